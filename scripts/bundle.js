@@ -1,0 +1,21 @@
+import { build } from 'vite';
+
+export function bundle(lib, options) {
+  return build({
+    configFile: false,
+    logLevel: 'warn',
+    define: { 'process.env.NODE_ENV': JSON.stringify(options.mode ?? 'production') },
+    build: { lib, target: 'es2023', emptyOutDir: false, write: false, ...options },
+  });
+}
+
+/** One file, as small as the minifier can make it. */
+export async function minified(entry, format) {
+  const { minify } = await import('terser');
+  const [{ output }] = await bundle(
+    { entry, formats: [format], name: 'unused' },
+    { minify: false },
+  );
+  const options = { ecma: 2022, module: format === 'es', compress: { passes: 3 } };
+  return (await minify(output[0].code, options)).code;
+}

@@ -1,0 +1,61 @@
+import {
+  type ComponentPropsWithoutRef,
+  forwardRef,
+  useId,
+  useImperativeHandle,
+  useRef,
+  useState,
+} from 'react';
+import { useEnhancer } from './hooks.js';
+import { Datalist, useMarkNodes } from './marks.js';
+import { type SliderProps, splitOptions } from './props.js';
+
+export interface RangeProps
+  extends SliderProps, Omit<ComponentPropsWithoutRef<'input'>, 'type' | 'children'> {
+  /** On every change that a person makes. */
+  onValueChange?: (value: number) => void;
+  /** Once, when the person has finished. */
+  onValueCommit?: (value: number) => void;
+}
+
+/** A native range input with its label, output and datalist. The ref is the input. */
+export const Range = forwardRef<HTMLInputElement, RangeProps>(function Range(props, ref) {
+  const [options, rest] = splitOptions({ ...props, readonly: props.readonly ?? props.readOnly });
+  const { label, marks, renderMark, output = true, onValueChange, onValueCommit, ...native } = rest;
+  const ownId = useId();
+  const id = native.id ?? ownId;
+  const input = useRef<HTMLInputElement>(null);
+  // What the server shows. It never changes, so React leaves the text to the enhancer.
+  const [firstText] = useState(() =>
+    options.unanswered ? '' : (native.value ?? native.defaultValue),
+  );
+  const nodes = useMarkNodes({ marks, renderMark });
+
+  useImperativeHandle(ref, () => input.current!, []);
+  useEnhancer(input, { ...options, renderMark: nodes.renderMark }, 1, ([value]) =>
+    onValueCommit?.(value!),
+  );
+
+  return (
+    <>
+      {label !== undefined && <label htmlFor={id}>{label}</label>}
+      <input
+        type="range"
+        min={0}
+        list={marks && `${ownId}marks`}
+        data-range-vertical={options.vertical ? '' : undefined}
+        {...native}
+        id={id}
+        ref={input}
+        className={['range-slider', native.className].join(' ').trim()}
+        onChange={(event) => {
+          native.onChange?.(event);
+          onValueChange?.(event.target.valueAsNumber);
+        }}
+      />
+      {output && <output htmlFor={id}>{firstText}</output>}
+      {marks && <Datalist id={`${ownId}marks`} marks={marks} />}
+      {nodes.portals}
+    </>
+  );
+});

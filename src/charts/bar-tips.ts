@@ -1,0 +1,107 @@
+// One tooltip for all bars. The chart is one tab stop, and the arrow keys go from bar to bar.
+import { axisOf } from '../core/axis.js';
+import { shiftInside } from '../math/bubbles.js';
+import { clamp } from '../math/numbers.js';
+import { add } from './chart.js';
+
+export interface Line {
+  element: HTMLElement;
+  /** The start and the end of each bar, as positions on the track. */
+  spans: number[][];
+  describe(bar: number): string;
+}
+
+/** In pixels: how far from a bar the pointer may be. */
+const reach = 6;
+
+export function showBarTips(root: HTMLElement, plot: HTMLElement, allLines: Line[]) {
+  const lines = allLines.filter(({ spans }) => spans.length);
+  const status = add(root, 'div');
+  const tip = add(status, 'div', 'range-chart-tip');
+  let focusedBar = 0;
+  status.role = 'status';
+  tip.hidden = true;
+  // With no bars to focus, the keyboard must still be able to scroll the names.
+  if (allLines.length) (lines[0] ?? allLines[0]!).element.tabIndex = 0;
+
+  /** Maps between positions on the track and pixels of the viewport. */
+  function measure(line: Line) {
+    const { upright, reversed } = axisOf(plot);
+    const box = line.element.firstElementChild!.getBoundingClientRect();
+    const [start, length] = upright ? [box.top, box.height] : [box.left, box.width];
+    const toPixel = (position: number) => start + length * (reversed ? 1 - position : position);
+    return { upright, box, toPixel };
+  }
+
+  function onEscape({ key }: KeyboardEvent) {
+    if (key === 'Escape') hide();
+  }
+
+  function hide() {
+    tip.hidden = true;
+    root.ownerDocument.removeEventListener('keydown', onEscape);
+  }
+
+  function show(line: Line, bar: number) {
+    const { upright, box, toPixel } = measure(line);
+    const [from, to] = line.spans[bar]!;
+    const middle = toPixel((from! + to!) / 2);
+    const text = line.describe(bar);
+    if (tip.textContent !== text) tip.textContent = text;
+    tip.hidden = false;
+    const origin = root.getBoundingClientRect();
+    const start = (upright ? box.left : middle) - tip.offsetWidth / 2;
+    const shift = shiftInside(
+      { start, end: start + tip.offsetWidth },
+      root.ownerDocument.documentElement.clientWidth,
+    );
+    tip.style.left = `${start + shift - origin.left}px`;
+    tip.style.top = `${(upright ? middle : box.top) - origin.top - tip.offsetHeight}px`;
+    root.ownerDocument.addEventListener('keydown', onEscape);
+  }
+
+  function onKey(line: Line, event: KeyboardEvent) {
+    const { upright, reversed } = axisOf(plot);
+    const arrows = ['ArrowLeft', 'ArrowRight', 'ArrowUp', 'ArrowDown'];
+    const [back, on, previous, next] = upright ? [...arrows.slice(2), ...arrows] : arrows;
+    const headingFor = (less?: string, more?: string) =>
+      Number(event.key === more) - Number(event.key === less);
+    const bars =
+      headingFor(back, on) * (reversed ? -1 : 1) + headingFor('Home', 'End') * line.spans.length;
+    const other = lines[lines.indexOf(line) + headingFor(previous, next)] ?? line;
+    if (!bars && other === line) return;
+    event.preventDefault();
+    focusedBar = clamp(focusedBar + bars, 0, other.spans.length - 1);
+    line.element.tabIndex = -1;
+    other.element.tabIndex = 0;
+    other.element.focus();
+    show(other, focusedBar);
+  }
+
+  for (const line of lines) {
+    const { element, spans } = line;
+    const onPointer = ({ clientX, clientY }: PointerEvent) => {
+      const { upright, toPixel } = measure(line);
+      const pointer = upright ? clientY : clientX;
+      const distances = spans.map((span) => {
+        const ends = span.map(toPixel);
+        return Math.abs(pointer - clamp(pointer, Math.min(...ends), Math.max(...ends)));
+      });
+      const least = distances.reduce((one, other) => Math.min(one, other));
+      if (least <= reach) show(line, distances.indexOf(least));
+      else hide();
+    };
+    element.addEventListener('pointermove', onPointer);
+    element.addEventListener('pointerdown', onPointer);
+    element.addEventListener('keydown', (event) => onKey(line, event));
+    element.addEventListener('focus', () => {
+      if (element.matches(':focus-visible')) show(line, Math.min(focusedBar, spans.length - 1));
+    });
+    element.addEventListener('blur', hide);
+  }
+  for (const element of [tip, ...lines.map((line) => line.element)]) {
+    element.addEventListener('pointerleave', ({ relatedTarget, pointerType }) => {
+      if (relatedTarget !== tip && pointerType === 'mouse') hide();
+    });
+  }
+}

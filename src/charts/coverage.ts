@@ -1,0 +1,138 @@
+import { setText } from '../core/dom.js';
+import { cached } from '../core/format.js';
+import type { Slider } from '../core/types.js';
+import { wrongCall } from '../core/warn.js';
+import { countBetween, runsOf } from '../math/sorted.js';
+import { type Line, showBarTips } from './bar-tips.js';
+import { add, type Chart, type ChartOptions, type Drawing, mountChart } from './chart.js';
+import { checkRows } from './data.js';
+import { distinctSteps, type Group, groupRows, notesIn, type Row } from './series.js';
+import { stepsOf } from './steps.js';
+import { positionOf, rangeText, selectionOf } from './track.js';
+
+type Colors = readonly (string | Colors)[];
+
+export interface CoverageOptions extends ChartOptions {
+  rows: readonly object[];
+  /** The numeric field that the slider chooses by. */
+  field: string;
+  /** The last field names the series; those before it give headings. */
+  groupBy: string | readonly string[];
+  /** Cycles through the series. A list inside it is for the series of one group. */
+  colors?: Colors;
+  /** A field to show in a bar's tooltip. */
+  tooltip?: string;
+}
+
+/** In pixels: how far the round end of a bar reaches past its value. The stylesheet agrees. */
+const capRadius = 4;
+const notesShown = 5;
+
+function check({ rows, field, groupBy, tooltip, colors }: CoverageOptions) {
+  checkRows('rows', rows);
+  const names = [groupBy].flat();
+  if (typeof field !== 'string') wrongCall('field must be the name of a field');
+  if (!names.length || names.some((name) => typeof name !== 'string')) {
+    wrongCall('groupBy must be the name of a field, or a list of them');
+  }
+  if (colors !== undefined && !Array.isArray(colors)) wrongCall('colors must be an array');
+  for (const name of rows.length ? [field, ...names, ...(tooltip ? [tooltip] : [])] : []) {
+    if (!rows.some((row) => (row as Row)?.[name] !== undefined))
+      wrongCall(`no row has the field "${name}"`);
+  }
+}
+
+/** One path, however many runs there are. The stylesheet shows it the way that the track runs. */
+function drawBars(parent: HTMLElement, spans: number[][]) {
+  const svg = (tag: string, into: Element) =>
+    into.appendChild(into.ownerDocument.createElementNS('http://www.w3.org/2000/svg', tag));
+  const picture = svg('svg', parent);
+  picture.setAttribute('viewBox', '0 0 1 1');
+  picture.setAttribute('preserveAspectRatio', 'none');
+  svg('path', picture).setAttribute('d', spans.map(([from, to]) => `M${from} .5H${to}`).join(''));
+}
+
+function memoized<Result>(work: (index: number) => Result) {
+  const results = new Map<number, Result>();
+  return (index: number) => results.get(index) ?? results.set(index, work(index)).get(index)!;
+}
+
+function draw(root: HTMLElement, lead: Slider, options: CoverageOptions): Drawing {
+  const steps = stepsOf(lead);
+  const groupBy = [options.groupBy].flat();
+  const tree = groupRows(options.rows as Row[], { ...options, groupBy }, steps, lead.parse);
+  const percent = cached(Intl.NumberFormat, lead.locale, { style: 'percent' } as const);
+  const placeOf = memoized((step) => Number(positionOf(lead, steps.valueAt(step)).toFixed(5)));
+  const textOf = memoized((step) => lead.format.one(steps.valueAt(step)));
+  const scroller = add(root, 'div', 'range-chart-scroller');
+  const plot = add(scroller, 'div', 'range-chart-plot');
+  const lines: (Line & { filled: Float64Array; share: HTMLElement })[] = [];
+
+  function drawSeries(list: HTMLElement, name: string, series: Group, color?: string) {
+    const filled = distinctSteps(series);
+    const runs = runsOf(filled);
+    const item = add(list, 'li', 'range-series');
+    add(item, 'span', 'range-series-name', name);
+    const share = add(item, 'span', 'range-series-share');
+    const element = add(item, 'span', 'range-series-bars');
+    const spans = runs.map((run) => run.map(placeOf));
+    drawBars(element, spans);
+    if (color) element.style.color = color;
+    element.role = 'img';
+    const runTexts = runs.map(
+      ([first, last]) => textOf(first) + (last > first ? `–${textOf(last)}` : ''),
+    );
+    element.ariaLabel = `${name}: ${runTexts.join('; ') || '–'}`;
+    const describe = (index: number) => {
+      const run = runs[index]!;
+      const notes = notesIn(series, run);
+      const shown = notes.length > notesShown ? [...notes.slice(0, notesShown), '…'] : notes;
+      const range = rangeText(lead, steps.valueAt(run[0]), steps.valueAt(run[1]));
+      return [range, shown.join(', ')].filter(Boolean).join(' · ');
+    };
+    lines.push({ element, spans, describe, filled, share });
+  }
+
+  function drawGroup(parent: HTMLElement, group: Group, depth: number, colors: Colors) {
+    const list = add(parent, 'ul');
+    const isNested = colors.some((entry) => typeof entry !== 'string');
+    for (const [index, [name, child]] of [...group.children].entries()) {
+      const own = isNested ? [colors[index % colors.length]!].flat(1) : colors;
+      if (depth === groupBy.length) {
+        const flat = (own as readonly unknown[]).flat(Infinity) as string[];
+        const turn = colors === options.colors && !isNested ? lines.length : index;
+        drawSeries(list, name, child, flat[isNested ? 0 : turn % flat.length]);
+      } else {
+        const item = add(list, 'li');
+        const heading = add(item, 'div', 'range-chart-heading', name);
+        if (name)
+          Object.assign(heading, { role: 'heading', ariaLevel: String(Math.min(6, depth + 2)) });
+        drawGroup(item, child, depth + 1, own);
+      }
+    }
+  }
+
+  drawGroup(plot, tree, 1, options.colors ?? []);
+  showBarTips(root, plot, lines);
+  return {
+    plot,
+    select() {
+      const { low, high, mask } = selectionOf(lead, capRadius);
+      const first = steps.indexOf(low);
+      const last = steps.indexOf(high);
+      let sum = 0;
+      for (const { element, filled, share } of lines) {
+        const fraction = countBetween(filled, first, last) / (last - first + 1);
+        sum += fraction;
+        setText(share, percent.format(fraction));
+        element.style.maskImage = mask;
+      }
+      return lines.length ? percent.format(sum / lines.length) : '';
+    },
+  };
+}
+
+/** Draws where each series has data along a slider's track, and how much of the selection has. */
+export function coverage(container: Element, options: CoverageOptions): Chart<CoverageOptions> {
+  return mountChart({ name: 'coverage', check, draw }, container, options);
+}

@@ -1,0 +1,100 @@
+import { cached } from '../core/format.js';
+import type { Slider } from '../core/types.js';
+import { wrongCall } from '../core/warn.js';
+import { type Bin, binsBetween, estimateBetween } from '../math/bins.js';
+import { stepGrid } from '../math/grid.js';
+import { countBetween } from '../math/sorted.js';
+import { add, type Chart, type ChartOptions, type Drawing, mountChart } from './chart.js';
+import { checkRows, toNumber } from './data.js';
+import { positionOf, rangeText, selectionOf } from './track.js';
+
+export interface HistogramOptions extends ChartOptions {
+  /** Raw values. Null is left out, and numeric text is a number. */
+  values?: ArrayLike<number | string | bigint | Date | null | undefined>;
+  /** With `values`, how many bins to make. Without, the ready bins. */
+  bins?: number | readonly Bin[];
+  /** The text for the count. The default reads `12 / 80`. */
+  summary?: (inside: number, total: number) => string;
+}
+
+const binLimit = 1000;
+
+function check({ values, bins }: HistogramOptions) {
+  if (typeof bins === 'object') {
+    checkRows('bins', bins);
+    const isSound = (bin: Bin) => Number(bin?.to) >= Number(bin?.from) && Number(bin.count) >= 0;
+    if (!bins.every(isSound)) wrongCall('bins: each needs from, to and count, as numbers');
+  } else {
+    checkRows('values', values);
+    if (bins !== undefined && !(Number.isInteger(bins) && bins > 0))
+      wrongCall('bins must be a whole number above 0');
+  }
+  if ((typeof bins === 'object' ? bins.length : (bins ?? 0)) > binLimit) {
+    throw new RangeError(`detent: bins: a histogram takes at most ${binLimit} bins.`);
+  }
+}
+
+/** Edges lie evenly along the track, and on steps, so that no bin falls between two values. */
+function edgesOf({ min, max, bounds, curve }: Slider, wanted?: number): number[] {
+  const steps = Math.round((max - min) / bounds.step);
+  const dividing = [40, 36, 32, 30, 25, 24].find((count) => steps % count === 0);
+  const count = wanted ?? (steps <= 60 ? steps : (dividing ?? 40));
+  const grid = stepGrid({ ...bounds, min, max });
+  const inner = Array.from({ length: count }, (_, index) => grid(curve.toValue(index / count)));
+  return [...new Set([min, ...inner, max])];
+}
+
+function dataOf(lead: Slider, { values = [], bins }: HistogramOptions) {
+  if (typeof bins === 'object') {
+    const ready = bins.map(({ from, to, count }) => ({ from: +from, to: +to, count: +count }));
+    return {
+      bins: ready,
+      countIn: (low: number, high: number) => estimateBetween(ready, low, high),
+    };
+  }
+  const sorted = new Float64Array(values.length)
+    .map((_, index) => toNumber(values[index], lead.parse))
+    .filter((value) => isFinite(value))
+    .sort();
+  return {
+    bins: sorted.length ? binsBetween(edgesOf(lead, bins), sorted) : [],
+    countIn: (low: number, high: number) => countBetween(sorted, low, high),
+  };
+}
+
+function draw(root: HTMLElement, lead: Slider, options: HistogramOptions): Drawing {
+  const { bins, countIn } = dataOf(lead, options);
+  const numbers = cached(Intl.NumberFormat, lead.locale, {});
+  const { summary = (...counts) => counts.map((count) => numbers.format(count)).join(' / ') } =
+    options;
+  const total = countIn(-Infinity, Infinity);
+  const plot = add(root, 'div', 'range-chart-plot');
+  const table = add(add(root, 'div', 'range-chart-unseen'), 'table');
+  const onTrack = bins.filter(({ from, to }) => to >= lead.min && from <= lead.max);
+  const tallest = Math.max(...onTrack.map(({ count }) => count));
+  plot.ariaHidden = 'true';
+
+  for (const { from, to, count } of onTrack) {
+    const row = add(table, 'tr');
+    add(row, 'th', '', rangeText(lead, from, to)).scope = 'row';
+    add(row, 'td', '', numbers.format(count));
+    if (!count) continue;
+    Object.assign(add(plot, 'div', 'range-bar').style, {
+      insetInline: `${positionOf(lead, from) * 100}% ${(1 - positionOf(lead, to)) * 100}%`,
+      blockSize: `${(count / tallest) * 100}%`,
+    });
+  }
+  return {
+    plot,
+    select() {
+      const { low, high, mask } = selectionOf(lead);
+      plot.style.maskImage = mask;
+      return summary(countIn(low, high), total);
+    },
+  };
+}
+
+/** Draws the distribution of values along a slider's track, and counts those in the selection. */
+export function histogram(container: Element, options: HistogramOptions): Chart<HistogramOptions> {
+  return mountChart({ name: 'histogram', check, draw }, container, options);
+}

@@ -1,0 +1,60 @@
+import { toNumber } from './data.js';
+import type { Steps } from './steps.js';
+
+export type Row = Readonly<Record<string, unknown>>;
+
+/** A heading with groups under it or, at the last level, one series. */
+export interface Group {
+  children: Map<string, Group>;
+  /** The step of each row that has data, in the order of the rows. */
+  steps: number[];
+  /** The tooltip field of the same rows. */
+  notes: unknown[];
+}
+
+export const cellText = (cell: unknown) =>
+  cell instanceof Date ? cell.toJSON() : String((cell ?? '') as string);
+
+const emptyGroup = (): Group => ({ children: new Map(), steps: [], notes: [] });
+
+interface Fields {
+  field: string;
+  groupBy: readonly string[];
+  tooltip?: string;
+}
+
+/** One pass over the rows. Groups keep the order in which they first appear. */
+export function groupRows(
+  rows: readonly Row[],
+  { field, groupBy, tooltip }: Fields,
+  steps: Steps,
+  parse: (text: string) => number,
+): Group {
+  const root = emptyGroup();
+  for (const row of rows) {
+    if (!row) continue;
+    let group = root;
+    for (const name of groupBy) {
+      const key = cellText(row[name]);
+      let child = group.children.get(key);
+      if (!child) group.children.set(key, (child = emptyGroup()));
+      group = child;
+    }
+    const value = toNumber(row[field], parse);
+    const step = isNaN(value) ? -1 : steps.indexOf(value);
+    if (step < 0 || step >= steps.count) continue;
+    group.steps.push(step);
+    if (tooltip) group.notes.push(row[tooltip]);
+  }
+  return root;
+}
+
+export function distinctSteps({ steps }: Group): Float64Array {
+  return new Float64Array(steps).sort().filter((step, index, all) => step !== all[index - 1]);
+}
+
+/** The distinct tooltip values of the rows in a run. */
+export function notesIn({ steps, notes }: Group, [first, last]: [number, number]): string[] {
+  const inRun = notes.filter((_, index) => steps[index]! >= first && steps[index]! <= last);
+  return [...new Set(inRun.map(cellText))].filter(Boolean);
+}

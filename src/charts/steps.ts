@@ -1,0 +1,44 @@
+import type { Slider } from '../core/types.js';
+import { stepGrid } from '../math/grid.js';
+import { tidy } from '../math/numbers.js';
+import { countBelow } from '../math/sorted.js';
+
+/** The legal values of a track, numbered from 0. */
+export interface Steps {
+  count: number;
+  /** The step that a value falls in. Off the track, it is outside 0 to `count - 1`. */
+  indexOf(value: number): number;
+  valueAt(index: number): number;
+}
+
+/** A track with `step="any"` is cut into this many. */
+const continuousSteps = 1000;
+
+/** Stops and calendar months are not evenly spaced, so they are listed one by one. */
+function listedSteps({ peers, bounds }: Slider, first: number): Steps {
+  const values = [first];
+  for (;;) {
+    const last = values.at(-1)!;
+    const nexts = peers.map(({ grid }) => grid(last + (bounds.step / 2 || 1e-9), 1));
+    const next = Math.min(...nexts.filter((value) => value > last));
+    if (next === Infinity) break;
+    values.push(next);
+  }
+  const end = 2 * values.at(-1)! - (values.at(-2) ?? first - 1);
+  return {
+    count: values.length,
+    indexOf: (value) => (value < end ? countBelow(values, value, true) - 1 : values.length),
+    valueAt: (index) => values[index]!,
+  };
+}
+
+export function stepsOf(lead: Slider): Steps {
+  const { min, max, bounds, grid, stops } = lead;
+  const lowest = grid(-Infinity);
+  if (stops || (bounds.step && grid(lowest + bounds.step) === lowest))
+    return listedSteps(lead, lowest);
+  const first = stepGrid({ ...bounds, min, max })(min);
+  const size = bounds.step || (max - min) / continuousSteps || 1;
+  const indexOf = (value: number) => Math.floor((value - first) / size + 1e-6);
+  return { count: indexOf(max) + 1, indexOf, valueAt: (index) => tidy(first + index * size) };
+}

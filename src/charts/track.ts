@@ -1,0 +1,88 @@
+// What a chart knows of its slider. It only watches, so the core carries nothing for it.
+import { axisOf } from '../core/axis.js';
+import { enhance, use } from '../core/enhance.js';
+import { within } from '../core/dom.js';
+import { fillOf } from '../core/paint.js';
+import { type Enhanced, rangeInputs, sliderKey } from '../core/registry.js';
+import type { Slider } from '../core/types.js';
+import { wrongCall } from '../core/warn.js';
+import { groups } from '../features/groups.js';
+import { clamp } from '../math/numbers.js';
+
+export interface Selection {
+  low: number;
+  high: number;
+  /** A mask that dims what lies outside the thumbs. */
+  mask: string;
+}
+
+/** Enhances the input, or the group's first, unless it is already. */
+export function inputOf(slider: Element): Enhanced {
+  const [input] = slider?.nodeType === 1 ? within<Enhanced>(slider, rangeInputs) : [];
+  if (!input) wrongCall('slider must be a range input or a group');
+  if (input.closest('[data-range-group]')) use(groups);
+  enhance(input);
+  if (!input[sliderKey]) wrongCall('slider must not be inside data-range="off"');
+  return input;
+}
+
+export const leadOf = (input: Enhanced): Slider | undefined => input[sliderKey]?.peers[0];
+
+export const positionOf = ({ curve, min, max }: Slider, value: number) =>
+  curve.toPosition(clamp(value, min, max));
+
+export function rangeText({ format }: Slider, low: number, high: number): string {
+  return low === high
+    ? format.one(low)
+    : format.range?.(low, high) || `${format.one(low)} – ${format.one(high)}`;
+}
+
+/** Changes whenever a chart has to be drawn afresh. */
+export function signatureOf(lead: Slider): string {
+  const { min, max, bounds, curve, stops, format, locale } = lead;
+  const samples = [0.13, 0.38, 0.62, 0.87].map((position) => curve.toValue(position));
+  return [min, max, bounds.step, stops, samples, format.one(max), locale].join();
+}
+
+/** `overhang` is how far, in pixels, the masked box runs past each end of the thumbs' travel. */
+export function selectionOf(lead: Slider, overhang = 0): Selection {
+  const { peers, settings, min } = lead;
+  const values = peers.map(({ value }) => value);
+  if (!peers[1]) values.push(settings.origin ? lead.parse(settings.origin) : min);
+  const [from, to] = fillOf(lead);
+  const at = (position: number, extra: number) =>
+    `calc(${overhang + extra}px + ${position} * (100% - ${2 * overhang}px))`;
+  const dim = 'oklch(0% 0 0 / 25%)';
+  const stops = `${dim} ${at(from, -overhang)}, oklch(0% 0 0) 0 ${at(to, overhang)}, ${dim} 0`;
+  return {
+    low: Math.min(...values),
+    high: Math.max(...values),
+    mask: `linear-gradient(var(--_angle), ${stops})`,
+  };
+}
+
+/** Gives `plot` the length, the place and the direction of the thumbs' travel. */
+export function* alignPlot(input: HTMLInputElement, root: HTMLElement, plot: HTMLElement) {
+  const { style, upright, reversed, length, thumb, travel } = axisOf(input);
+  const { writingMode, direction } = style;
+  const accent = style.getPropertyValue('--_fill');
+  if (!length) return;
+  yield;
+  Object.assign(plot.style, { writingMode, direction, inlineSize: `${travel}px` });
+  root.toggleAttribute('data-detent-upright', upright);
+  root.style.setProperty('--_angle', `${(upright ? 180 : 90) + (reversed ? 180 : 0)}deg`);
+  root.style.setProperty(
+    '--_turn',
+    upright ? `rotate(${reversed ? -90 : 90}deg)` : `scaleX(${reversed ? -1 : 1})`,
+  );
+  root.style.setProperty('--_fill', accent);
+  root.style.setProperty('--_half', `${thumb / 2}px`);
+  yield;
+  const [start, size] = upright ? (['top', 'height'] as const) : (['left', 'width'] as const);
+  const track = input.getBoundingClientRect();
+  const zoom = track[size] / length;
+  const distance = (track[start] - plot.getBoundingClientRect()[start]) / zoom + thumb / 2;
+  yield;
+  plot.style[start] = `${(parseFloat(plot.style[start]) || 0) + distance}px`;
+  plot.style[upright ? 'left' : 'top'] = '';
+}

@@ -1,0 +1,22 @@
+/** How an input lies, in its own pixels, which zoom and transforms leave alone. */
+export function axisOf(input: HTMLElement) {
+  const style = getComputedStyle(input);
+  const upright = style.writingMode.startsWith('v');
+  const length = upright ? input.offsetHeight : input.offsetWidth;
+  const thumb = parseFloat(style.columnGap) || 16;
+  return {
+    style,
+    upright,
+    /** The minimum is on the right or at the bottom. */
+    reversed: style.direction === 'rtl',
+    length,
+    thumb,
+    travel: Math.max(1, length - thumb),
+  };
+}
+
+/** The keyboard's focus ring stays off from a press until the next key. */
+export function focusByPointer(input: HTMLInputElement) {
+  input.toggleAttribute('data-detent-pointed', true);
+  input.focus({ preventScroll: true });
+}

@@ -1,0 +1,47 @@
+// Finds the outputs and fields that name an input. A query for each input would make mounting
+// quadratic, so each root has an index, which the DOM watcher keeps true.
+import { within } from './dom.js';
+import type { Slider } from './types.js';
+
+export const companions = 'output,[data-range-for]';
+
+const indexes = new WeakMap<Node, Map<string, Set<Element>>>();
+
+export function idsNamedBy(companion: Element): string[] {
+  const ids = companion.getAttribute('data-range-for') ?? companion.getAttribute('for');
+  return ids?.match(/\S+/g) ?? [];
+}
+
+export function forgetCompanions(root: Node) {
+  indexes.delete(root);
+}
+
+export function indexCompanion(root: Node, companion: Element) {
+  const index = indexes.get(root);
+  if (!index) return;
+  for (const id of idsNamedBy(companion)) {
+    const named = index.get(id) ?? new Set();
+    if (companion.getRootNode() === root) named.add(companion);
+    else named.delete(companion);
+    if (named.size) index.set(id, named);
+    else index.delete(id);
+  }
+}
+
+export function byId(root: Node, id: string): Element | null {
+  const scope = root as Partial<Document> & ParentNode;
+  return scope.getElementById
+    ? scope.getElementById(id)
+    : scope.querySelector(`#${CSS.escape(id)}`);
+}
+
+export function companionsOf<Found extends Element>({ input, root }: Slider, tag: string): Found[] {
+  if (!indexes.has(root)) {
+    indexes.set(root, new Map());
+    for (const companion of within(root, companions)) indexCompanion(root, companion);
+  }
+  // As for labels, an id names the first element that has it.
+  const named =
+    (input.id && byId(root, input.id) === input && indexes.get(root)!.get(input.id)) || [];
+  return [...named].filter((one) => one.localName === tag && one.getRootNode() === root) as Found[];
+}

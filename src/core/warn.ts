@@ -1,0 +1,18 @@
+const warned = new WeakMap<Element, Set<string>>();
+
+/** Warns once for each value of an attribute, however often the markup is read. */
+export function warn(
+  element: Element,
+  attribute: string,
+  fix: string,
+  value: unknown = element.getAttribute(attribute),
+) {
+  const fault = `${attribute}="${String(value)}"`;
+  const faults = warned.get(element) ?? new Set();
+  if (!faults.has(fault)) console.warn(`detent: ${fault}: ${fix}.`, element);
+  warned.set(element, faults.add(fault));
+}
+
+export function wrongCall(message: string): never {
+  throw new TypeError(`detent: ${message}.`);
+}

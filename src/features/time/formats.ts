@@ -1,0 +1,78 @@
+import { cached } from '../../core/format.js';
+import type { FormatMaker, Model, Slider } from '../../core/types.js';
+import { day, minute, type Zone, zoneOf } from '../../math/calendar.js';
+
+const kinds = ['date', 'month', 'time', 'datetime'] as const;
+export type Kind = (typeof kinds)[number];
+
+/** Only `datetime` is an instant; the others read the same everywhere. */
+const timeZoneFor = ({ settings }: Slider, kind: Kind) =>
+  kind === 'datetime' ? settings.timeZone : 'UTC';
+
+function formatFor(kind: Kind): FormatMaker {
+  return (slider) => {
+    const timeStyle = slider.bounds.step % minute ? 'medium' : 'short';
+    const styles = {
+      date: { dateStyle: 'medium' },
+      month: { year: 'numeric', month: 'long' },
+      time: { timeStyle },
+      datetime: { dateStyle: 'medium', timeStyle },
+    } as const;
+    const options = { ...styles[kind], timeZone: timeZoneFor(slider, kind) };
+    const intl = cached(Intl.DateTimeFormat, slider.locale, options);
+    return {
+      one: (value) => intl.format(value),
+      // For a range up to 24:00, `Intl` would add two dates in 1970.
+      range: (low, high) => (kind === 'time' && high >= day ? '' : intl.formatRange(low, high)),
+    };
+  };
+}
+
+export const formats = /* @__PURE__ */ Object.fromEntries(
+  kinds.map((kind) => [kind, formatFor(kind)]),
+);
+
+export function kindOf({ settings }: Slider): Kind | undefined {
+  return kinds.find((kind) => formats[kind] === settings.format);
+}
+
+export function zoneFor(slider: Slider, kind: Kind): Zone {
+  const options = { timeZone: timeZoneFor(slider, kind), timeZoneName: 'longOffset' } as const;
+  return zoneOf((instant) => cached(Intl.DateTimeFormat, 'en', options).format(instant));
+}
+
+/** Names the greatest boundary that a wall time is on: the year, the month, the day or the hour. */
+export function calendarLabel({ locale }: Slider, kind: Kind, wall: number): string {
+  const date = new Date(wall);
+  let options: Intl.DateTimeFormatOptions = date.getUTCMonth()
+    ? { month: 'short' }
+    : { year: 'numeric' };
+  if (date.getUTCDate() > 1) options = { month: 'short', day: 'numeric' };
+  if (kind === 'time' || (kind === 'datetime' && wall % day)) {
+    const { hour12 } = cached(Intl.DateTimeFormat, locale, { hour: 'numeric' }).resolvedOptions();
+    options = hour12 && !date.getUTCMinutes() ? { hour: 'numeric' } : { timeStyle: 'short' };
+  }
+  return cached(Intl.DateTimeFormat, locale, { ...options, timeZone: 'UTC' }).format(wall);
+}
+
+export function isoSpelling(slider: Slider, kind: Kind, zone: Zone): Model['spelling'] {
+  const wallText = (value: number) =>
+    new Date(zone.toWall(value)).toJSON().replace(/(:00)?\.000Z$|Z$/, '');
+  return {
+    write(value, type) {
+      const part = type === 'hidden' ? kind : type;
+      if (part === 'datetime') return new Date(value).toJSON();
+      if (type === 'hidden' && kind === 'time' && value === day) return '24:00';
+      const text = wallText(value);
+      return (
+        { date: text.slice(0, 10), month: text.slice(0, 7), time: text.slice(11) }[part] ?? text
+      );
+    },
+    // A date field leaves the time of day as it is, and a time field the date.
+    read(text, type) {
+      const held = wallText(slider.value);
+      if (type === 'date') return slider.parse(text + held.slice(10));
+      return slider.parse(type === 'time' && kind !== 'time' ? held.slice(0, 11) + text : text);
+    },
+  };
+}

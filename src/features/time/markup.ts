@@ -1,0 +1,50 @@
+// The browser takes only numbers in a range input, so ISO 8601 text is rewritten.
+import { parseNumber } from '../../core/bounds.js';
+import { borrowAttribute } from '../../core/dom.js';
+import { optionsOf } from '../../core/marks.js';
+import type { Slider } from '../../core/types.js';
+import { writeNatively } from '../../core/value.js';
+import { warn } from '../../core/warn.js';
+import { day, minute } from '../../math/calendar.js';
+import type { Kind } from './formats.js';
+
+const year10000 = 253_402_300_800_000;
+
+function read(slider: Slider, element: Element, name: string, text = element.getAttribute(name)) {
+  const value = slider.parse(text ?? '');
+  if (Math.abs(value) < year10000) return value;
+  if (text)
+    warn(element, name, 'use ISO 8601, such as 2025-03-29, 09:30 or 2025-03-29T09:30', text);
+  return undefined;
+}
+
+export function rewriteMarkup(slider: Slider, kind: Kind) {
+  const { input, undo, undoAtEnd } = slider;
+  const rewrite = (element: Element, name: string, value?: number) => {
+    const differs = value !== undefined && parseNumber(element.getAttribute(name)) !== value;
+    if (differs) borrowAttribute(undoAtEnd, element, name, String(value));
+    return differs;
+  };
+
+  // The browser's own 0 to 100 would be a tenth of a second.
+  const span = kind === 'time' ? day : 365 * day;
+  const givenMax = read(slider, input, 'max');
+  const min = read(slider, input, 'min') ?? (kind === 'time' ? 0 : (givenMax ?? span) - span);
+  const max = givenMax ?? (kind === 'time' ? day : min + span);
+  const isRebounded = [rewrite(input, 'min', min), rewrite(input, 'max', max)].includes(true);
+
+  const unit = kind === 'date' || kind === 'month' ? day : minute;
+  const step = parseNumber(input.step);
+  const isWhole = step > 0 && (unit === minute || step % day === 0);
+  if (!isWhole && input.step) warn(input, 'step', `use milliseconds, such as ${unit}`);
+  if (!isWhole) borrowAttribute(undo, input, 'step', String(unit));
+
+  // Until now the browser has held the value between the wrong bounds.
+  const given = read(slider, input, 'value');
+  if (rewrite(input, 'value', given)) writeNatively(input, given!);
+  else if (isRebounded) writeNatively(input, slider.value ?? given ?? (min + max) / 2);
+
+  for (const option of optionsOf(slider)) {
+    rewrite(option, 'value', read(slider, option, 'value', option.value));
+  }
+}

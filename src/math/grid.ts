@@ -1,0 +1,42 @@
+import { clamp, decimalsOf } from './numbers.js';
+
+/**
+ * Gives the legal value for a wanted one: the nearest, or with `toward` the first one met going
+ * up (1) or down (-1) from it. Past the ends it gives the end.
+ */
+export type Grid = (wanted: number, toward?: number) => number;
+
+export interface Bounds {
+  min: number;
+  max: number;
+  /** 0 stands for `step="any"`. */
+  step: number;
+  /** The value that steps are counted from. */
+  base: number;
+}
+
+/** In steps: how far binary arithmetic may leave a value from the step that it is on. */
+const slack = 1e-6;
+
+export function stepGrid({ min, max, step, base }: Bounds): Grid {
+  const decimals = Math.max(decimalsOf(step), decimalsOf(base));
+  const indexOf = (value: number, toward = 0) => {
+    const steps = (value - base) / step;
+    return toward > 0 ? Math.ceil(steps - slack) : Math.floor(steps + slack + (toward ? 0 : 0.5));
+  };
+  const first = indexOf(min, 1);
+  const last = indexOf(max, -1);
+  return (wanted, toward) =>
+    step && first <= last
+      ? Number((base + step * clamp(indexOf(wanted, toward), first, last)).toFixed(decimals))
+      : clamp(wanted, min, max);
+}
+
+/** `stops` is ascending and not empty. */
+export function stopGrid(stops: number[]): Grid {
+  return (wanted, toward = 0) => {
+    const above = stops.find((stop) => stop >= wanted) ?? stops.at(-1)!;
+    const below = stops.findLast((stop) => stop <= wanted) ?? above;
+    return (toward || wanted - below - (above - wanted)) < 0 ? below : above;
+  };
+}

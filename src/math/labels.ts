@@ -1,0 +1,39 @@
+import { clamp } from './numbers.js';
+
+/** In pixels along the track. A pinned label gives way only to the first and the last. */
+export interface LabelBox {
+  centre: number;
+  size: number;
+  pinned?: boolean;
+}
+
+/**
+ * Fits ascending labels on a track. For each it gives the shift that keeps it between the ends,
+ * or `undefined` where it has to go.
+ */
+export function fitLabels(boxes: LabelBox[], length: number): (number | undefined)[] {
+  const placed = boxes.map((box) => ({
+    ...box,
+    at: clamp(box.centre, box.size / 2, length - box.size / 2),
+  }));
+  // Keeping every nth label looks calmer than keeping whichever fit.
+  const stride = Math.ceil(boxes.slice(1).reduce((sum, { size }) => sum + size + 1, 0) / length);
+  const byRank = [
+    ...placed.slice(0, 1),
+    ...placed.slice(-1),
+    ...placed.filter(({ pinned }) => pinned),
+    ...placed.filter((_, index) => index % stride === 0),
+  ];
+  const kept: typeof placed = [];
+  for (const box of byRank) {
+    const touches = kept.some(({ at, size }) => Math.abs(at - box.at) < (size + box.size) / 2 + 1);
+    if (!touches) kept.push(box);
+  }
+  return placed.map((box) => (kept.includes(box) ? box.at - box.centre : undefined));
+}
+
+/** 1 on the mark, falling to 0 at the reach ahead of the thumb or behind it (in percent). */
+export function nearness(mark: number, thumb: number, [ahead = 10, behind = ahead]: number[]) {
+  const distance = (mark - thumb) * 100;
+  return distance ? Math.max(0, 1 - Math.abs(distance) / (distance > 0 ? ahead : behind)) : 1;
+}

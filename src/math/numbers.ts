@@ -1,0 +1,25 @@
+export function clamp(value: number, low: number, high: number): number {
+  return Math.max(low, Math.min(high, value));
+}
+
+/** The digits after the point, also of numbers that print as `3e-7`. */
+export function decimalsOf(value: number): number {
+  const [digits = '', exponent = 0] = String(value).split('e');
+  return clamp((digits.split('.')[1]?.length ?? 0) - Number(exponent), 0, 20);
+}
+
+/** Drops the noise of binary arithmetic: 0.30000000000000004 becomes 0.3. */
+export function tidy(value: number): number {
+  return Number(value.toPrecision(15));
+}
+
+/** The number with the fewest significant digits between two others. */
+export function roundestBetween(low: number, high: number): number {
+  const middle = (low + high) / 2;
+  if (low <= 0 && high >= 0) return 0;
+  for (let digits = 1; digits < 16; digits++) {
+    const rounded = Number(middle.toPrecision(digits));
+    if (rounded >= low && rounded <= high) return rounded;
+  }
+  return middle;
+}

@@ -1,0 +1,55 @@
+import * as playwright from 'playwright-core';
+import { systemBrowser } from './installed.js';
+
+const chromiumArgs = ['--disable-quic', '--disable-gpu', '--js-flags=--expose-gc'];
+
+function launchOptions(engine, { timeZone, reducedMotion, forcedColors, pageCache }) {
+  const executablePath = systemBrowser(engine);
+  return {
+    executablePath,
+    env: { ...process.env, ...(timeZone && { TZ: timeZone }) },
+    ...(engine === 'chromium' && {
+      args: chromiumArgs,
+      ignoreDefaultArgs: pageCache ? ['--disable-back-forward-cache'] : [],
+    }),
+    ...(engine === 'firefox' && {
+      channel: executablePath && 'moz-firefox',
+      // Stock Firefox has no media emulation, so these come from its own preferences.
+      firefoxUserPrefs: {
+        'ui.prefersReducedMotion': reducedMotion ? 1 : 0,
+        'browser.display.document_color_use': forcedColors ? 2 : 1,
+        // Headless, it finds no mouse, and hover styles would be off.
+        'ui.primaryPointerCapabilities': 6,
+        'ui.allPointerCapabilities': 6,
+      },
+    }),
+  };
+}
+
+export async function launchPlaywright(engine, settings = {}) {
+  const browser = await playwright[engine].launch(launchOptions(engine, settings));
+  const emulates = engine !== 'firefox' || !systemBrowser(engine);
+  const page = await browser.newPage({
+    viewport: { width: 1280, height: 800 },
+    ...(emulates && {
+      hasTouch: settings.touch,
+      isMobile: settings.touch,
+      deviceScaleFactor: settings.pixelRatio,
+      timezoneId: settings.timeZone,
+      reducedMotion: settings.reducedMotion ? 'reduce' : 'no-preference',
+      forcedColors: settings.forcedColors ? 'active' : 'none',
+    }),
+  });
+  return {
+    playwright: page,
+    goto: (url) => page.goto(url),
+    evaluate: (source) => page.evaluate(source),
+    moveTo: (x, y) => page.mouse.move(x, y),
+    down: () => page.mouse.down(),
+    up: () => page.mouse.up(),
+    press: (keys) => page.keyboard.press(keys),
+    screenshot: () => page.screenshot(),
+    resize: (width, height) => page.setViewportSize({ width, height }),
+    close: () => browser.close(),
+  };
+}

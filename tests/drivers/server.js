@@ -1,0 +1,41 @@
+import { once } from 'node:events';
+import { readFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import { extname, join } from 'node:path';
+import { text } from 'node:stream/consumers';
+
+const repository = join(import.meta.dirname, '../..');
+const types = {
+  '.css': 'text/css',
+  '.js': 'text/javascript',
+  '.svg': 'image/svg+xml',
+  '.html': 'text/html',
+};
+
+/** Serves a folder, and texts given to `put`, on loopback; keeps the forms that are posted to it. */
+export async function serve(folder = repository) {
+  const texts = new Map();
+  const posts = [];
+  const server = createServer(async (request, response) => {
+    const { pathname } = new URL(request.url, 'http://127.0.0.1');
+    if (request.method === 'POST') {
+      posts.push([...new URLSearchParams(await text(request))]);
+      return response.writeHead(204).end();
+    }
+    const given = texts.get(pathname);
+    const body = given?.body ?? (await readFile(join(folder, pathname)).catch(() => undefined));
+    const type = `${types[extname(pathname)] ?? 'text/plain'}; charset=utf-8`;
+    response.writeHead(body ? 200 : 404, { 'content-type': type, ...given?.headers }).end(body);
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  server.unref();
+  const origin = `http://127.0.0.1:${server.address().port}`;
+  return {
+    origin,
+    posts,
+    put(path, body, headers) {
+      texts.set(path, { body, headers });
+      return origin + path;
+    },
+  };
+}

@@ -1,0 +1,20 @@
+import { join } from 'node:path';
+import { defineConfig } from 'vite';
+import { examplesPlugin } from './demo/examples-plugin.js';
+
+const source = (path) => join(import.meta.dirname, path);
+
+export default defineConfig({
+  root: source('demo'),
+  base: './',
+  plugins: [examplesPlugin()],
+  resolve: {
+    alias: [
+      { find: /^detent$/, replacement: source('src/index.ts') },
+      { find: 'detent/charts', replacement: source('src/charts/index.ts') },
+      { find: 'detent/react', replacement: source('src/adapters/react/index.ts') },
+    ],
+  },
+  css: { postcss: import.meta.dirname },
+  build: { outDir: source('site'), emptyOutDir: true, cssTarget: 'esnext' },
+});
