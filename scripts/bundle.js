@@ -1,10 +1,12 @@
 import { build } from 'vite';
 
-export function bundle(lib, options) {
+export function bundle(lib, options, { mode = 'production', alias } = {}) {
   return build({
     configFile: false,
-    logLevel: 'warn',
-    define: { 'process.env.NODE_ENV': JSON.stringify(options.mode ?? 'production') },
+    logLevel: 'error',
+    resolve: { alias },
+    oxc: { jsx: { development: false } },
+    define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
     build: { lib, target: 'es2023', emptyOutDir: false, write: false, ...options },
   });
 }

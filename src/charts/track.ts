@@ -64,7 +64,8 @@ export function selectionOf(lead: Slider, overhang = 0): Selection {
 /** Gives `plot` the length, the place and the direction of the thumbs' travel. */
 export function* alignPlot(input: HTMLInputElement, root: HTMLElement, plot: HTMLElement) {
   const { style, upright, reversed, length, thumb, travel } = axisOf(input);
-  const { writingMode, direction } = style;
+  const { direction } = style;
+  const writingMode = upright ? 'vertical-lr' : '';
   const accent = style.getPropertyValue('--_fill');
   if (!length) return;
   yield;

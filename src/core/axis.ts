@@ -1,7 +1,9 @@
+import { parentOf } from './dom.js';
+
 /** How an input lies, in its own pixels, which zoom and transforms leave alone. */
 export function axisOf(input: HTMLElement) {
   const style = getComputedStyle(input);
-  const upright = style.writingMode.startsWith('v');
+  const upright = style.writingMode.startsWith('v') || input.hasAttribute('data-detent-upright');
   const length = upright ? input.offsetHeight : input.offsetWidth;
   const thumb = parseFloat(style.columnGap) || 16;
   return {
@@ -13,6 +15,11 @@ export function axisOf(input: HTMLElement) {
     thumb,
     travel: Math.max(1, length - thumb),
   };
+}
+
+/** The CSS `zoom` on an element, which pointer offsets include and its own sizes do not. */
+export function zoomOf(element: Element | undefined): number {
+  return element ? (Number(getComputedStyle(element).zoom) || 1) * zoomOf(parentOf(element)) : 1;
 }
 
 /** The keyboard's focus ring stays off from a press until the next key. */

@@ -71,7 +71,11 @@ function stopsOf({ marks, grid, settings }: Slider): Model['stops'] {
 export function removeScale(slider: Slider) {
   const { input, scale } = slider;
   if (!scale) return;
+  const holder = scale.element.parentElement;
   scale.element.remove();
+  if (holder?.hasAttribute('data-detent-holder') && !holder.querySelector(':scope>range-scale')) {
+    setAttribute(holder, 'data-detent-holder');
+  }
   unwatchSize(scale.element);
   setAttribute(input, 'data-detent-room');
   slider.scale = undefined;
@@ -95,7 +99,7 @@ function build(slider: Slider) {
   slider.marks = allMarks(slider);
   slider.stops = stopsOf(slider);
   if (slider.stops) slider.grid = stopGrid(slider.stops);
-  slider.managed ||= Boolean(settings.snap !== undefined || settings.magnet || settings.readonly);
+  slider.managed ||= Boolean(settings.snap !== undefined || settings.magnet || settings.readonly || settings.vertical);
   setAttribute(input, 'data-range-ready', true);
   flag(slider, input, 'managed', slider.managed);
   flag(slider, input, 'upright', settings.vertical);

@@ -46,9 +46,9 @@ export function listenAt(root: Node, everySlider: () => Slider[]) {
   on('keydown', onKey, false);
   on('keydown focusout', ({ input }) => setAttribute(input, 'data-detent-pointed'));
   // Chromium sets the value at the first touch, even one that turns into a scroll.
-  on('touchstart', (slider) => (slider.touched = true));
+  on('touchstart', (slider) => (slider.muted = true));
   on<TouchEvent>('touchend touchcancel', (slider, { targetTouches }) => {
-    setTimeout(() => (slider.touched = targetTouches.length > 0));
+    setTimeout(() => (slider.muted = targetTouches.length > 0));
   });
   on('transitionend', ({ scale }) => schedule(scale?.place));
 

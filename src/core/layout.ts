@@ -29,6 +29,15 @@ function needsAnchor({ style, upright }: Axis, parent: CSSStyleDeclaration): boo
   return (isOutOfFlow || upright || style.direction !== parent.direction) && canAnchor();
 }
 
+/** An absolute box is not clipped by a scrolling panel that lies inside its containing block. */
+function escapesPanel(input: HTMLElement): boolean {
+  const container = input.offsetParent;
+  for (let box = parentOf(input); container && box && box !== container; box = parentOf(box)) {
+    if (getComputedStyle(box).overflow !== 'visible') return true;
+  }
+  return false;
+}
+
 /** The styles that bring a scale in flow under its input; none if it is there already. */
 function flowCorrection(input: HTMLElement, element: HTMLElement, axis: Axis, after: number) {
   const { length, reversed } = axis;
@@ -50,17 +59,18 @@ function* alignScale(slider: Slider, scale: Scale, axis: Axis) {
   const { input } = slider;
   const { element } = scale;
   const { style, upright, length } = axis;
-  const { writingMode, direction } = style;
+  const { direction } = style;
   const parent = getComputedStyle(parentOf(input)!);
   const isAnchored = needsAnchor(axis, parent);
-  const isHidden = style.display === 'none';
+  const isHidden = style.display === 'none' || (upright && !isAnchored);
   const tokens = slider.tokens.map((name) => {
     const value = style.getPropertyValue(name);
     return [name, value && value !== parent.getPropertyValue(name) ? value : ''] as const;
   });
   if (!input.hasAttribute('data-detent-room')) {
-    scale.margins = [style.marginBlockStart, style.marginBlockEnd].map((px) => parseFloat(px) || 0);
+    scale.margins = (upright ? [style.marginLeft, style.marginRight] : [style.marginTop, style.marginBottom]).map((px) => parseFloat(px) || 0);
   }
+  const escapes = isAnchored && escapesPanel(input);
   const canCorrect =
     length && !isAnchored && !element.hidden && !element.hasAttribute('data-detent-anchored');
   const correction = canCorrect && flowCorrection(input, element, axis, scale.margins![1]!);
@@ -70,10 +80,9 @@ function* alignScale(slider: Slider, scale: Scale, axis: Axis) {
   setAttribute(element, 'hidden', isHidden);
   setAttribute(element, 'data-detent-anchored', isAnchored);
   setAttribute(element, 'data-detent-upright', upright);
-  const anchoring = isAnchored && { positionAnchor: anchorOf(slider), writingMode, direction };
-  if (anchoring || element.style.direction) {
-    Object.assign(element.style, anchoring || { writingMode: '', direction: '' });
-  }
+  if (escapes) setAttribute(parentOf(input)!, 'data-detent-holder', true);
+  setStyle(element, 'position-anchor', isAnchored ? anchorOf(slider) : '');
+  setStyle(element, 'direction', isAnchored ? direction : '');
   Object.assign(element.style, correction);
   // Two labels always fit side by side; longer ones wrap.
   if (length && (length < 300 || element.style.getPropertyValue('--_widest'))) {
@@ -111,7 +120,7 @@ function* fitScale({ input }: Slider, scale: Scale, axis: Axis, isAnchored: bool
   });
   const above = within<HTMLElement>(element, '[data-detent-reserve]');
   const tallest = Math.max(0, ...above.map((one) => one[sizeAcross]));
-  const before = tallest && tallest + parseFloat(getComputedStyle(element).paddingBlockStart) + 4;
+  const before = tallest && tallest + parseFloat(getComputedStyle(element).paddingBlockStart) + 8;
   const after = isAnchored ? element[sizeAcross] : 0;
   const half = input[sizeAcross] / 2;
   yield;
@@ -124,12 +133,12 @@ function* fitScale({ input }: Slider, scale: Scale, axis: Axis, isAnchored: bool
       setStyle(label, 'translate', offset ? `${upright ? '0 ' : ''}${offset}px` : '');
     }
   }
-  const room = [before, after].map(
-    (extent, side) => scale.margins![side]! + Math.max(0, extent - half),
-  );
+  const extents = upright && element.matches(':dir(rtl)') ? [after, before] : [before, after];
   const needsRoom = before + after > 0;
-  setAttribute(input, 'data-detent-room', needsRoom);
-  setStyle(input, '--_room', needsRoom ? `${room.join('px ')}px` : '');
+  setAttribute(input, 'data-detent-room', needsRoom && (upright ? 'x' : 'y'));
+  for (const [side, name] of needsRoom ? ['--_before', '--_after'].entries() : []) {
+    setStyle(input, name, `${scale.margins![side]! + Math.max(0, extents[side]! - half)}px`);
+  }
 }
 
 export function* placeScale(slider: Slider) {

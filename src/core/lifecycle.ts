@@ -1,12 +1,12 @@
 import { configure, removeScale } from './configure.js';
 import { runAll, setAttribute, setStyle } from './dom.js';
 import { stopGlide } from './glide.js';
-import { followScripts } from './native.js';
 import { readScript } from './options.js';
 import { type Enhanced, features, isOff, isRange, sliderKey, sliders } from './registry.js';
 import { unwatchSize } from './resize.js';
+import { followScripts } from './scripts.js';
 import type { Handle, Options, Slider } from './types.js';
-import { markFresh, markStale, quietly, watchRoot, watchText } from './watch.js';
+import { markFresh, markStale, quietly, watchInput, watchRoot } from './watch.js';
 
 /** Inputs whose handle was destroyed: `observe` must not take them again. */
 export const dismissed = new WeakSet<Element>();
@@ -17,7 +17,7 @@ function wipe(input: HTMLInputElement) {
     if (/^data-(detent-|range-(ready|dragging)$)/.test(name)) setAttribute(input, name);
   }
   for (const name of input.style.length ? [...input.style] : []) {
-    if (/^--(_(from|to|shift|anchor|lead|room|zones)|range-position)$/.test(name))
+    if (/^--(_(from|to|shift|anchor|lead|before|after|zones)|range-position)$/.test(name))
       setStyle(input, name);
   }
 }
@@ -105,7 +105,7 @@ export function refresh(input: HTMLInputElement) {
     for (const former of peers.flatMap((peer) => peer.peers)) markStale(former.input);
     for (const member of inputs) {
       markFresh(member);
-      watchText(member.list);
+      watchInput(member);
     }
     configure(peers, host);
   });

@@ -1,5 +1,5 @@
 import { clamp } from '../math/numbers.js';
-import { axisOf, focusByPointer } from './axis.js';
+import { axisOf, focusByPointer, zoomOf } from './axis.js';
 import { setAttribute } from './dom.js';
 import { startGlide, stopGlide } from './glide.js';
 import { reportDrag } from './native.js';
@@ -51,9 +51,10 @@ export function onPointerDown(pressed: Slider, down: PointerEvent) {
   if (pressed.peers.every(isFixed)) return focusByPointer(input);
 
   const { upright, reversed, thumb, travel } = axisOf(input);
-  // Offsets are in the input's own pixels, whatever has scrolled, zoomed or turned it.
+  const zoom = zoomOf(input);
+  // Offsets are along the input's own sides, whatever has scrolled, scaled or turned it.
   const positionOf = (event: PointerEvent) => {
-    const share = ((upright ? event.offsetY : event.offsetX) - thumb / 2) / travel;
+    const share = ((upright ? event.offsetY : event.offsetX) / zoom - thumb / 2) / travel;
     return reversed ? 1 - share : share;
   };
   const start = positionOf(down);
@@ -68,9 +69,10 @@ export function onPointerDown(pressed: Slider, down: PointerEvent) {
     const { slider } = grip;
     slider.endDrag = end;
     setAttribute(slider.input, 'data-range-dragging', true);
-    if (!isOurs) return;
+    const isOnThumb = Boolean(grip.offset) || (start === slider.position && !slider.blank);
+    // Firefox would move a thumb that is pressed off its centre.
+    if (!isOurs) return void (slider.muted = isOnThumb);
     focusByPointer(slider.input);
-    const isOnThumb = grip.offset || (start === slider.position && !slider.blank);
     if (isOnThumb || heading) paint(slider);
     else follow(grip, start, travel, false);
   }
@@ -88,11 +90,13 @@ export function onPointerDown(pressed: Slider, down: PointerEvent) {
     }
     paint(slider);
     if (isOurs) commit(slider);
+    else setTimeout(() => (slider.muted = false));
   }
 
   function onMove(event: PointerEvent) {
     // The button went up where we could not hear it.
     if ((isMouse && !event.buttons) || (grip && isFixed(grip.slider))) return end();
+    if (!isOurs) pressed.muted &&= event.clientX === down.clientX && event.clientY === down.clientY;
     if (!isOurs || event.target !== input) return;
     const distance = positionOf(event) - start;
     const drift = upright ? event.offsetX - downX : event.offsetY - downY;

@@ -6,8 +6,9 @@ import { fillOf } from './paint.js';
 import type { DrawnMark, Scale, Slider, TrackMark } from './types.js';
 import { isFixed, jump } from './value.js';
 
+/** Centres a box that is 1 px wide on a position. */
 export function putAt(element: HTMLElement, position: number) {
-  element.style.marginInlineStart = `${position * 100}%`;
+  element.style.marginInlineStart = `calc(${position * 100}% - .5px)`;
 }
 
 function drawMark({ curve, settings }: Slider, scale: Scale, mark: TrackMark, index: number) {

@@ -189,8 +189,10 @@ export interface Slider extends Model {
   glideFrame?: number;
   /** No answer yet, so even the same value is a change. */
   blank?: boolean;
-  /** A finger is down, and the browser's own reaction to it is being undone. */
-  touched?: boolean;
+  /** The browser's own reaction to a finger or a press is being undone. */
+  muted?: boolean;
+  /** We undid the browser's last change, so its `change` event would be about nothing. */
+  refused?: boolean;
   endDrag?(): void;
   scale?: Scale;
   anchor?: string;

@@ -33,11 +33,11 @@ export function stepToward(slider: Slider, wanted: number, heading: number): num
   return grid(value + heading * (bounds.step / 2 || (max - min) / 1e9), heading);
 }
 
-let isSyncing = false;
+/** The writes under way are our own. */
+export let isSyncing = false;
 
 /** Follows a change that no person made: with no event. */
 export function sync(slider: Slider) {
-  if (isSyncing) return;
   const values = slider.reconcile();
   isSyncing = true;
   for (const [index, peer] of slider.peers.entries()) {
@@ -79,7 +79,7 @@ export function move(slider: Slider, values: number[], { glide, native }: Manner
     peer.value = value;
     if (glide && !peer.blank) startGlide(peer);
     else stopGlide(peer);
-    peer.blank = false;
+    peer.blank = peer.refused = false;
   }
   paint(slider);
   for (const [peer, from] of moved) {
@@ -94,6 +94,7 @@ export function commit({ peers }: Slider) {
   for (const peer of peers) {
     const { before = peer.value } = peer;
     peer.before = undefined;
+    peer.refused = false;
     if (before !== peer.value) emit(peer, 'change');
   }
 }

@@ -17,6 +17,7 @@ const stale = new Set<Element>();
 const watched = new WeakSet<Node>();
 const roots = new Set<WeakRef<Node>>();
 let observer: MutationObserver | undefined;
+let isQuiet = false;
 let revisit: (input: Element) => void;
 
 /** What to do with a stale input. Given from above, to keep imports pointing down. */
@@ -83,6 +84,12 @@ function note(records: MutationRecord[]) {
   const lists = new Map<Node, Set<string>>();
   for (const record of records) {
     const { target, type } = record;
+    if (record.attributeName === 'style') {
+      // A framework has replaced the whole attribute, and our properties with it.
+      const input = target as HTMLElement;
+      if (!input.style.getPropertyValue('--range-position')) markStale(input);
+      continue;
+    }
     const element = (type === 'characterData' ? target.parentNode : target) as Element | null;
     const root = target.getRootNode();
     const list = element?.closest?.('datalist');
@@ -110,15 +117,29 @@ function note(records: MutationRecord[]) {
   }
 }
 
+function notePending() {
+  const records = isQuiet ? [] : observer?.takeRecords();
+  if (records?.length) note(records);
+}
+
 /** Does work whose changes to the DOM are ours, and so need no answer. */
 export function quietly(work: () => void) {
-  const earlier = observer?.takeRecords();
-  if (earlier?.length) note(earlier);
+  if (isQuiet) return work();
+  notePending();
+  isQuiet = true;
   try {
     work();
   } finally {
+    isQuiet = false;
     observer?.takeRecords();
   }
+}
+
+/** Takes in at once what the running script has done to the markup of these inputs. */
+export function catchUp(inputs: Element[]) {
+  if (isQuiet) return;
+  notePending();
+  for (const input of inputs) if (stale.delete(input)) revisit(input);
 }
 
 function observeRoot(root: Node) {
@@ -134,9 +155,10 @@ function observeRoot(root: Node) {
   });
 }
 
-/** Text is watched in datalists alone, so that the page's other text costs us nothing. */
-export function watchText(list: Element | null) {
-  if (list) observer!.observe(list, { subtree: true, characterData: true });
+/** Styles and text are watched only here, so that the rest of the page's cost us nothing. */
+export function watchInput(input: HTMLInputElement) {
+  observer!.observe(input, { attributeFilter: ['style'] });
+  if (input.list) observer!.observe(input.list, { subtree: true, characterData: true });
 }
 
 export function watchRoot(root: Node) {

@@ -1,7 +1,7 @@
 import { byId, companionsOf, idsNamedBy } from '../core/companions.js';
 import { borrowAttribute, listen, setAttribute, within } from '../core/dom.js';
 import { schedule } from '../core/frame.js';
-import { intercept } from '../core/native.js';
+import { intercept } from '../core/intercept.js';
 import { sliders } from '../core/registry.js';
 import type { Feature, Slider } from '../core/types.js';
 import { commit, isFixed, move, stepToward } from '../core/value.js';
@@ -68,7 +68,8 @@ function link(slider: Slider, field: HTMLInputElement) {
     });
   }
 
-  const afterScript = () => {
+  const afterScript = (set: () => void) => {
+    set();
     // React puts back the text that is being typed.
     if (isWriting || typing.has(field)) return;
     const wanted = read();

@@ -19,6 +19,12 @@ function showTooltips(lead: Slider, scale: Scale, thumbs: Slider[]) {
     schedule(update);
   }
 
+  function onArriveOrLeave({ type, relatedTarget }: FocusEvent) {
+    const isArrival = type === 'focus' || type === 'pointerover';
+    if (isArrival && !scale.element.contains(relatedTarget as Node)) dismissedAt = undefined;
+    schedule(update);
+  }
+
   function* update() {
     if (!isAttached) return;
     const isInUse =
@@ -35,7 +41,7 @@ function showTooltips(lead: Slider, scale: Scale, thumbs: Slider[]) {
   }
 
   for (const target of [scale.element, ...thumbs.map(({ input }) => input)]) {
-    listen(lead, target, 'pointerover pointerout focus blur', () => schedule(update));
+    listen(lead, target, 'pointerover pointerout focus blur', onArriveOrLeave);
   }
   scale.afterPlace = update;
   lead.painters.push(() => {

@@ -48,7 +48,7 @@ export function monthGrid(min: number, max: number): Grid {
 const intervals = [
   ...[1, 5, 15, 30].map((count) => count * minute),
   ...[1, 3, 6, 12].map((count) => count * hour),
-  ...[1, 2, 7].map((count) => count * day),
+  ...[1, 2, 7, 14].map((count) => count * day),
   ...[1, 3, 6].map((count) => count * month),
 ];
 

@@ -49,6 +49,6 @@ export function decadeTicks(low: number, high: number, count: number): number[] 
 /** Round values that lie about evenly along any curve. */
 export function ticksAlong(curve: Curve, count: number): number[] {
   return Array.from({ length: count - 1 }, (_, index) =>
-    roundestBetween(curve.toValue((index + 0.8) / count), curve.toValue((index + 1.2) / count)),
+    roundestBetween(curve.toValue((index + 0.7) / count), curve.toValue((index + 1.3) / count)),
   );
 }

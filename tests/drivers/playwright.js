@@ -29,7 +29,7 @@ function launchOptions(engine, { timeZone, reducedMotion, forcedColors, pageCach
 export async function launchPlaywright(engine, settings = {}) {
   const browser = await playwright[engine].launch(launchOptions(engine, settings));
   const emulates = engine !== 'firefox' || !systemBrowser(engine);
-  const page = await browser.newPage({
+  const context = await browser.newContext({
     viewport: { width: 1280, height: 800 },
     ...(emulates && {
       hasTouch: settings.touch,
@@ -40,6 +40,7 @@ export async function launchPlaywright(engine, settings = {}) {
       forcedColors: settings.forcedColors ? 'active' : 'none',
     }),
   });
+  const page = await context.newPage();
   return {
     playwright: page,
     goto: (url) => page.goto(url),
@@ -48,7 +49,7 @@ export async function launchPlaywright(engine, settings = {}) {
     down: () => page.mouse.down(),
     up: () => page.mouse.up(),
     press: (keys) => page.keyboard.press(keys),
-    screenshot: () => page.screenshot(),
+    screenshot: () => page.screenshot({ caret: 'initial' }),
     resize: (width, height) => page.setViewportSize({ width, height }),
     close: () => browser.close(),
   };

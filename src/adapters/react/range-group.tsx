@@ -68,6 +68,7 @@ export const RangeGroup = forwardRef<HTMLFieldSetElement, RangeGroupProps>(
         className={['range-slider', native.className].join(' ').trim()}
       >
         {label !== undefined && <legend>{label}</legend>}
+      {output && <output htmlFor={ids.join(' ')}>{firstText}</output>}
         {thumbs.map(({ label: thumbLabel, ...thumb }, index) => (
           <Fragment key={index}>
             <label htmlFor={ids[index]}>{thumbLabel}</label>
@@ -86,7 +87,6 @@ export const RangeGroup = forwardRef<HTMLFieldSetElement, RangeGroupProps>(
             />
           </Fragment>
         ))}
-        {output && <output htmlFor={ids.join(' ')}>{firstText}</output>}
         {marks && <Datalist id={`${ownId}marks`} marks={marks} />}
         {nodes.portals}
         {children}

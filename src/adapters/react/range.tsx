@@ -38,7 +38,8 @@ export const Range = forwardRef<HTMLInputElement, RangeProps>(function Range(pro
 
   return (
     <>
-      {label !== undefined && <label htmlFor={id}>{label}</label>}
+      {label !== undefined && <label htmlFor={id}>{label}</label>}{' '}
+      {output && <output htmlFor={id}>{firstText}</output>}
       <input
         type="range"
         min={0}
@@ -53,7 +54,6 @@ export const Range = forwardRef<HTMLInputElement, RangeProps>(function Range(pro
           onValueChange?.(event.target.valueAsNumber);
         }}
       />
-      {output && <output htmlFor={id}>{firstText}</output>}
       {marks && <Datalist id={`${ownId}marks`} marks={marks} />}
       {nodes.portals}
     </>

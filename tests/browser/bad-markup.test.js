@@ -1,0 +1,76 @@
+import { expect, test } from 'vitest';
+import { autoScript, datalist, group, range, usePage } from './harness.js';
+
+const page = usePage();
+const dates = 'data-range-format="date" min="2025-01-01"';
+const many = (count) => Array.from({ length: count }, (_, index) => index);
+
+test.each([
+  ['data-range-snap="yes"'],
+  ['data-range-snapp=""'],
+  ['data-range-constructor="x"'],
+  ['data-range-format="currency:euros"'],
+  ['data-range-format="{style"'],
+  ['data-range-format="nosuch"'],
+  ['data-range-magnet="-3"'],
+  ['data-range-reach="1 2 3"'],
+  ['data-range-origin="middle"'],
+  ['data-range-zones="1,5 x"'],
+  ['data-range-curve="pow:0"'],
+  ['data-range-curve="marks"'],
+  ['data-range-curve="log"', 'min="-5"'],
+  ['data-range-ticks="0.001"'],
+  ['data-range-now=""'],
+  ['data-range-time-zone="Mars/Olympus"'],
+  ['max="1,5"'],
+  ['min=" 5"'],
+  ['step="0"'],
+  ['value="ten"'],
+  ['list="nothing"'],
+  ['lang="en_US"'],
+  ['max="2025-02-30"', dates],
+  ['max="03/04/2025"', dates],
+  ['value="tomorrow"', `${dates} max="2025-02-01"`],
+  ['step="7"', `${dates} max="2025-02-01"`],
+])('%s gives one warning and a slider that works', async (fault, rest = '') => {
+  await page.open(`${range(`data-range ${fault} ${rest}`)}<output for="a"></output>`);
+  await page.change(() => Detent.enhance($('#a')).refresh());
+  const [warning, ...others] = await page.run(() => warnings);
+  expect(others).toEqual([]);
+  expect(warning).toEqual({ text: expect.stringContaining(`detent: ${fault}: `), element: 'input' });
+  const before = await page.output();
+  await page.press('Tab', 'ArrowUp');
+  expect(await page.output()).not.toBe(before);
+});
+
+test.each([
+  ['data-range-gap="150"', group('data-range-gap="150"', [20, 80])],
+  ['data-range-max-gap="5"', group('data-range-gap="10" data-range-max-gap="5"', [20, 80])],
+  ['2 to 64', `<div data-range-group>${range()}${'<input type="range">'.repeat(64)}</div>`],
+  ['1000 marks', range('max="5000" list="marks" data-range') + datalist(many(1001))],
+  ['value="7"', range('step="10" list="marks" data-range') + datalist([7, 10])],
+  ['id="a"', range('data-range') + range('data-range')],
+  ['data-range-for="b"', `${range('data-range')}<input type="number" data-range-for="b">`],
+  ['type="text"', `${range('data-range')}<input type="text" data-range-for="a">`],
+])('one warning names %s', async (cause, body) => {
+  await page.open(body);
+  expect(await page.warnings()).toEqual([expect.stringContaining(cause)]);
+  await page.press('Tab', 'ArrowUp');
+  expect(await page.heard('change')).toHaveLength(1);
+});
+
+const untidy = `<INPUT TYPE="RANGE" ID="price[0].max" LIST="a.b[1]" VALUE="20" DATA-RANGE-SNAP=" True " data-range-tooltip=" ALWAYS " data-range-vertical="false">
+  <OUTPUT FOR=" price[0].max "></OUTPUT><DATALIST ID="a.b[1]"><OPTION VALUE="90"> High <OPTION VALUE=" 20 ">Low<OPTION VALUE="90.0">Again<OPTION VALUE="50">Mid</DATALIST>`;
+
+test.each([
+  ['deferred', autoScript],
+  ['in the head', '<script src="/dist/detent.auto.js"></script>'],
+  ['twice', `${autoScript}<script defer src="/dist/detent.auto.js?again"></script>`],
+  ['as a module', '<script type="module" src="/dist/auto.js"></script>'],
+  ['beside another copy of the core', `${autoScript}<script type="module">import { observe } from '/dist/index.js'; observe()</script>`],
+])('untidy markup works as clean markup does, with the script %s', async (_, script) => {
+  await page.open(untidy, { script });
+  await page.press('Tab', 'ArrowRight');
+  expect(await page.texts('.range-label, output, .range-tooltip')).toEqual(['Low', 'Mid', 'High', 'Mid', 'Mid']);
+  expect([await page.heard('change'), await page.warnings()]).toEqual([['change price[0].max 50'], []]);
+});

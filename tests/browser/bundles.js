@@ -1,0 +1,20 @@
+// Builds what a test page needs from the real libraries.
+import { join } from 'node:path';
+import tailwind from '@tailwindcss/postcss';
+import postcss from 'postcss';
+import { bundle } from '../../scripts/bundle.js';
+
+export async function bundleTailwind() {
+  const from = join(import.meta.dirname, 'tailwind.css');
+  return (await postcss([tailwind()]).process('@import "tailwindcss" source(none);', { from })).css;
+}
+
+/** A development build, in which React gives its warnings. `react` is the folder to take it from. */
+export async function bundleApp(entry, react = 'node_modules') {
+  const alias = ['react', 'react-dom'].map((name) => ({
+    find: new RegExp(`^${name}(?=/|$)`),
+    replacement: join(import.meta.dirname, '../..', react, name),
+  }));
+  const [{ output }] = await bundle({ entry, formats: ['es'] }, { minify: false }, { mode: 'development', alias });
+  return output[0].code;
+}

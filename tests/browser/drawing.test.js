@@ -1,0 +1,157 @@
+import { describe, expect, test } from 'vitest';
+import { contrast } from '../../demo/contrast.js';
+import { autoScript, centreAt, datalist, expectNear, range, stylesheet, usePage } from './harness.js';
+import { is } from './picture.js';
+
+const page = usePage();
+
+describe.each([
+  ['with the script', autoScript],
+  ['with the stylesheet alone', ''],
+])('%s', (_, script) => {
+  const open = (body, options) => page.open(`<div data-range>${body}</div>`, { script, ...options });
+
+  async function expectFilledTo(value) {
+    const { thumb, fill } = await page.drawn();
+    expectNear(thumb, centreAt(value / 100));
+    expectNear(fill[1], centreAt(value / 100));
+    expectNear(fill[0], 0, 3);
+  }
+
+  test.each([0, 25, 50, 100])('the fill ends under the thumb at %i', async (value) => {
+    await open(range(`value="${value}"`));
+    await expectFilledTo(value);
+  });
+
+  test.each([
+    ['right to left', 'rtl', ''],
+    ['vertical', 'ltr', 'data-range-vertical'],
+    ['vertical in a right-to-left page', 'rtl', 'data-range-vertical'],
+  ])('%s', async (_, dir, attribute) => {
+    await open(`<div dir="${dir}">${range(`value="25" ${attribute}`)}</div>`);
+    const { width, height } = await page.box('#a');
+    expect(height > width).toBe(Boolean(attribute));
+    // WebKitGTK then draws its own upright slider, in its own colours.
+    const isOurs = !attribute || script || (await page.run(() => getComputedStyle($('#a')).writingMode !== 'horizontal-tb'));
+    if (isOurs) await expectFilledTo(25);
+    await page.press('Tab', 'ArrowUp');
+    expect(await page.values()).toEqual([26]);
+    await page.drag([0.26, 0.75]);
+    await page.moveTo([1, 1]);
+    await page.rest();
+    expectNear((await page.values())[0], 75, isOurs ? 0 : 1);
+    if (isOurs) await expectFilledTo(75);
+  });
+
+  test('a square 28 px thumb is centred on a 4 px track', async () => {
+    await open(range('style="--range-thumb-size:28px;--range-thumb-radius:0;--range-track-size:4px"'));
+    const [picture, box] = [await page.picture(), await page.box('#a')];
+    const thumb = picture.extent(is.thumb, box);
+    const track = picture.extent(is.track, box);
+    expect([thumb.width, thumb.height, track.height]).toEqual([28, 28, 4]);
+    expectNear(thumb.y + 14, track.y + 2, 0.5);
+    expect(is.thumb(picture.at(thumb.x, thumb.y))).toBe(true);
+  });
+
+  test.each([0, 100])('Tab shows a whole ring at %i', async (value) => {
+    await open(range(`value="${value}"`));
+    await page.press('Tab');
+    await page.rest();
+    const ring = (await page.picture()).extent(is.ring, await page.box('#a'));
+    expectNear(ring.width, 28, 1);
+    expectNear(ring.height, 28, 1);
+  });
+
+  test.each(['', 'data-range-snap'])('a drag shows no ring, and a key after it does (%s)', async (snap) => {
+    await open(range(snap));
+    await page.drag([0.5, 0.7]);
+    const ring = async () => (await page.picture()).extent(is.ring, await page.box('#a'));
+    expect(await page.focused()).toBe('a');
+    expect(await ring()).toBeUndefined();
+    if (!script || !snap) return;
+    await page.press('ArrowUp');
+    await page.rest();
+    expect(await ring()).toBeDefined();
+  });
+
+  test('the thumb grows on hover, but not in a disabled fieldset', async () => {
+    await open(`<fieldset>${range()}</fieldset>`);
+    const size = async () => (await page.picture()).extent(is.thumb, await page.box('#a')).width;
+    await page.moveTo(await page.pointAt(0.5));
+    await expect.poll(size).toBeGreaterThan(21);
+    await page.change(() => ($('fieldset').disabled = true));
+    await expect.poll(size).toBe(20);
+    expect((await page.drawn()).fill).toBeUndefined();
+  });
+
+  test('a slider as wide as the page does not make it scroll', async () => {
+    await open(range('value="100" style="width:100%"'), { head: '<style>body{margin:0}</style>' });
+    expect(await page.run(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
+  });
+
+  test('inside a shadow root', async () => {
+    await open(
+      `<div id="a" style="width:300px;height:32px"><template shadowrootmode="open">${stylesheet}${range('value="25" data-range style="display:block"')}</template></div>`,
+    );
+    await page.change(() => window.Detent?.observe($('#a').shadowRoot));
+    await expectFilledTo(25);
+  });
+});
+
+test.each([
+  ['white', ''],
+  ['a dark colour scheme', ':root{color-scheme:dark} body{background:Canvas;color:CanvasText}'],
+  ['a dark page that declares nothing', 'body{background:#222;color:#eee}'],
+  ['white with grey text', 'body{color:#444}'],
+])('the default tokens have contrast on %s', async (_, css) => {
+  const marks = datalist([[100, '███']]);
+  await page.open(range('value="25" list="marks" data-range') + marks, { flat: false, head: `<style>${css}</style>` });
+  await page.press('Tab');
+  await page.rest();
+  const { pixel } = await page.drawn();
+  const picture = await page.picture();
+  const best = (...pixels) => Math.max(...pixels.map((one) => contrast(one, picture.at(5, 5))));
+  const label = await page.box('.range-label');
+  expect(best(pixel(200, 0)), 'track').toBeGreaterThanOrEqual(3);
+  expect(best(pixel(30, 0)), 'fill').toBeGreaterThanOrEqual(3);
+  expect(best(pixel(80, -9), pixel(80, -10)), 'thumb').toBeGreaterThanOrEqual(3);
+  expect(best(pixel(80, -13), pixel(80, -14)), 'ring').toBeGreaterThanOrEqual(3);
+  expect(best(picture.at(label.x + 7, label.y + 11)), 'label').toBeGreaterThanOrEqual(4.5);
+});
+
+test('the accent alone, set on the input, re-themes the slider and its scale, also later', async () => {
+  const head = '<style>.blue{--range-accent:#00f}</style>';
+  await page.open(range('value="50" data-range-ticks="25" style="--range-thumb-size:20px"'), { flat: false, head });
+  await page.change(() => $('#a').classList.add('blue'));
+  await expect.poll(async () => {
+    const { pixel } = await page.drawn();
+    return [pixel(30, 0), [79, 80].map((x) => pixel(x, 14)).sort((one, other) => one[0] - other[0])[0]];
+  }).toEqual([[0, 0, 255], [0, 0, 255]]);
+});
+
+test('the fill starts from the origin', async () => {
+  await page.open(range('min="-50" max="50" value="-25" data-range-origin="0"'));
+  const { fill } = await page.drawn();
+  expectNear(fill[0], 80);
+  expectNear(fill[1], 150);
+});
+
+test('the enhancer takes over from a datalist with no jump', async () => {
+  const body = `${range('list="marks" data-range')}${datalist([0, 50, 100])}<p>After</p>`;
+  await page.open(body, { script: '' });
+  const before = await page.box('p');
+  expect((await page.box('datalist')).height).toBeGreaterThan(10);
+  await page.open(body);
+  expect((await page.box('datalist')).height).toBe(0);
+  expectNear((await page.box('p')).top, before.top, 0.5);
+});
+
+test('data-range="off" keeps both away, and scoped.css styles only what opts in', async () => {
+  const body = `${range()}${range('class="range-slider"', 'b')}${range('data-range', 'c')}<p data-range=" OFF ">${range('data-range-snap', 'd')}</p>`;
+  const styled = () => page.run(() => $$('input').map((input) => getComputedStyle(input).appearance === 'none'));
+  await page.open(body);
+  expect(await styled()).toEqual([true, true, true, false]);
+  expect(await page.run(() => $$('[data-range-ready]').map(({ id }) => id))).toEqual(['c']);
+  await page.open(body, { css: '<link rel="stylesheet" href="/dist/scoped.css">' });
+  expect(await styled()).toEqual([false, true, true, false]);
+});

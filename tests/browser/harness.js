@@ -1,0 +1,149 @@
+// What the browser tests share. Each is written once; `engine` says where it is running.
+import { afterAll, afterEach, beforeAll, expect, inject } from 'vitest';
+import { launch } from '../drivers/launch.js';
+import { serve } from '../drivers/server.js';
+import { Picture } from './picture.js';
+
+export const engine = inject('engine');
+export const server = await serve();
+
+export const autoScript = '<script defer src="/dist/detent.auto.js"></script>';
+export const stylesheet = '<link rel="stylesheet" href="/dist/detent.css">';
+
+export const range = (attributes = '', id = 'a') =>
+  `<input type="range" id="${id}" name="${id}" ${attributes}>`;
+
+export const datalist = (options, id = 'marks') =>
+  `<datalist id="${id}">${options
+    .map((option) => [option].flat())
+    .map(([value, label = value]) => `<option value="${value}" label="${label}"></option>`)
+    .join('')}</datalist>`;
+
+/** A group of inputs named a, b, c… with one output for the whole range. */
+export function group(options, values, each = '') {
+  const ids = values.map((_, index) => 'abcdef'[index]);
+  const members = ids.map(
+    (id, index) => `<label for="${id}">Thumb ${id}</label>${range(`value="${values[index]}" ${[each].flat()[index] ?? each}`, id)}`,
+  );
+  return `<fieldset data-range-group ${options}><legend>Range</legend>${members.join('')}</fieldset><output for="${ids.join(' ')}"></output>`;
+}
+
+export function pageOf(body, { head = '', script = autoScript, css = stylesheet, html = 'lang="en"', flat = true } = {}) {
+  return `<!doctype html><html ${html}><meta charset="utf-8"><title>Test</title>
+    <meta name="viewport" content="width=device-width"><link rel="icon" href="/demo/icon.svg">
+    <script src="/tests/browser/probe.js"></script>
+    <link rel="stylesheet" href="/tests/browser/fixture.css">${css}${head}${script}
+    <body class="${flat ? 'flat' : ''}">${body}`;
+}
+
+/** Where the centre of a 20 px thumb is, from the start of a 300 px input. */
+export const centreAt = (fraction) => 10 + 280 * fraction;
+
+export function expectNear(actual, expected, tolerance = 1.5) {
+  expect(Math.abs(actual - expected), `${actual} should be near ${expected}`).toBeLessThanOrEqual(tolerance);
+}
+
+let pages = 0;
+
+/** Starts a browser for the tests of a file or a `describe`. No test may leave an error behind. */
+export function usePage(settings) {
+  let driver;
+  let pointer;
+  beforeAll(async () => void (driver = await launch(engine, settings)));
+  afterAll(() => driver?.close());
+  afterEach(async () => expect(await driver.evaluate('window.errors ?? []')).toEqual([]));
+
+  const page = {
+    get driver() {
+      return driver;
+    },
+    async open(body, options) {
+      await page.visit(server.put(`/page-${++pages}.html`, pageOf(body, options), options?.headers));
+    },
+    async visit(url) {
+      await driver.moveTo(1, 1);
+      await driver.goto(url);
+      await page.rest();
+    },
+    /** Runs a function in the page. Arguments and the result go through JSON. */
+    async run(work, ...args) {
+      const call = `(${work})(...${JSON.stringify(args)})`;
+      return JSON.parse(await driver.evaluate(`(async () => JSON.stringify([await ${call}]))()`))[0];
+    },
+    rest: () => driver.evaluate('window.atRest?.()'),
+    /** Runs a function, then waits for whatever it set off. */
+    async change(work, ...args) {
+      await page.run(work, ...args);
+      await page.rest();
+    },
+    box: (selector) => page.run((one) => $(one).getBoundingClientRect().toJSON(), selector),
+    boxes: (selector) => page.run((all) => $$(all).map((one) => one.getBoundingClientRect().toJSON()), selector),
+    values: () => page.run(() => $$('[type=range]').map((input) => Number(input.value))),
+    /** With every kind of space as a plain one, since engines differ in which they print. */
+    texts: (selector) =>
+      page.run(
+        (all) => $$(all).filter((one) => one.localName === 'output' || one.checkVisibility({ visibilityProperty: true })).map((one) => one.textContent.replace(/\s/g, ' ')),
+        selector,
+      ),
+    output: async () => (await page.texts('output'))[0],
+    valueText: (selector = '#a') => page.run((one) => $(one).getAttribute('aria-valuetext'), selector),
+    heard: (type = '') => page.run((start) => heard.filter((line) => line.startsWith(start)), type),
+    warnings: () => page.run(() => warnings.map(({ text }) => text)),
+    focused: () => page.run(() => document.activeElement.id),
+    focus: (selector = '#a') => page.run((one) => $(one).focus(), selector),
+    async press(...keys) {
+      for (const key of keys) await driver.press(key);
+    },
+    /** The point on an input at which the thumb's centre is, a fraction of the way along. */
+    pointAt: (fraction, selector = '#a') =>
+      page.run(
+        (share, one) => {
+          const { left, top, width, height } = $(one).getBoundingClientRect();
+          if (height > width) return [left + width / 2, top + height - 10 - share * (height - 20)];
+          return [left + 10 + ($(one).matches(':dir(rtl)') ? 1 - share : share) * (width - 20), top + height / 2];
+        },
+        fraction,
+        selector,
+      ),
+    async moveTo([x, y]) {
+      await driver.moveTo(Math.round(x), Math.round(y));
+      pointer = [x, y];
+    },
+    async slideTo([x, y]) {
+      const [fromX, fromY] = pointer;
+      for (const share of [0.3, 0.7, 1]) await page.moveTo([fromX + (x - fromX) * share, fromY + (y - fromY) * share]);
+    },
+    async pressAt(point) {
+      await page.moveTo(point);
+      await driver.down();
+    },
+    /** Presses at the first fraction and moves through the others, with the button still down. */
+    async hold([from, ...stops], selector) {
+      await page.pressAt(await page.pointAt(from, selector));
+      for (const stop of stops) await page.slideTo(await page.pointAt(stop, selector));
+    },
+    async release() {
+      await driver.up();
+      await page.rest();
+    },
+    async drag(fractions, selector) {
+      await page.hold(fractions, selector);
+      await page.release();
+    },
+    async clickAt(point) {
+      await page.pressAt(point);
+      await page.release();
+    },
+    async click(selector) {
+      const { x, y, width, height } = await page.box(selector);
+      await page.clickAt([x + width / 2, y + height / 2]);
+    },
+    picture: async () => new Picture(await driver.screenshot()),
+    /** Reads thumbs, fill and ticks from pixels, as distances from the input's minimum end. */
+    async drawn(selector = '#a') {
+      const isRtl = await page.run((one) => $(one).matches(':dir(rtl)'), selector);
+      return (await page.picture()).slider(await page.box(selector), isRtl);
+    },
+  };
+  return page;
+}

@@ -1,0 +1,46 @@
+// Every two features together must still put value, thumb, text and form in agreement.
+import { expect, test } from 'vitest';
+import { centreAt, expectNear, group, range, usePage } from './harness.js';
+
+const page = usePage();
+const day = 86_400_000;
+const features = {
+  group: '',
+  snap: 'data-range-snap data-range-labels',
+  magnet: 'data-range-magnet="4" data-range-ticks',
+  curve: 'data-range-curve="pow:2"',
+  time: 'data-range-format="date"',
+  vertical: 'data-range-vertical',
+  rtl: 'dir="rtl"',
+  tooltip: 'data-range-tooltip="always"',
+  zones: 'data-range-zones="0" style="--range-zone-2:#00f"',
+  field: '',
+  unanswered: 'data-range-unanswered',
+};
+const names = Object.keys(features);
+const pairs = names.flatMap((one, index) => names.slice(index + 1).map((other) => [one, other]));
+
+test.each(pairs)('%s with %s', async (...pair) => {
+  const has = (name) => pair.includes(name);
+  const options = `data-range ${pair.map((name) => features[name]).join(' ')}`;
+  const max = has('time') ? 100 * day : 100;
+  const bounds = `min="0" max="${max}"`;
+  const slider = has('group') ? group(options, [0, max], bounds) : `${range(`${bounds} value="0" ${options}`)}<output for="a"></output>`;
+  await page.open(`<form>${slider}${has('field') ? '<input type="number" data-range-for="a">' : ''}</form>`);
+
+  await page.drag([0, 0.4]);
+  await page.press('ArrowUp');
+  await page.rest();
+  const [value] = await page.values();
+  const position = (value / max) ** (has('curve') ? 0.5 : 1);
+  expectNear(position, 0.5, has('snap') ? 0.35 : 0.11);
+  expect(await page.heard('change')).toEqual([expect.any(String), `change a ${value}`]);
+  expectNear((await page.drawn()).thumb, centreAt(position));
+  expect(await page.run(() => new FormData($('form')).get('a'))).toBe(String(value));
+  const text = has('time') ? new Date(value).toLocaleDateString('en', { dateStyle: 'medium', timeZone: 'UTC' }) : String(value);
+  expect(await page.valueText()).toBe(text);
+  if (!has('group')) expect(await page.output()).toBe(text);
+  if (has('tooltip')) expect((await page.texts('.range-tooltip'))[0]).toBe(text);
+  if (has('field')) expect(await page.run(() => $('[type=number]').valueAsNumber)).toBe(value);
+  expect(await page.warnings()).toEqual([]);
+});

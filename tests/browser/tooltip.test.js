@@ -1,0 +1,64 @@
+import { expect, test } from 'vitest';
+import { centreAt, expectNear, group, range, usePage } from './harness.js';
+
+const page = usePage();
+const bubbles = async () => (await page.rest(), page.texts('.range-tooltip'));
+
+test('shows on hover and on focus, can be hovered, and Escape hides it until the next change', async () => {
+  await page.open(range('data-range-tooltip'));
+  expect(await bubbles()).toEqual([]);
+  await page.moveTo(await page.pointAt(0.5));
+  expect(await bubbles()).toEqual(['50']);
+  const { x, y, width, height } = await page.box('.range-tooltip');
+  await page.slideTo([x + width / 2, y + height / 2]);
+  expect(await bubbles()).toEqual(['50']);
+  await page.press('Escape');
+  expect(await bubbles()).toEqual([]);
+  await page.moveTo([1, 1]);
+  await page.rest();
+  await page.press('Tab');
+  expect(await bubbles()).toEqual(['50']);
+  await page.press('Escape');
+  expect(await bubbles()).toEqual([]);
+  await page.press('ArrowUp');
+  expect(await bubbles()).toEqual(['51']);
+});
+
+test('stays on the thumb while a snap holds it off its value', async () => {
+  await page.open(range('value="0" step="50" data-range-snap data-range-tooltip'));
+  await page.hold([0, 0.4]);
+  expect(await bubbles()).toEqual(['50']);
+  const [bubble, input] = [await page.box('.range-tooltip'), await page.box('#a')];
+  expectNear(bubble.x + bubble.width / 2 - input.x, centreAt(0.4));
+  expect(bubble.bottom).toBeLessThan(input.y + 6);
+  await page.release();
+});
+
+test('bubbles that would overlap merge, and part again', async () => {
+  await page.open(group('data-range-tooltip="always"', [200_000, 205_000], 'min="100000" max="300000"'));
+  expect(await bubbles()).toEqual([expect.stringMatching(/^200,000 ?– ?205,000$/)]);
+  await page.change(() => ($('#b').value = 290_000));
+  expect(await bubbles()).toEqual(['200,000', '290,000']);
+});
+
+test.each([0, 100])('stays inside the viewport at %i, in its top corner', async (value) => {
+  const attributes = `value="${value}" style="width:100%" data-range-tooltip data-range-template="A long text for {value}"`;
+  await page.open(range(attributes), { head: '<style>body{margin:0}</style>' });
+  await page.press('Tab');
+  await page.rest();
+  const { left, right, top } = await page.box('.range-tooltip');
+  expect(Math.min(left, top, (await page.run(() => innerWidth)) - right)).toBeGreaterThanOrEqual(0);
+});
+
+test('zones colour the fill and the labels, and stop at the thumb', async () => {
+  const tokens = '--range-zone-1:#00f;--range-zone-2:#ff0;--range-zone-3:#0ff';
+  await page.open(range(`value="80" data-range-zones="60 20" data-range-labels="50" style="${tokens}"`));
+  const colours = async () => {
+    const { pixel } = await page.drawn();
+    return [30, 120, 200, 270].map((along) => pixel(along, 0).join());
+  };
+  expect(await colours()).toEqual(['0,0,255', '255,255,0', '0,255,255', '0,255,0']);
+  expect(await page.run(() => $$('.range-label').map((label) => getComputedStyle(label).color))).toEqual(['rgb(0, 0, 255)', 'rgb(255, 255, 0)', 'rgb(0, 255, 255)']);
+  await page.change(() => ($('#a').value = 25));
+  expect(await colours()).toEqual(['0,0,255', '0,255,0', '0,255,0', '0,255,0']);
+});
