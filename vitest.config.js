@@ -7,7 +7,7 @@ export default defineConfig({
   test: {
     maxWorkers: 2,
     projects: [
-      { test: { name: 'unit', include: ['tests/unit/*.test.js'], testTimeout: 30_000 } },
+      { test: { name: 'unit', setupFiles: 'tests/unit/setup.js', include: ['tests/unit/*.test.js'], testTimeout: 30_000 } },
       ...engines.map((engine) => ({
         test: {
           name: engine,

@@ -77,7 +77,6 @@ export function* alignPlot(input: HTMLInputElement, root: HTMLElement, plot: HTM
     upright ? `rotate(${reversed ? -90 : 90}deg)` : `scaleX(${reversed ? -1 : 1})`,
   );
   root.style.setProperty('--_fill', accent);
-  root.style.setProperty('--_half', `${thumb / 2}px`);
   yield;
   const [start, size] = upright ? (['top', 'height'] as const) : (['left', 'width'] as const);
   const track = input.getBoundingClientRect();

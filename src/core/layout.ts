@@ -137,7 +137,10 @@ function* fitScale({ input }: Slider, scale: Scale, axis: Axis, isAnchored: bool
   const needsRoom = before + after > 0;
   setAttribute(input, 'data-detent-room', needsRoom && (upright ? 'x' : 'y'));
   for (const [side, name] of needsRoom ? ['--_before', '--_after'].entries() : []) {
-    setStyle(input, name, `${scale.margins![side]! + Math.max(0, extents[side]! - half)}px`);
+    const margin = `${scale.margins![side]! + Math.max(0, extents[side]! - half)}px`;
+    // The input moves down its line, away from a scale in flow.
+    if (!isAnchored && input.style.getPropertyValue(name) !== margin) schedule(scale.place);
+    setStyle(input, name, margin);
   }
 }
 

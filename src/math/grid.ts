@@ -15,20 +15,19 @@ export interface Bounds {
   base: number;
 }
 
-/** In steps: how far binary arithmetic may leave a value from the step that it is on. */
-const slack = 1e-6;
-
 export function stepGrid({ min, max, step, base }: Bounds): Grid {
   const decimals = Math.max(decimalsOf(step), decimalsOf(base));
   const indexOf = (value: number, toward = 0) => {
     const steps = (value - base) / step;
+    // How far binary arithmetic may leave a value from the step that it is on.
+    const slack = (1e-14 * (Math.abs(value) + Math.abs(base))) / step;
     return toward > 0 ? Math.ceil(steps - slack) : Math.floor(steps + slack + (toward ? 0 : 0.5));
   };
   const first = indexOf(min, 1);
   const last = indexOf(max, -1);
   return (wanted, toward) =>
     step && first <= last
-      ? Number((base + step * clamp(indexOf(wanted, toward), first, last)).toFixed(decimals))
+      ? Number((base + step * clamp(indexOf(clamp(wanted, min, max), toward), first, last)).toFixed(decimals))
       : clamp(wanted, min, max);
 }
 

@@ -18,7 +18,7 @@ function narrow({ grids, gap, maxGap }: Spacing, limits: Limits): Limits | undef
   const tight = [...limits];
   const order = [...grids.keys()];
   const exceeds = (one: number, other: number) =>
-    one - other > 1e-13 * (Math.min(Math.abs(one), Math.abs(other)) + gap);
+    one - other > 1e-13 * (Math.min(Math.abs(one), Math.abs(other)) + gap + 100);
   // The cap is for grids that never meet, such as odd and even values with no gap allowed.
   for (let round = 0; round < 200; round++) {
     let isSettled = true;

@@ -25,7 +25,7 @@ test.each(pairs)('%s with %s', async (...pair) => {
   const options = `data-range ${pair.map((name) => features[name]).join(' ')}`;
   const max = has('time') ? 100 * day : 100;
   const bounds = `min="0" max="${max}"`;
-  const slider = has('group') ? group(options, [0, max], bounds) : `${range(`${bounds} value="0" ${options}`)}<output for="a"></output>`;
+  const slider = has('group') ? group(options, [0, 0.9 * max], bounds) : `${range(`${bounds} value="0" ${options}`)}<output for="a"></output>`;
   await page.open(`<form>${slider}${has('field') ? '<input type="number" data-range-for="a">' : ''}</form>`);
 
   await page.drag([0, 0.4]);
@@ -35,7 +35,10 @@ test.each(pairs)('%s with %s', async (...pair) => {
   const position = (value / max) ** (has('curve') ? 0.5 : 1);
   expectNear(position, 0.5, has('snap') ? 0.35 : 0.11);
   expect(await page.heard('change')).toEqual([expect.any(String), `change a ${value}`]);
-  expectNear((await page.drawn()).thumb, centreAt(position));
+  const { thumbs } = await page.drawn();
+  expectNear(thumbs[0], centreAt(position));
+  const upper = (await page.values())[1] / max;
+  if (has('group') && !has('unanswered')) expectNear(thumbs[1], centreAt(upper ** (has('curve') ? 0.5 : 1)));
   expect(await page.run(() => new FormData($('form')).get('a'))).toBe(String(value));
   const text = has('time') ? new Date(value).toLocaleDateString('en', { dateStyle: 'medium', timeZone: 'UTC' }) : String(value);
   expect(await page.valueText()).toBe(text);

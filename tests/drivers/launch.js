@@ -2,7 +2,8 @@ import { isInstalled, systemBrowser } from './installed.js';
 import { launchPlaywright } from './playwright.js';
 import { launchWebDriver } from './webdriver.js';
 
-/** Settings: timeZone, reducedMotion, forcedColors; in Chromium also touch, pageCache, pixelRatio. */
+/** Settings: timeZone, reducedMotion, forcedColors; in Chromium also touch, pageCache,
+ * pixelRatio, accessibility. */
 export function launch(engine, settings) {
   if (!isInstalled(engine)) throw new Error(`${engine} is missing. Run: npm run browsers`);
   const webDriver = engine === 'webkit' && systemBrowser(engine);

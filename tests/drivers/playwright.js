@@ -3,13 +3,13 @@ import { systemBrowser } from './installed.js';
 
 const chromiumArgs = ['--disable-quic', '--disable-gpu', '--js-flags=--expose-gc'];
 
-function launchOptions(engine, { timeZone, reducedMotion, forcedColors, pageCache }) {
+function launchOptions(engine, { timeZone, reducedMotion, forcedColors, pageCache, accessibility }) {
   const executablePath = systemBrowser(engine);
   return {
     executablePath,
     env: { ...process.env, ...(timeZone && { TZ: timeZone }) },
     ...(engine === 'chromium' && {
-      args: chromiumArgs,
+      args: [...chromiumArgs, ...(accessibility ? ['--force-renderer-accessibility'] : [])],
       ignoreDefaultArgs: pageCache ? ['--disable-back-forward-cache'] : [],
     }),
     ...(engine === 'firefox' && {

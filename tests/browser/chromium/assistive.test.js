@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { datalist, group, range, usePage } from '../harness.js';
 
-const page = usePage();
+const page = usePage({ accessibility: true });
 
 async function tree() {
   const { playwright } = page.driver;
@@ -27,9 +27,8 @@ test('a price pair has two names and its value texts, and no role of ours', asyn
   const { playwright } = page.driver;
   const internals = await playwright.context().newPage();
   await internals.goto('chrome://accessibility');
-  await internals.getByRole('checkbox', { name: 'Web accessibility' }).check();
   await internals.locator('.row', { hasText: playwright.url() }).getByRole('button', { name: /show accessibility tree/i }).click();
-  await expect.poll(() => internals.locator('pre').first().innerText()).toMatch(/\$20[^]*\$80/);
+  await expect.poll(() => internals.locator('body').innerText()).toMatch(/\$20[^]*\$80/);
   await internals.close();
   expect(await page.boxes('[role], [aria-valuenow]')).toEqual([]);
 });

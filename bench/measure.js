@@ -1,0 +1,76 @@
+// One measurement of one contender in one scene, on a page of its own.
+const moves = 60;
+const twoFrames = 'new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))';
+
+/** Opens a page, and gives a stopwatch for the CPU time of its main thread, in milliseconds. */
+export async function openPage(browser, url) {
+  const page = await browser.playwright.context().newPage();
+  page.on('pageerror', (error) => {
+    throw error;
+  });
+  await page.goto(url);
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const cpuTime = async () => {
+    const { metrics } = await session.send('Performance.getMetrics');
+    return metrics.find(({ name }) => name === 'TaskDuration').value * 1000;
+  };
+  const settle = async () => {
+    await page.evaluate(twoFrames);
+    await page.evaluate(twoFrames);
+  };
+  async function time(work) {
+    const start = await cpuTime();
+    await work();
+    await settle();
+    return (await cpuTime()) - start;
+  }
+  async function heapSize() {
+    await session.send('HeapProfiler.collectGarbage');
+    const { usedSize, embedderHeapUsedSize } = await session.send('Runtime.getHeapUsage');
+    return usedSize + embedderHeapUsedSize;
+  }
+  await settle();
+  return { page, time, heapSize, settle };
+}
+
+/** Drags the first thumb from 20 to 80, a step and a frame at a time. Gives the time of one move. */
+export async function timeDrag({ page, time, settle }, thumbSelector) {
+  const box = await page.locator(thumbSelector).first().boundingBox();
+  const isInput = thumbSelector === 'input';
+  const x = box.x + (isInput ? 10 + (box.width - 20) * 0.2 : box.width / 2);
+  const y = box.y + box.height / 2;
+  const output = () => page.locator('output').first().textContent();
+  const before = await output();
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.waitForTimeout(400);
+  await settle();
+  // A move resolves once the page has handled it, which it does at the start of a frame.
+  const total = await time(async () => {
+    for (let move = 1; move <= moves; move++) await page.mouse.move(x + move * 3.8, y);
+  });
+  await page.mouse.up();
+  const after = await output();
+  if (!(parseFloat(after) >= 70)) throw new Error(`${page.url()} did not move: ${before} to ${after}`);
+  return total / moves;
+}
+
+async function scrollThrough() {
+  for (let top = 0; top < document.body.scrollHeight; top += innerHeight) {
+    scrollTo(0, top);
+    await new Promise(requestAnimationFrame);
+  }
+}
+
+export async function measure(browser, url, { thumb }, scene) {
+  const opened = await openPage(browser, url);
+  const { page, time, heapSize } = opened;
+  const emptySize = await heapSize();
+  const mount = await time(() => page.evaluate((given) => window.mount(given), scene));
+  const memory = ((await heapSize()) - emptySize) / scene.count / 1000;
+  const move = await timeDrag(opened, thumb);
+  const scroll = scene.scroll ? await time(() => page.evaluate(scrollThrough)) : undefined;
+  await page.close();
+  return { mount, move, scroll, memory };
+}

@@ -1,0 +1,96 @@
+// npm run bench [-- --rounds=5 --scenes=plain,marks --contenders=Detent,bare]
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { bundle } from '../scripts/bundle.js';
+import { launch } from '../tests/drivers/launch.js';
+import { serve } from '../tests/drivers/server.js';
+import { measure, openPage, timeDrag } from './measure.js';
+
+const contenders = [
+  { name: 'Detent', script: 'detent', css: ['dist/detent.css'], thumb: 'input' },
+  { name: 'bare', script: 'bare', css: [], thumb: 'input', lacks: ['pair', 'snap'] },
+  { name: 'stylesheet', script: 'bare', css: ['dist/detent.css'], thumb: 'input', lacks: ['pair', 'snap', 'marks'] },
+  { name: 'noUiSlider', script: 'nouislider', css: ['node_modules/nouislider/dist/nouislider.css'], thumb: '.noUi-handle', isPeer: true },
+  { name: 'range-slider-element', script: 'range-slider-element', css: ['node_modules/range-slider-element/dist/range-slider-element.css'], thumb: '[data-thumb]', lacks: ['marks'], isPeer: true },
+  { name: 'rc-slider', script: 'rc-slider', css: ['node_modules/rc-slider/assets/index.css'], thumb: '.rc-slider-handle', isPeer: true },
+];
+
+const scenes = {
+  plain: { count: 1000, scroll: true },
+  marks: { count: 1000, marks: true, scroll: true },
+  pairs: { count: 1000, pair: true },
+  snap: { count: 1000, marks: true, snap: true },
+  flex: { count: 1000, marks: true, flex: true },
+  'plain-100': { count: 100 },
+  'marks-100': { count: 100, marks: true },
+  'plain-10000': { count: 10_000, only: ['Detent', 'bare'] },
+  'marks-10000': { count: 10_000, marks: true, only: ['Detent', 'bare'] },
+};
+
+const text = { type: 'string' };
+const { values: flags } = parseArgs({ options: { rounds: text, scenes: text, contenders: text } });
+const rounds = Number(flags.rounds ?? 5);
+const isChosen = (flag, name) => flags[flag]?.split(',').includes(name) ?? true;
+const median = (numbers) => numbers.toSorted((one, other) => one - other)[numbers.length >> 1];
+const figure = (number) => (number === undefined ? '' : Number(number.toPrecision(3)));
+const printRow = (...cells) => console.log(`| ${cells.join(' | ')} |`);
+
+const server = await serve();
+const browser = await launch('chromium');
+
+async function publish({ name, script, css }) {
+  const [{ output }] = await bundle({ entry: `bench/contenders/${script}.js`, formats: ['es'] }, { minify: true });
+  server.put(`/${name}.js`, output[0].code);
+  const links = [...css, 'bench/page.css'].map((path) => `<link rel="stylesheet" href="/${path}">`);
+  return server.put(`/${name}.html`, `<!doctype html><html lang="en">${links.join('')}<main></main><script type="module" src="/${name}.js"></script>`);
+}
+
+async function compare(title, scene) {
+  const entered = contenders.filter(
+    ({ name, lacks = [] }) => isChosen('contenders', name) && (scene.only?.includes(name) ?? true) && !lacks.some((feature) => scene[feature]),
+  );
+  const samples = new Map(entered.map((contender) => [contender, []]));
+  for (let round = 0; round < rounds; round++) {
+    for (const contender of round % 2 ? entered.toReversed() : entered) {
+      samples.get(contender).push(await measure(browser, contender.url, contender, scene));
+    }
+  }
+  const metrics = ['mount', 'move', 'scroll', 'memory'];
+  const mediansOf = (contender) => metrics.map((metric) => median(samples.get(contender).map((sample) => sample[metric])));
+  console.log(`\n### ${title}\n`);
+  printRow('', 'Mount, ms', 'Move, ms', 'Scroll, ms', 'kB a slider');
+  printRow(...Array(5).fill('---'));
+  for (const contender of entered) printRow(contender.name, ...mediansOf(contender).map(figure));
+  const ratios = { 'best peer': entered.filter(({ isPeer }) => isPeer), bare: entered.filter(({ name }) => name === 'bare') };
+  for (const [name, others] of Object.entries(ratios)) {
+    if (!others.length) continue;
+    const best = (index) => Math.min(...others.map((other) => mediansOf(other)[index]));
+    printRow(`${entered[0].name} ÷ ${name}`, ...mediansOf(entered[0]).map((own, index) => (own ? (own / best(index)).toFixed(2) : '')));
+  }
+}
+
+async function measureCoverage() {
+  const url = await publish({ name: 'coverage', script: 'coverage', css: ['dist/detent.css', 'dist/charts.css'] });
+  const samples = new Map([[100_000, []], [1_000_000, []]]);
+  for (let round = 0; round < rounds; round++) {
+    for (const [count, results] of samples) {
+      const opened = await openPage(browser, url);
+      await opened.page.evaluate((rows) => window.prepare(rows), count);
+      await opened.heapSize();
+      const draw = await opened.time(() => opened.page.evaluate(() => window.mount()));
+      results.push([draw, await timeDrag(opened, 'input')]);
+      await opened.page.close();
+    }
+  }
+  console.log('\n### coverage\n');
+  printRow('Rows', 'Draw, ms', 'Move, ms');
+  printRow(...Array(3).fill('---'));
+  for (const [count, results] of samples) printRow(count, ...[0, 1].map((index) => figure(median(results.map((result) => result[index])))));
+}
+
+const version = browser.playwright.context().browser().version();
+console.log(`Chromium ${version}, ${cpus().length} × ${cpus()[0].model}, medians of ${rounds} rounds`);
+for (const contender of contenders) contender.url = await publish(contender);
+for (const [title, scene] of Object.entries(scenes)) if (isChosen('scenes', title)) await compare(title, scene);
+if (isChosen('scenes', 'coverage')) await measureCoverage();
+await browser.close();

@@ -1,0 +1,34 @@
+import { readFileSync } from 'node:fs';
+import postcss from 'postcss';
+import { createElement } from 'react';
+import { renderToString } from 'react-dom/server';
+import { describe, expect, test } from 'vitest';
+
+describe.each(['detent', 'scoped', 'charts'])('%s.css', (name) => {
+  const css = readFileSync(`dist/${name}.css`, 'utf8');
+  const root = postcss.parse(css);
+
+  test('has all its rules in the layer', () => {
+    expect(new Set(root.nodes.map((node) => `${node.name} ${node.params}`))).toEqual(new Set(['layer detent']));
+  });
+
+  test("mixes no vendors' parts in one selector list", () => {
+    root.walkRules(({ selector }) => expect(selector).not.toMatch(/::-webkit-.*::-moz-|::-moz-.*::-webkit-/));
+  });
+
+  test('has no colour but transparent in hex, rgb() or hsl()', () => {
+    expect(css).not.toMatch(/#(?!0000\b)[\da-f]{3,8}\b|rgba?\(|hsla?\(|[^k]lab\(/);
+  });
+});
+
+const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+const modules = Object.entries(exports).filter(([name, target]) => target.default && name !== './auto');
+
+test.each(modules)('%s can be imported on a server', async (_, target) => {
+  expect(Object.keys(await import(`../../${target.default}`))).not.toEqual([]);
+});
+
+test('React renders on a server', async () => {
+  const { Range } = await import('../../dist/react.js');
+  expect(renderToString(createElement(Range, { label: 'Heat', defaultValue: 30, marks: [0], snap: true }))).toMatch(/<label.*<output.*30.*<input type="range".*<datalist/);
+});
