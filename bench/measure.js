@@ -34,13 +34,13 @@ export async function openPage(browser, url) {
   return { page, time, heapSize, settle };
 }
 
-/** Drags the first thumb from 20 to 80, a step and a frame at a time. Gives the time of one move. */
-export async function timeDrag({ page, time, settle }, thumbSelector) {
-  const box = await page.locator(thumbSelector).first().boundingBox();
+/** Drags a row's first thumb from 20 to 80, a step and a frame at a time. Gives the time of one move. */
+export async function timeDrag({ page, time, settle }, thumbSelector, row = 0) {
+  const box = await page.locator('.row').nth(row).locator(thumbSelector).first().boundingBox();
   const isInput = thumbSelector === 'input';
   const x = box.x + (isInput ? 10 + (box.width - 20) * 0.2 : box.width / 2);
   const y = box.y + box.height / 2;
-  const output = () => page.locator('output').first().textContent();
+  const output = () => page.locator('output').nth(row).textContent();
   const before = await output();
   await page.mouse.move(x, y);
   await page.mouse.down();
@@ -52,7 +52,8 @@ export async function timeDrag({ page, time, settle }, thumbSelector) {
   });
   await page.mouse.up();
   const after = await output();
-  if (!(parseFloat(after) >= 70)) throw new Error(`${page.url()} did not move: ${before} to ${after}`);
+  if (!(parseFloat(after) >= 70))
+    throw new Error(`${page.url()} did not move: ${before} to ${after}`);
   return total / moves;
 }
 
@@ -61,16 +62,22 @@ async function scrollThrough() {
     scrollTo(0, top);
     await new Promise(requestAnimationFrame);
   }
+  scrollTo(0, 0);
 }
 
 export async function measure(browser, url, { thumb }, scene) {
   const opened = await openPage(browser, url);
   const { page, time, heapSize } = opened;
+  const mountOf = (count) => time(() => page.evaluate((given) => window.mount(given), { ...scene, count }));
+  // What a page pays once (fonts, locale data, compiling) is timed apart from what each slider costs.
+  const first = await mountOf(1);
+  await time(() => page.evaluate(() => document.querySelector('main').replaceWith(document.createElement('main'))));
   const emptySize = await heapSize();
-  const mount = await time(() => page.evaluate((given) => window.mount(given), scene));
+  const mount = await mountOf(scene.count);
   const memory = ((await heapSize()) - emptySize) / scene.count / 1000;
   const move = await timeDrag(opened, thumb);
   const scroll = scene.scroll ? await time(() => page.evaluate(scrollThrough)) : undefined;
+  const laterMove = scene.scroll && (await timeDrag(opened, thumb, 1));
   await page.close();
-  return { mount, move, scroll, memory };
+  return { first, mount, move, scroll, laterMove, memory };
 }

@@ -9,10 +9,35 @@ import { measure, openPage, timeDrag } from './measure.js';
 const contenders = [
   { name: 'Detent', script: 'detent', css: ['dist/detent.css'], thumb: 'input' },
   { name: 'bare', script: 'bare', css: [], thumb: 'input', lacks: ['pair', 'snap'] },
-  { name: 'stylesheet', script: 'bare', css: ['dist/detent.css'], thumb: 'input', lacks: ['pair', 'snap', 'marks'] },
-  { name: 'noUiSlider', script: 'nouislider', css: ['node_modules/nouislider/dist/nouislider.css'], thumb: '.noUi-handle', isPeer: true },
-  { name: 'range-slider-element', script: 'range-slider-element', css: ['node_modules/range-slider-element/dist/range-slider-element.css'], thumb: '[data-thumb]', lacks: ['marks'], isPeer: true },
-  { name: 'rc-slider', script: 'rc-slider', css: ['node_modules/rc-slider/assets/index.css'], thumb: '.rc-slider-handle', isPeer: true },
+  {
+    name: 'stylesheet',
+    script: 'bare',
+    css: ['dist/detent.css'],
+    thumb: 'input',
+    lacks: ['pair', 'snap', 'marks'],
+  },
+  {
+    name: 'noUiSlider',
+    script: 'nouislider',
+    css: ['node_modules/nouislider/dist/nouislider.css'],
+    thumb: '.noUi-handle',
+    isPeer: true,
+  },
+  {
+    name: 'range-slider-element',
+    script: 'range-slider-element',
+    css: ['node_modules/range-slider-element/dist/range-slider-element.css'],
+    thumb: '[data-thumb]',
+    lacks: ['marks'],
+    isPeer: true,
+  },
+  {
+    name: 'rc-slider',
+    script: 'rc-slider',
+    css: ['node_modules/rc-slider/assets/index.css'],
+    thumb: '.rc-slider-handle',
+    isPeer: true,
+  },
 ];
 
 const scenes = {
@@ -39,15 +64,24 @@ const server = await serve();
 const browser = await launch('chromium');
 
 async function publish({ name, script, css }) {
-  const [{ output }] = await bundle({ entry: `bench/contenders/${script}.js`, formats: ['es'] }, { minify: true });
+  const [{ output }] = await bundle(
+    { entry: `bench/contenders/${script}.js`, formats: ['es'] },
+    { minify: true },
+  );
   server.put(`/${name}.js`, output[0].code);
   const links = [...css, 'bench/page.css'].map((path) => `<link rel="stylesheet" href="/${path}">`);
-  return server.put(`/${name}.html`, `<!doctype html><html lang="en">${links.join('')}<main></main><script type="module" src="/${name}.js"></script>`);
+  return server.put(
+    `/${name}.html`,
+    `<!doctype html><html lang="en">${links.join('')}<main></main><script type="module" src="/${name}.js"></script>`,
+  );
 }
 
 async function compare(title, scene) {
   const entered = contenders.filter(
-    ({ name, lacks = [] }) => isChosen('contenders', name) && (scene.only?.includes(name) ?? true) && !lacks.some((feature) => scene[feature]),
+    ({ name, lacks = [] }) =>
+      isChosen('contenders', name) &&
+      (scene.only?.includes(name) ?? true) &&
+      !lacks.some((feature) => scene[feature]),
   );
   const samples = new Map(entered.map((contender) => [contender, []]));
   for (let round = 0; round < rounds; round++) {
@@ -55,23 +89,37 @@ async function compare(title, scene) {
       samples.get(contender).push(await measure(browser, contender.url, contender, scene));
     }
   }
-  const metrics = ['mount', 'move', 'scroll', 'memory'];
-  const mediansOf = (contender) => metrics.map((metric) => median(samples.get(contender).map((sample) => sample[metric])));
+  const metrics = ['first', 'mount', 'move', 'scroll', 'laterMove', 'memory'];
+  const mediansOf = (contender) =>
+    metrics.map((metric) => median(samples.get(contender).map((sample) => sample[metric])));
   console.log(`\n### ${title}\n`);
-  printRow('', 'Mount, ms', 'Move, ms', 'Scroll, ms', 'kB a slider');
-  printRow(...Array(5).fill('---'));
+  printRow('', 'First, ms', 'Mount, ms', 'Move, ms', 'Scroll, ms', 'Later move, ms', 'kB each');
+  printRow(...Array(7).fill('---'));
   for (const contender of entered) printRow(contender.name, ...mediansOf(contender).map(figure));
-  const ratios = { 'best peer': entered.filter(({ isPeer }) => isPeer), bare: entered.filter(({ name }) => name === 'bare') };
+  const ratios = {
+    'best peer': entered.filter(({ isPeer }) => isPeer),
+    bare: entered.filter(({ name }) => name === 'bare'),
+  };
   for (const [name, others] of Object.entries(ratios)) {
     if (!others.length) continue;
     const best = (index) => Math.min(...others.map((other) => mediansOf(other)[index]));
-    printRow(`${entered[0].name} ÷ ${name}`, ...mediansOf(entered[0]).map((own, index) => (own ? (own / best(index)).toFixed(2) : '')));
+    printRow(
+      `${entered[0].name} ÷ ${name}`,
+      ...mediansOf(entered[0]).map((own, index) => (own ? (own / best(index)).toFixed(2) : '')),
+    );
   }
 }
 
 async function measureCoverage() {
-  const url = await publish({ name: 'coverage', script: 'coverage', css: ['dist/detent.css', 'dist/charts.css'] });
-  const samples = new Map([[100_000, []], [1_000_000, []]]);
+  const url = await publish({
+    name: 'coverage',
+    script: 'coverage',
+    css: ['dist/detent.css', 'dist/charts.css'],
+  });
+  const samples = new Map([
+    [100_000, []],
+    [1_000_000, []],
+  ]);
   for (let round = 0; round < rounds; round++) {
     for (const [count, results] of samples) {
       const opened = await openPage(browser, url);
@@ -85,12 +133,19 @@ async function measureCoverage() {
   console.log('\n### coverage\n');
   printRow('Rows', 'Draw, ms', 'Move, ms');
   printRow(...Array(3).fill('---'));
-  for (const [count, results] of samples) printRow(count, ...[0, 1].map((index) => figure(median(results.map((result) => result[index])))));
+  for (const [count, results] of samples)
+    printRow(
+      count,
+      ...[0, 1].map((index) => figure(median(results.map((result) => result[index])))),
+    );
 }
 
 const version = browser.playwright.context().browser().version();
-console.log(`Chromium ${version}, ${cpus().length} × ${cpus()[0].model}, medians of ${rounds} rounds`);
+console.log(
+  `Chromium ${version}, ${cpus().length} × ${cpus()[0].model}, medians of ${rounds} rounds`,
+);
 for (const contender of contenders) contender.url = await publish(contender);
-for (const [title, scene] of Object.entries(scenes)) if (isChosen('scenes', title)) await compare(title, scene);
+for (const [title, scene] of Object.entries(scenes))
+  if (isChosen('scenes', title)) await compare(title, scene);
 if (isChosen('scenes', 'coverage')) await measureCoverage();
 await browser.close();

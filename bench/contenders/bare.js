@@ -1,8 +1,5 @@
 import { addInputs } from './native-markup.js';
 
-window.mount = (scene) => {
-  addInputs(scene);
-  document.addEventListener('input', ({ target }) => {
-    target.closest('.row').querySelector('output').value = target.value;
-  });
-};
+window.mount = addInputs;
+
+document.addEventListener('input', ({ target }) => (target.nextSibling.value = target.value));

@@ -18,6 +18,11 @@ window.prepare = (count) => {
 };
 
 window.mount = () => {
-  const options = { slider: document.querySelector('input'), rows, field: 'day', groupBy: ['region', 'station'] };
+  const options = {
+    slider: document.querySelector('input'),
+    rows,
+    field: 'day',
+    groupBy: ['region', 'station'],
+  };
   coverage(document.querySelector('main'), options);
 };

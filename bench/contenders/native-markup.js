@@ -7,7 +7,8 @@ export function addInputs(scene) {
   const { marks, snap, pair } = scene;
   const extra = `${marks ? 'list="marks"' : ''} ${snap ? 'data-range-snap' : ''}`;
   const input = (id, value) => `<input type="range" id="${id}" value="${value}" ${extra}>`;
-  if (marks) document.body.insertAdjacentHTML('beforeend', `<datalist id="marks">${options}</datalist>`);
+  if (marks && !document.querySelector('datalist'))
+    document.body.insertAdjacentHTML('beforeend', `<datalist id="marks">${options}</datalist>`);
   addRows(scene, (id) =>
     pair
       ? `<div data-range-group>${input(id, 20)}${input(`${id}b`, 100)}</div><output for="${id} ${id}b">20</output>`

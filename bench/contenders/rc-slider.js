@@ -11,7 +11,13 @@ function Row({ marks, snap, pair, flex }) {
   return createElement(
     'div',
     { className: flex ? 'row flex' : 'row' },
-    createElement(Slider, { value, onChange, range: pair, marks: marks && labels, step: snap ? null : 1 }),
+    createElement(Slider, {
+      value,
+      onChange,
+      range: pair,
+      marks: marks && labels,
+      step: snap ? null : 1,
+    }),
     createElement('output', null, [value].flat().join('–')),
   );
 }

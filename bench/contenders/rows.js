@@ -4,6 +4,8 @@ export const idsFor = (count) => Array.from({ length: count }, (_, index) => `s$
 
 /** Fills the page with a row for each slider. The output comes after the control. */
 export function addRows({ count, flex }, control) {
-  const rows = idsFor(count).map((id) => `<div class="${flex ? 'row flex' : 'row'}">${control(id)}</div>`);
+  const rows = idsFor(count).map(
+    (id) => `<div class="${flex ? 'row flex' : 'row'}">${control(id)}</div>`,
+  );
   document.querySelector('main').innerHTML = rows.join('');
 }

@@ -3,6 +3,7 @@ import { linear } from '../math/curve.js';
 import { stepGrid, stopGrid } from '../math/grid.js';
 import { roundTicks } from '../math/ticks.js';
 import { readBounds } from './bounds.js';
+import { joinsCrowd, leaveCrowd } from './crowd.js';
 import { borrowAttribute, flag, lendStyle, runAll, setAttribute } from './dom.js';
 import { localeOf, plainNumber } from './format.js';
 import { placeScale } from './layout.js';
@@ -77,6 +78,7 @@ export function removeScale(slider: Slider) {
     setAttribute(holder, 'data-detent-holder');
   }
   unwatchSize(scale.element);
+  leaveCrowd(input);
   setAttribute(input, 'data-detent-room');
   slider.scale = undefined;
 }
@@ -88,10 +90,10 @@ function setUpScale(slider: Slider) {
   if (!slider.scale) {
     const element = createScale(input);
     element.addEventListener('click', (event) => onScaleClick(slider, event));
-    slider.scale = { element, marks: [], place: () => placeScale(slider) };
+    element.hidden = joinsCrowd(input);
+    slider.scale = { element, marks: [], isFar: element.hidden, place: () => placeScale(slider) };
   }
   showScale(slider, slider.scale);
-  for (const element of [input, slider.scale.element, input.parentElement]) watchSize(element);
 }
 
 function build(slider: Slider) {
@@ -99,7 +101,9 @@ function build(slider: Slider) {
   slider.marks = allMarks(slider);
   slider.stops = stopsOf(slider);
   if (slider.stops) slider.grid = stopGrid(slider.stops);
-  slider.managed ||= Boolean(settings.snap !== undefined || settings.magnet || settings.readonly || settings.vertical);
+  slider.managed ||= Boolean(
+    settings.snap !== undefined || settings.magnet || settings.readonly || settings.vertical,
+  );
   setAttribute(input, 'data-range-ready', true);
   flag(slider, input, 'managed', slider.managed);
   flag(slider, input, 'upright', settings.vertical);

@@ -1,4 +1,5 @@
 // One set of listeners for each document or shadow root, whatever the number of sliders in it.
+import { layOutForPrint } from './crowd.js';
 import { setAttribute } from './dom.js';
 import { schedule } from './frame.js';
 import { onKey } from './keys.js';
@@ -59,6 +60,7 @@ export function listenAt(root: Node, everySlider: () => Slider[]) {
     true,
   );
   defaultView?.addEventListener('pageshow', () => syncSoon(everySlider()));
+  defaultView?.addEventListener('beforeprint', () => layOutForPrint(everySlider()));
   fonts?.addEventListener('loadingdone', () => {
     for (const { scale } of everySlider()) schedule(scale?.place);
   });

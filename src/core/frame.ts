@@ -12,7 +12,7 @@ export function guarded<Result>(work: () => Result): Result | undefined {
 }
 
 /** Jobs advance in lockstep, so a thousand of them cost no more layouts than one. */
-function runJobs() {
+export function runJobs() {
   while (waiting.size) {
     let running = [...waiting].map((job) => job());
     waiting.clear();

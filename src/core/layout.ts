@@ -5,7 +5,8 @@ import { parentOf, setAttribute, setStyle, within } from './dom.js';
 import { schedule } from './frame.js';
 import { allMarks } from './marks.js';
 import { paint } from './paint.js';
-import { drawMarks } from './scale.js';
+import { unwatchSize, watchSize } from './resize.js';
+import { drawMarks, paintMarks } from './scale.js';
 import type { Scale, Slider } from './types.js';
 
 type Axis = ReturnType<typeof axisOf>;
@@ -68,7 +69,9 @@ function* alignScale(slider: Slider, scale: Scale, axis: Axis) {
     return [name, value && value !== parent.getPropertyValue(name) ? value : ''] as const;
   });
   if (!input.hasAttribute('data-detent-room')) {
-    scale.margins = (upright ? [style.marginLeft, style.marginRight] : [style.marginTop, style.marginBottom]).map((px) => parseFloat(px) || 0);
+    scale.margins = (
+      upright ? [style.marginLeft, style.marginRight] : [style.marginTop, style.marginBottom]
+    ).map((px) => parseFloat(px) || 0);
   }
   const escapes = isAnchored && escapesPanel(input);
   const canCorrect =
@@ -144,9 +147,29 @@ function* fitScale({ input }: Slider, scale: Scale, axis: Axis, isAnchored: bool
   }
 }
 
+/** A scale that is left behind keeps its height, so that the page does not move. */
+function* park(input: HTMLInputElement, { element }: Scale) {
+  const { offsetHeight } = element;
+  yield;
+  element.hidden ||= element.hasAttribute('data-detent-anchored');
+  setStyle(element, 'min-height', `${offsetHeight}px`);
+  setStyle(element, 'content-visibility', 'hidden');
+  unwatchSize(input);
+  unwatchSize(element);
+}
+
 export function* placeScale(slider: Slider) {
   const { input, scale } = slider;
   if (!scale || !input.isConnected) return;
+  const { element } = scale;
+  if (scale.isFar) return yield* park(input, scale);
+  yield;
+  if (slider.scale !== scale) return;
+  for (const name of ['min-height', 'content-visibility']) setStyle(element, name);
+  if (!scale.length) element.hidden = false;
+  for (const box of [input, element, input.parentElement]) watchSize(box);
+  paintMarks(slider, scale);
+  yield;
   const axis = axisOf(input);
   const isAnchored = yield* alignScale(slider, scale, axis);
   yield;

@@ -8,15 +8,15 @@ export function bindOutputs(slider: Slider) {
   const { input, root, peers } = slider;
   if (input.id && byId(root, input.id) !== input) warn(input, 'id', 'give each element its own id');
   for (const output of companionsOf(slider, 'output')) {
-    const ids = new Set(idsNamedBy(output));
-    const named = peers.filter((peer) => ids.has(peer.input.id));
+    const ids = idsNamedBy(output);
+    const named = peers.filter((peer) => ids.includes(peer.input.id));
     // One that names inputs beyond this track is the page's own sum.
-    if (named.length < ids.size || named[0] !== slider) continue;
-    const found = [...output.childNodes];
-    output.replaceChildren();
+    if (named.length < ids.length || named[0] !== slider) continue;
+    const found = output.firstElementChild ? [...output.childNodes] : [output.textContent];
+    if (output.firstElementChild) output.replaceChildren();
     slider.undo.push(() => output.replaceChildren(...found));
     // An output is a live region, and the input has announced the value already.
     if (!output.hasAttribute('aria-live')) borrowAttribute(slider.undo, output, 'aria-live', 'off');
-    slider.painters.push(() => setText(output, textOf(slider, named.at(-1))));
+    slider.painters.push(() => setText(output, named[1] ? textOf(slider, named.at(-1)) : slider.text));
   }
 }

@@ -1,7 +1,7 @@
 import { linear } from '../math/curve.js';
 import { clamp } from '../math/numbers.js';
 import { setAttribute, setStyle } from './dom.js';
-import { spokenText } from './text.js';
+import { spokenText, textOf } from './text.js';
 import type { Slider } from './types.js';
 
 /** Where the thumb belongs, apart from any glide. */
@@ -24,6 +24,7 @@ export function paint({ peers }: Slider) {
     const { input, bounds } = slider;
     const position = (slider.position = clamp(placeOf(slider) + slider.lag, 0, 1));
     setStyle(input, '--range-position', position);
+    slider.text = textOf(slider);
     setAttribute(input, 'aria-valuetext', spokenText(slider));
     if (slider.managed) {
       const nativePosition = linear(bounds.min, bounds.max).toPosition(slider.value);

@@ -3,7 +3,7 @@ import { focusByPointer } from './axis.js';
 import { create, flag, setAttribute, setStyle } from './dom.js';
 import { schedule } from './frame.js';
 import { fillOf } from './paint.js';
-import type { DrawnMark, Scale, Slider, TrackMark } from './types.js';
+import type { Scale, Slider, TrackMark } from './types.js';
 import { isFixed, jump } from './value.js';
 
 /** Centres a box that is 1 px wide on a position. */
@@ -46,7 +46,8 @@ export function drawMarks(slider: Slider, scale: Scale) {
   scale.renderMark = renderMark;
 }
 
-function paintMarks(slider: Slider, marks: DrawnMark[]) {
+export function paintMarks(slider: Slider, { marks, isFar }: Scale) {
+  if (isFar) return;
   const thumbs = slider.peers.filter((peer) => !peer.blank);
   const [from, to] = fillOf(slider);
   const { reach = [] } = slider.settings;
@@ -79,8 +80,8 @@ export function showScale(slider: Slider, scale: Scale) {
   if (input.nextSibling !== scale.element) input.after(scale.element);
   flag(slider, input, 'scaled', true);
   drawMarks(slider, scale);
-  slider.painters.push(() => paintMarks(slider, scale.marks));
-  schedule(scale.place);
+  slider.painters.push(() => paintMarks(slider, scale));
+  if (!scale.isFar) schedule(scale.place);
 }
 
 /** A tag of our own, so that no rule of the page and no DOM morph takes it for one of theirs. */

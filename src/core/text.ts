@@ -28,5 +28,5 @@ export function textOf(low: Slider, high = low): string {
 
 /** Never empty, or a screen reader would read the number of an unanswered slider. */
 export function spokenText(slider: Slider): string {
-  return (!slider.blank && stopName(slider)) || textOf(slider) || '–';
+  return (!slider.blank && stopName(slider)) || slider.text || '–';
 }

@@ -180,6 +180,8 @@ export interface Slider extends Model {
   value: number;
   /** The value before the change that a person is making. */
   before?: number;
+  /** The formatted value, as last painted. */
+  text: string;
   /** Where the thumb is drawn. */
   position: number;
   /** Where the pointer holds it, when that is off its value. */
@@ -212,6 +214,8 @@ export interface Scale {
   length?: number;
   /** The author's own margins before and after the input. */
   margins?: number[];
+  /** One of a crowd, and out of sight: neither painted nor measured. */
+  isFar: boolean;
   place: Job;
   afterPlace?: Job;
 }

@@ -27,7 +27,11 @@ export function stepGrid({ min, max, step, base }: Bounds): Grid {
   const last = indexOf(max, -1);
   return (wanted, toward) =>
     step && first <= last
-      ? Number((base + step * clamp(indexOf(clamp(wanted, min, max), toward), first, last)).toFixed(decimals))
+      ? Number(
+          (base + step * clamp(indexOf(clamp(wanted, min, max), toward), first, last)).toFixed(
+            decimals,
+          ),
+        )
       : clamp(wanted, min, max);
 }
 

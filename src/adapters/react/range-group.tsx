@@ -68,7 +68,7 @@ export const RangeGroup = forwardRef<HTMLFieldSetElement, RangeGroupProps>(
         className={['range-slider', native.className].join(' ').trim()}
       >
         {label !== undefined && <legend>{label}</legend>}
-      {output && <output htmlFor={ids.join(' ')}>{firstText}</output>}
+        {output && <output htmlFor={ids.join(' ')}>{firstText}</output>}
         {thumbs.map(({ label: thumbLabel, ...thumb }, index) => (
           <Fragment key={index}>
             <label htmlFor={ids[index]}>{thumbLabel}</label>

@@ -55,7 +55,9 @@ export function keepSpacing(peers: Slider[], spacing: Spacing) {
     slider.constrain = (value) => {
       const wanted = peers.map((peer) => (peer === slider ? value : peer.value));
       const limits = limitsWhere((peer) => peer === slider || (pushes && !isFixed(peer)));
-      return arrange(spacing, wanted, limits, index) ?? arrange(spacing, wanted) ?? eachAlone(wanted);
+      return (
+        arrange(spacing, wanted, limits, index) ?? arrange(spacing, wanted) ?? eachAlone(wanted)
+      );
     };
   }
 }
