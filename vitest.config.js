@@ -1,13 +1,25 @@
 import { defineConfig } from 'vitest/config';
 import { engines } from './tests/drivers/installed.js';
 
-const slow = { chaiConfig: { truncateThreshold: 300 }, testTimeout: 60_000, hookTimeout: 120_000, expect: { poll: { timeout: 5000 } } };
+const slow = {
+  chaiConfig: { truncateThreshold: 300 },
+  testTimeout: 60_000,
+  hookTimeout: 120_000,
+  expect: { poll: { timeout: 5000 } },
+};
 
 export default defineConfig({
   test: {
     maxWorkers: 2,
     projects: [
-      { test: { name: 'unit', setupFiles: 'tests/unit/setup.js', include: ['tests/unit/*.test.js'], testTimeout: 30_000 } },
+      {
+        test: {
+          name: 'unit',
+          setupFiles: 'tests/unit/setup.js',
+          include: ['tests/unit/*.test.js'],
+          testTimeout: 30_000,
+        },
+      },
       ...engines.map((engine) => ({
         test: {
           name: engine,

@@ -68,10 +68,13 @@ async function scrollThrough() {
 export async function measure(browser, url, { thumb }, scene) {
   const opened = await openPage(browser, url);
   const { page, time, heapSize } = opened;
-  const mountOf = (count) => time(() => page.evaluate((given) => window.mount(given), { ...scene, count }));
+  const mountOf = (count) =>
+    time(() => page.evaluate((given) => window.mount(given), { ...scene, count }));
   // What a page pays once (fonts, locale data, compiling) is timed apart from what each slider costs.
   const first = await mountOf(1);
-  await time(() => page.evaluate(() => document.querySelector('main').replaceWith(document.createElement('main'))));
+  await time(() =>
+    page.evaluate(() => document.querySelector('main').replaceWith(document.createElement('main'))),
+  );
   const emptySize = await heapSize();
   const mount = await mountOf(scene.count);
   const memory = ((await heapSize()) - emptySize) / scene.count / 1000;

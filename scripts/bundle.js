@@ -1,3 +1,4 @@
+import { minify } from 'terser';
 import { build } from 'vite';
 
 export function bundle(lib, options, { mode = 'production', alias } = {}) {
@@ -12,12 +13,15 @@ export function bundle(lib, options, { mode = 'production', alias } = {}) {
 }
 
 /** One file, as small as the minifier can make it. */
-export async function minified(entry, format) {
-  const { minify } = await import('terser');
+export async function minified(entry, format, constants = {}) {
   const [{ output }] = await bundle(
     { entry, formats: [format], name: 'unused' },
     { minify: false },
   );
-  const options = { ecma: 2022, module: format === 'es', compress: { passes: 3 } };
+  const options = {
+    ecma: 2022,
+    module: format === 'es',
+    compress: { passes: 3, global_defs: constants },
+  };
   return (await minify(output[0].code, options)).code;
 }

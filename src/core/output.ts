@@ -17,6 +17,8 @@ export function bindOutputs(slider: Slider) {
     slider.undo.push(() => output.replaceChildren(...found));
     // An output is a live region, and the input has announced the value already.
     if (!output.hasAttribute('aria-live')) borrowAttribute(slider.undo, output, 'aria-live', 'off');
-    slider.painters.push(() => setText(output, named[1] ? textOf(slider, named.at(-1)) : slider.text));
+    slider.painters.push(() =>
+      setText(output, named[1] ? textOf(slider, named.at(-1)) : slider.text),
+    );
   }
 }

@@ -37,7 +37,10 @@ test.each([
   await page.change(() => Detent.enhance($('#a')).refresh());
   const [warning, ...others] = await page.run(() => warnings);
   expect(others).toEqual([]);
-  expect(warning).toEqual({ text: expect.stringContaining(`detent: ${fault}: `), element: 'input' });
+  expect(warning).toEqual({
+    text: expect.stringContaining(`detent: ${fault}: `),
+    element: 'input',
+  });
   const before = await page.output();
   await page.press('Tab', 'ArrowUp');
   expect(await page.output()).not.toBe(before);
@@ -67,10 +70,22 @@ test.each([
   ['in the head', '<script src="/dist/detent.auto.js"></script>'],
   ['twice', `${autoScript}<script defer src="/dist/detent.auto.js?again"></script>`],
   ['as a module', '<script type="module" src="/dist/auto.js"></script>'],
-  ['beside another copy of the core', `${autoScript}<script type="module">import { observe } from '/dist/index.js'; observe()</script>`],
+  [
+    'beside another copy of the core',
+    `${autoScript}<script type="module">import { observe } from '/dist/index.js'; observe()</script>`,
+  ],
 ])('untidy markup works as clean markup does, with the script %s', async (_, script) => {
   await page.open(untidy, { script });
   await page.press('Tab', 'ArrowRight');
-  expect(await page.texts('.range-label, output, .range-tooltip')).toEqual(['Low', 'Mid', 'High', 'Mid', 'Mid']);
-  expect([await page.heard('change'), await page.warnings()]).toEqual([['change price[0].max 50'], []]);
+  expect(await page.texts('.range-label, output, .range-tooltip')).toEqual([
+    'Low',
+    'Mid',
+    'High',
+    'Mid',
+    'Mid',
+  ]);
+  expect([await page.heard('change'), await page.warnings()]).toEqual([
+    ['change price[0].max 50'],
+    [],
+  ]);
 });

@@ -15,6 +15,10 @@ export async function bundleApp(entry, react = 'node_modules') {
     find: new RegExp(`^${name}(?=/|$)`),
     replacement: join(import.meta.dirname, '../..', react, name),
   }));
-  const [{ output }] = await bundle({ entry, formats: ['es'] }, { minify: false }, { mode: 'development', alias });
+  const [{ output }] = await bundle(
+    { entry, formats: ['es'] },
+    { minify: false },
+    { mode: 'development', alias },
+  );
   return output[0].code;
 }

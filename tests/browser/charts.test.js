@@ -8,7 +8,12 @@ const head = `<link rel="stylesheet" href="/dist/charts.css">
 
 async function open(slider, kind, options) {
   await page.open(`<div id="chart" style="margin-inline:-30px"></div>${slider}`, { head });
-  await page.change((name, given) => void (window.chart = window[name]($('#chart'), { slider: $('fieldset, #a'), ...given })), kind, options);
+  await page.change(
+    (name, given) =>
+      void (window.chart = window[name]($('#chart'), { slider: $('fieldset, #a'), ...given })),
+    kind,
+    options,
+  );
 }
 const figure = async () => (await page.texts('.range-chart-figure'))[0];
 
@@ -24,18 +29,32 @@ describe('histogram', () => {
     const ends = options.includes('vertical') ? [bar.bottom, bar.top] : [bar.left, bar.right];
     if (options.includes('rtl')) ends.reverse();
     for (const [index, fraction] of fractions.entries()) {
-      expectNear(ends[index], (await page.pointAt(fraction))[Number(options.includes('vertical'))], 0.6);
+      expectNear(
+        ends[index],
+        (await page.pointAt(fraction))[Number(options.includes('vertical'))],
+        0.6,
+      );
     }
   });
 
   test('counts and dims as the thumbs move, and has the same facts as a table', async () => {
-    await open(group('', [0, 100]), 'histogram', { values: [10, '10', 20, null, '', 'x', 80, 100], bins: 2 });
+    await open(group('', [0, 100]), 'histogram', {
+      values: [10, '10', 20, null, '', 'x', 80, 100],
+      bins: 2,
+    });
     expect(await figure()).toBe('5 / 5');
     expect(await page.texts('th, td')).toEqual(['0–50', '3', '50–100', '2']);
     await page.drag([0, 0.2]);
     expect(await figure()).toBe('3 / 5');
-    const [picture, input, bar] = [await page.picture(), await page.box('#a'), await page.box('.range-bar')];
-    expect([63, 69].map((along) => is.fill(picture.at(input.x + along, bar.bottom - 4)))).toEqual([false, true]);
+    const [picture, input, bar] = [
+      await page.picture(),
+      await page.box('#a'),
+      await page.box('.range-bar'),
+    ];
+    expect([63, 69].map((along) => is.fill(picture.at(input.x + along, bar.bottom - 4)))).toEqual([
+      false,
+      true,
+    ]);
   });
 
   test('follows new data, new bounds and a new width; destroy leaves nothing', async () => {
@@ -51,46 +70,85 @@ describe('histogram', () => {
 });
 
 describe('coverage', () => {
-  const years = (site, measure, list) => list.map((year) => ({ site, measure, year, by: `<b>${measure}</b>` }));
+  const years = (site, measure, list) =>
+    list.map((year) => ({ site, measure, year, by: `<b>${measure}</b>` }));
   const rows = [
     ...years('North', 'Rain', [2000, '2001', 2002, 2002, null, 2008, 2009]),
     ...years('North', 'Wind', [2005]),
     ...years('South', 'Rain', [null, 1990]),
   ];
-  const options = { rows, field: 'year', groupBy: ['site', 'measure'], tooltip: 'by', title: 'Readings' };
-  const slider = (extra = '') => group(`data-range-format='{"useGrouping":false}' ${extra}`, [2000, 2009], 'min="2000" max="2010"');
+  const options = {
+    rows,
+    field: 'year',
+    groupBy: ['site', 'measure'],
+    tooltip: 'by',
+    title: 'Readings',
+  };
+  const slider = (extra = '') =>
+    group(
+      `data-range-format='{"useGrouping":false}' ${extra}`,
+      [2000, 2009],
+      'min="2000" max="2010"',
+    );
   const names = () => page.run(() => $$('.range-series-bars').map((line) => line.ariaLabel));
 
   test('has headings, runs and shares, as text too', async () => {
     await open(slider(), 'coverage', options);
-    expect(await page.texts('.range-chart-title, [role=heading]')).toEqual(['Readings', 'North', 'South']);
+    expect(await page.texts('.range-chart-title, [role=heading]')).toEqual([
+      'Readings',
+      'North',
+      'South',
+    ]);
     expect(await names()).toEqual(['Rain: 2000–2002; 2008–2009', 'Wind: 2005', 'Rain: –']);
-    expect([await figure(), await page.texts('.range-series-share')]).toEqual(['20%', ['50%', '10%', '0%']]);
+    expect([await figure(), await page.texts('.range-series-share')]).toEqual([
+      '20%',
+      ['50%', '10%', '0%'],
+    ]);
     await page.drag([0.9, 0.3]);
-    expect([await figure(), await page.texts('.range-series-share')]).toEqual(['25%', ['75%', '0%', '0%']]);
+    expect([await figure(), await page.texts('.range-series-share')]).toEqual([
+      '25%',
+      ['75%', '0%', '0%'],
+    ]);
   });
 
-  test.each(['', 'dir="rtl"', 'data-range-vertical'])('a bar is drawn from its first value to its last (%s)', async (extra) => {
-    await open(slider(extra), 'coverage', { ...options, rows: years('a', 'b', [2001, 2002, 2003]) });
-    const bar = (await page.picture()).extent(is.fill, await page.box('.range-series-bars'), 0);
-    const axis = Number(extra.includes('vertical'));
-    const [start, length] = axis ? [bar.y, bar.height] : [bar.x, bar.width];
-    expectNear(start + length / 2, (await page.pointAt(0.2))[axis], 1);
-    expectNear(length, centreAt(0.3) - centreAt(0.1) + 8, 1);
-  });
+  test.each(['', 'dir="rtl"', 'data-range-vertical'])(
+    'a bar is drawn from its first value to its last (%s)',
+    async (extra) => {
+      await open(slider(extra), 'coverage', {
+        ...options,
+        rows: years('a', 'b', [2001, 2002, 2003]),
+      });
+      const bar = (await page.picture()).extent(is.fill, await page.box('.range-series-bars'), 0);
+      const axis = Number(extra.includes('vertical'));
+      const [start, length] = axis ? [bar.y, bar.height] : [bar.x, bar.width];
+      expectNear(start + length / 2, (await page.pointAt(0.2))[axis], 1);
+      expectNear(length, centreAt(0.3) - centreAt(0.1) + 8, 1);
+    },
+  );
 
   test.each([
-    [['red', 'blue'], ['red', 'blue', 'red']],
-    [[['red', 'green'], ['blue']], ['red', 'green', 'blue']],
+    [
+      ['red', 'blue'],
+      ['red', 'blue', 'red'],
+    ],
+    [
+      [['red', 'green'], ['blue']],
+      ['red', 'green', 'blue'],
+    ],
   ])('the colours %j give %j', async (colors, expected) => {
     await open(slider(), 'coverage', { ...options, colors });
-    expect(await page.run(() => $$('.range-series-bars').map(({ style }) => style.color))).toEqual(expected);
+    expect(await page.run(() => $$('.range-series-bars').map(({ style }) => style.color))).toEqual(
+      expected,
+    );
   });
 
   test('tooltips come by pointer and by keyboard', async () => {
     await open(slider(), 'coverage', options);
     const tip = () => page.texts('.range-chart-tip');
-    await page.moveTo([(await page.pointAt(0.85))[0], (await page.box('.range-series-bars')).y + 8]);
+    await page.moveTo([
+      (await page.pointAt(0.85))[0],
+      (await page.box('.range-series-bars')).y + 8,
+    ]);
     expect(await tip()).toEqual(['2008–2009 · <b>Rain</b>']);
     await page.moveTo([1, 1]);
     await page.press('Tab');
@@ -104,16 +162,33 @@ describe('coverage', () => {
   });
 
   test('months are steps, and dates fall into them', async () => {
-    const months = group('data-range-format="month"', ['2024-01', '2024-04'], 'min="2024-01" max="2024-06"');
-    await open(months, 'coverage', { ...options, rows: years('a', 'b', ['2024-01-31', '2024-02-29', '2024-06-15']) });
-    expect([await names(), await figure()]).toEqual([['b: January 2024–February 2024; June 2024'], '50%']);
+    const months = group(
+      'data-range-format="month"',
+      ['2024-01', '2024-04'],
+      'min="2024-01" max="2024-06"',
+    );
+    await open(months, 'coverage', {
+      ...options,
+      rows: years('a', 'b', ['2024-01-31', '2024-02-29', '2024-06-15']),
+    });
+    expect([await names(), await figure()]).toEqual([
+      ['b: January 2024–February 2024; June 2024'],
+      '50%',
+    ]);
   });
 
   test('many series scroll in a box of their own, and a drag reads no row', async () => {
     await open(slider(), 'coverage', { ...options, rows: [] });
     expect(await page.boxes('.range-series')).toEqual([]);
     await page.change(() => {
-      const counted = (site) => ({ site, measure: 'x', by: '', get year() { return (window.reads++, 2001); } });
+      const counted = (site) => ({
+        site,
+        measure: 'x',
+        by: '',
+        get year() {
+          return (window.reads++, 2001);
+        },
+      });
       window.chart.update({ rows: Array.from({ length: 200 }, (_, site) => counted(site)) });
       window.reads = 0;
     });
@@ -133,7 +208,11 @@ describe('coverage', () => {
         }
       }),
     );
-    expect(thrown).toEqual([/^TypeError.*"yaer"/, /^TypeError.*"stie"/, /^RangeError.*1,000,000/].map((pattern) => expect.stringMatching(pattern)));
+    expect(thrown).toEqual(
+      [/^TypeError.*"yaer"/, /^TypeError.*"stie"/, /^RangeError.*1,000,000/].map((pattern) =>
+        expect.stringMatching(pattern),
+      ),
+    );
     expect(await figure()).toBe('20%');
   });
 });

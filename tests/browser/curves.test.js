@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { centreAt, datalist, expectNear, range, usePage } from './harness.js';
 
 const page = usePage();
-const open = (attributes, rest = '') => page.open(`<form>${range(attributes)}<output for="a"></output></form>${rest}`);
+const open = (attributes, rest = '') =>
+  page.open(`<form>${range(attributes)}<output for="a"></output></form>${rest}`);
 
 test('the middle of a log track from 1 to a million is 1000 everywhere', async () => {
   await open('min="1" max="1000000" value="1" data-range-curve="log" data-range-labels');

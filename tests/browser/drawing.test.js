@@ -1,6 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { contrast } from '../../demo/contrast.js';
-import { autoScript, centreAt, datalist, expectNear, range, stylesheet, usePage } from './harness.js';
+import {
+  autoScript,
+  centreAt,
+  datalist,
+  expectNear,
+  range,
+  stylesheet,
+  usePage,
+} from './harness.js';
 import { is } from './picture.js';
 
 const page = usePage();
@@ -9,7 +17,8 @@ describe.each([
   ['with the script', autoScript],
   ['with the stylesheet alone', ''],
 ])('%s', (_, script) => {
-  const open = (body, options) => page.open(`<div data-range>${body}</div>`, { script, ...options });
+  const open = (body, options) =>
+    page.open(`<div data-range>${body}</div>`, { script, ...options });
 
   async function expectFilledTo(value) {
     const { thumb, fill } = await page.drawn();
@@ -32,7 +41,10 @@ describe.each([
     const { width, height } = await page.box('#a');
     expect(height > width).toBe(Boolean(attribute));
     // WebKitGTK then draws its own upright slider, in its own colours.
-    const isOurs = !attribute || script || (await page.run(() => getComputedStyle($('#a')).writingMode !== 'horizontal-tb'));
+    const isOurs =
+      !attribute ||
+      script ||
+      (await page.run(() => getComputedStyle($('#a')).writingMode !== 'horizontal-tb'));
     if (isOurs) await expectFilledTo(25);
     await page.press('Tab', 'ArrowUp');
     expect(await page.values()).toEqual([26]);
@@ -44,7 +56,9 @@ describe.each([
   });
 
   test('a square 28 px thumb is centred on a 4 px track', async () => {
-    await open(range('style="--range-thumb-size:28px;--range-thumb-radius:0;--range-track-size:4px"'));
+    await open(
+      range('style="--range-thumb-size:28px;--range-thumb-radius:0;--range-track-size:4px"'),
+    );
     const [picture, box] = [await page.picture(), await page.box('#a')];
     const thumb = picture.extent(is.thumb, box);
     const track = picture.extent(is.track, box);
@@ -62,17 +76,20 @@ describe.each([
     expectNear(ring.height, 28, 1);
   });
 
-  test.each(['', 'data-range-snap'])('a drag shows no ring, and a key after it does (%s)', async (snap) => {
-    await open(range(snap));
-    await page.drag([0.5, 0.7]);
-    const ring = async () => (await page.picture()).extent(is.ring, await page.box('#a'));
-    expect(await page.focused()).toBe('a');
-    expect(await ring()).toBeUndefined();
-    if (!script || !snap) return;
-    await page.press('ArrowUp');
-    await page.rest();
-    expect(await ring()).toBeDefined();
-  });
+  test.each(['', 'data-range-snap'])(
+    'a drag shows no ring, and a key after it does (%s)',
+    async (snap) => {
+      await open(range(snap));
+      await page.drag([0.5, 0.7]);
+      const ring = async () => (await page.picture()).extent(is.ring, await page.box('#a'));
+      expect(await page.focused()).toBe('a');
+      expect(await ring()).toBeUndefined();
+      if (!script || !snap) return;
+      await page.press('ArrowUp');
+      await page.rest();
+      expect(await ring()).toBeDefined();
+    },
+  );
 
   test('the thumb grows on hover, but not in a disabled fieldset', async () => {
     await open(`<fieldset>${range()}</fieldset>`);
@@ -86,7 +103,9 @@ describe.each([
 
   test('a slider as wide as the page does not make it scroll', async () => {
     await open(range('value="100" style="width:100%"'), { head: '<style>body{margin:0}</style>' });
-    expect(await page.run(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
+    expect(
+      await page.run(() => document.documentElement.scrollWidth - innerWidth),
+    ).toBeLessThanOrEqual(0);
   });
 
   test('inside a shadow root', async () => {
@@ -105,7 +124,10 @@ test.each([
   ['white with grey text', 'body{color:#444}'],
 ])('the default tokens have contrast on %s', async (_, css) => {
   const marks = datalist([[100, '███']]);
-  await page.open(range('value="25" list="marks" data-range') + marks, { flat: false, head: `<style>${css}</style>` });
+  await page.open(range('value="25" list="marks" data-range') + marks, {
+    flat: false,
+    head: `<style>${css}</style>`,
+  });
   await page.press('Tab');
   await page.rest();
   const { pixel } = await page.drawn();
@@ -121,12 +143,23 @@ test.each([
 
 test('the accent alone, set on the input, re-themes the slider and its scale, also later', async () => {
   const head = '<style>.blue{--range-accent:#00f}</style>';
-  await page.open(range('value="50" data-range-ticks="25" style="--range-thumb-size:20px"'), { flat: false, head });
+  await page.open(range('value="50" data-range-ticks="25" style="--range-thumb-size:20px"'), {
+    flat: false,
+    head,
+  });
   await page.change(() => $('#a').classList.add('blue'));
-  await expect.poll(async () => {
-    const { pixel } = await page.drawn();
-    return [pixel(30, 0), [79, 80].map((x) => pixel(x, 14)).sort((one, other) => one[0] - other[0])[0]];
-  }).toEqual([[0, 0, 255], [0, 0, 255]]);
+  await expect
+    .poll(async () => {
+      const { pixel } = await page.drawn();
+      return [
+        pixel(30, 0),
+        [79, 80].map((x) => pixel(x, 14)).sort((one, other) => one[0] - other[0])[0],
+      ];
+    })
+    .toEqual([
+      [0, 0, 255],
+      [0, 0, 255],
+    ]);
 });
 
 test('the fill starts from the origin', async () => {
@@ -148,7 +181,8 @@ test('the enhancer takes over from a datalist with no jump', async () => {
 
 test('data-range="off" keeps both away, and scoped.css styles only what opts in', async () => {
   const body = `${range()}${range('class="range-slider"', 'b')}${range('data-range', 'c')}<p data-range=" OFF ">${range('data-range-snap', 'd')}</p>`;
-  const styled = () => page.run(() => $$('input').map((input) => getComputedStyle(input).appearance === 'none'));
+  const styled = () =>
+    page.run(() => $$('input').map((input) => getComputedStyle(input).appearance === 'none'));
   await page.open(body);
   expect(await styled()).toEqual([true, true, true, false]);
   expect(await page.run(() => $$('[data-range-ready]').map(({ id }) => id))).toEqual(['c']);

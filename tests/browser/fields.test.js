@@ -8,7 +8,9 @@ const selectField = () => page.run(() => ($('.number').focus(), $('.number').sel
 
 describe('linked fields', () => {
   test('follow the slider and lead it, and half-typed text stays', async () => {
-    await page.open(`<form>${range('min="10" max="500" step="5" value="50" data-range')}${field('number')}${field('hidden')}</form>`);
+    await page.open(
+      `<form>${range('min="10" max="500" step="5" value="50" data-range')}${field('number')}${field('hidden')}</form>`,
+    );
     await page.press('Tab', 'ArrowUp');
     expect(await fieldValues()).toEqual(['55', '55']);
     await selectField();
@@ -40,7 +42,9 @@ describe('linked fields', () => {
   });
 
   test("a field's arrows go from stop to stop", async () => {
-    await page.open(range('value="0" list="marks" data-range-snap') + field('number') + datalist([0, 30, 90]));
+    await page.open(
+      range('value="0" list="marks" data-range-snap') + field('number') + datalist([0, 30, 90]),
+    );
     await page.focus('.number');
     await page.press('ArrowUp', 'ArrowUp');
     expect(await fieldValues()).toEqual(['90']);
@@ -48,16 +52,34 @@ describe('linked fields', () => {
 
   test('time fields show the clock of the zone, and a hidden one the instant', async () => {
     const options = 'data-range-format="datetime" data-range-time-zone="Europe/Berlin"';
-    await page.open(range(`min="2025-03-01" max="2025-05-01" value="2025-03-29T09:30" ${options}`) + ['date', 'time', 'datetime-local', 'hidden'].map((type) => field(type)).join(''));
-    expect(await fieldValues()).toEqual(['2025-03-29', '09:30', '2025-03-29T09:30', '2025-03-29T08:30:00.000Z']);
+    await page.open(
+      range(`min="2025-03-01" max="2025-05-01" value="2025-03-29T09:30" ${options}`) +
+        ['date', 'time', 'datetime-local', 'hidden'].map((type) => field(type)).join(''),
+    );
+    expect(await fieldValues()).toEqual([
+      '2025-03-29',
+      '09:30',
+      '2025-03-29T09:30',
+      '2025-03-29T08:30:00.000Z',
+    ]);
     await page.change(() => ($('.date').value = '2025-04-02'));
-    expect(await fieldValues()).toEqual(['2025-04-02', '09:30', '2025-04-02T09:30', '2025-04-02T07:30:00.000Z']);
+    expect(await fieldValues()).toEqual([
+      '2025-04-02',
+      '09:30',
+      '2025-04-02T09:30',
+      '2025-04-02T07:30:00.000Z',
+    ]);
   });
 });
 
 describe('unanswered', () => {
   const survey = `<form>${range('required data-range-unanswered="No answer"')}<output for="a"></output><input type="hidden" name="a" value="50"></form>`;
-  const state = () => page.run(() => [new FormData($('form')).getAll('a').length - 1, $('form').checkValidity(), $('output').value]);
+  const state = () =>
+    page.run(() => [
+      new FormData($('form')).getAll('a').length - 1,
+      $('form').checkValidity(),
+      $('output').value,
+    ]);
 
   test.each([
     ['a click where the value was', () => page.drag([0.5]), '50'],

@@ -16,13 +16,37 @@ test('two thumbs share a track, with the fill between them and one output', asyn
 });
 
 test.each([
-  [[100, 100], [1, 0.6], [60, 100]],
-  [[100, 100], [1, 1.03, 0.6], [60, 100]],
-  [[0, 0], [0, 0.4], [0, 40]],
-  [[50, 50], [0.5, 0.2], [20, 50]],
-  [[50, 50], [0.5, 0.8], [50, 80]],
+  [
+    [100, 100],
+    [1, 0.6],
+    [60, 100],
+  ],
+  [
+    [100, 100],
+    [1, 1.03, 0.6],
+    [60, 100],
+  ],
+  [
+    [0, 0],
+    [0, 0.4],
+    [0, 40],
+  ],
+  [
+    [50, 50],
+    [0.5, 0.2],
+    [20, 50],
+  ],
+  [
+    [50, 50],
+    [0.5, 0.8],
+    [50, 80],
+  ],
   [[50, 50], [0.1], [10, 50]],
-  [[40, 60], [0.4, 0.9], [60, 60]],
+  [
+    [40, 60],
+    [0.4, 0.9],
+    [60, 60],
+  ],
 ])('from %j, a drag along %j gives %j', async (values, path, expected) => {
   await page.open(group('', values));
   await page.drag(path);
@@ -87,7 +111,10 @@ test.each([0, 1])('only the thumb under the pointer shows hover (%i)', async (ho
   await page.open(group('', [20, 80]));
   await page.moveTo(await page.pointAt([0.2, 0.8][hovered]));
   const box = await page.box('#a');
-  const halves = [{ ...box, right: box.left + 130 }, { ...box, left: box.left + 170 }];
+  const halves = [
+    { ...box, right: box.left + 130 },
+    { ...box, left: box.left + 170 },
+  ];
   const grown = async () => {
     const picture = await page.picture();
     return halves.map((half) => picture.extent(is.thumb, half).width > 21);
@@ -110,7 +137,9 @@ test('a script may set the ends in any order; an end alone stops at its neighbou
 });
 
 test('a label moves the nearer thumb, and a snapping thumb is not drawn past its neighbour', async () => {
-  await page.open(group('data-range-snap', [0, 100], ['list="marks"', '']) + datalist([0, 30, 60, 100]));
+  await page.open(
+    group('data-range-snap', [0, 100], ['list="marks"', '']) + datalist([0, 30, 60, 100]),
+  );
   await page.click('.range-mark:nth-child(3) .range-label');
   expect(await page.values()).toEqual([0, 60]);
   await page.hold([0, 0.9]);
@@ -122,7 +151,10 @@ test('a label moves the nearer thumb, and a snapping thumb is not drawn past its
 
 test('members may come and go', async () => {
   await page.open(group('data-range-labels', [20, 50]));
-  await page.change((html) => $('fieldset').insertAdjacentHTML('beforeend', html), range('value="80"', 'c'));
+  await page.change(
+    (html) => $('fieldset').insertAdjacentHTML('beforeend', html),
+    range('value="80"', 'c'),
+  );
   expect((await page.drawn()).thumbs).toHaveLength(3);
   await page.change(() => $('#a').remove());
   const { thumbs, fill } = await page.drawn('#b');
@@ -132,14 +164,23 @@ test('members may come and go', async () => {
 });
 
 test.each([
-  ['a snapping slider', range('value="20" list="marks" data-range-snap') + datalist([0, 20, 70]), ['input a 70', 'change a 70']],
-  ['a pushing group', group('data-range-push', [20, 20]), ['input b 21', 'input a 21', 'change b 21', 'change a 21']],
+  [
+    'a snapping slider',
+    range('value="20" list="marks" data-range-snap') + datalist([0, 20, 70]),
+    ['input a 70', 'change a 70'],
+  ],
+  [
+    'a pushing group',
+    group('data-range-push', [20, 20]),
+    ['input b 21', 'input a 21', 'change b 21', 'change a 21'],
+  ],
   ['a blocked group', group('', [20, 20]), []],
 ])("a screen reader's step on %s", async (_, body, expected) => {
   await page.open(body);
   await page.run(() => {
     HTMLInputElement.prototype.stepUp.call($('#a'));
-    for (const type of ['input', 'change']) $('#a').dispatchEvent(new Event(type, { bubbles: true }));
+    for (const type of ['input', 'change'])
+      $('#a').dispatchEvent(new Event(type, { bubbles: true }));
   });
   expect(await page.heard()).toEqual(expected);
 });

@@ -23,12 +23,16 @@ export const datalist = (options, id = 'marks') =>
 export function group(options, values, each = '') {
   const ids = values.map((_, index) => 'abcdef'[index]);
   const members = ids.map(
-    (id, index) => `<label for="${id}">Thumb ${id}</label>${range(`value="${values[index]}" ${[each].flat()[index] ?? each}`, id)}`,
+    (id, index) =>
+      `<label for="${id}">Thumb ${id}</label>${range(`value="${values[index]}" ${[each].flat()[index] ?? each}`, id)}`,
   );
   return `<fieldset data-range-group ${options}><legend>Range</legend>${members.join('')}</fieldset><output for="${ids.join(' ')}"></output>`;
 }
 
-export function pageOf(body, { head = '', script = autoScript, css = stylesheet, html = 'lang="en"', flat = true } = {}) {
+export function pageOf(
+  body,
+  { head = '', script = autoScript, css = stylesheet, html = 'lang="en"', flat = true } = {},
+) {
   return `<!doctype html><html ${html}><meta charset="utf-8"><title>Test</title>
     <meta name="viewport" content="width=device-width"><link rel="icon" href="/demo/icon.svg">
     <script src="/tests/browser/probe.js"></script>
@@ -40,7 +44,9 @@ export function pageOf(body, { head = '', script = autoScript, css = stylesheet,
 export const centreAt = (fraction) => 10 + 280 * fraction;
 
 export function expectNear(actual, expected, tolerance = 1.5) {
-  expect(Math.abs(actual - expected), `${actual} should be near ${expected}`).toBeLessThanOrEqual(tolerance);
+  expect(Math.abs(actual - expected), `${actual} should be near ${expected}`).toBeLessThanOrEqual(
+    tolerance,
+  );
 }
 
 let pages = 0;
@@ -58,7 +64,9 @@ export function usePage(settings) {
       return driver;
     },
     async open(body, options) {
-      await page.visit(server.put(`/page-${++pages}.html`, pageOf(body, options), options?.headers));
+      await page.visit(
+        server.put(`/page-${++pages}.html`, pageOf(body, options), options?.headers),
+      );
     },
     async visit(url) {
       await driver.moveTo(1, 1);
@@ -68,7 +76,9 @@ export function usePage(settings) {
     /** Runs a function in the page. Arguments and the result go through JSON. */
     async run(work, ...args) {
       const call = `(${work})(...${JSON.stringify(args)})`;
-      return JSON.parse(await driver.evaluate(`(async () => JSON.stringify([await ${call}]))()`))[0];
+      return JSON.parse(
+        await driver.evaluate(`(async () => JSON.stringify([await ${call}]))()`),
+      )[0];
     },
     rest: () => driver.evaluate('window.atRest?.()'),
     /** Runs a function, then waits for whatever it set off. */
@@ -77,16 +87,24 @@ export function usePage(settings) {
       await page.rest();
     },
     box: (selector) => page.run((one) => $(one).getBoundingClientRect().toJSON(), selector),
-    boxes: (selector) => page.run((all) => $$(all).map((one) => one.getBoundingClientRect().toJSON()), selector),
+    boxes: (selector) =>
+      page.run((all) => $$(all).map((one) => one.getBoundingClientRect().toJSON()), selector),
     values: () => page.run(() => $$('[type=range]').map((input) => Number(input.value))),
     /** With every kind of space as a plain one, since engines differ in which they print. */
     texts: (selector) =>
       page.run(
-        (all) => $$(all).filter((one) => one.localName === 'output' || one.checkVisibility({ visibilityProperty: true })).map((one) => one.textContent.replace(/\s/g, ' ')),
+        (all) =>
+          $$(all)
+            .filter(
+              (one) =>
+                one.localName === 'output' || one.checkVisibility({ visibilityProperty: true }),
+            )
+            .map((one) => one.textContent.replace(/\s/g, ' ')),
         selector,
       ),
     output: async () => (await page.texts('output'))[0],
-    valueText: (selector = '#a') => page.run((one) => $(one).getAttribute('aria-valuetext'), selector),
+    valueText: (selector = '#a') =>
+      page.run((one) => $(one).getAttribute('aria-valuetext'), selector),
     heard: (type = '') => page.run((start) => heard.filter((line) => line.startsWith(start)), type),
     warnings: () => page.run(() => warnings.map(({ text }) => text)),
     focused: () => page.run(() => document.activeElement.id),
@@ -100,7 +118,10 @@ export function usePage(settings) {
         (share, one) => {
           const { left, top, width, height } = $(one).getBoundingClientRect();
           if (height > width) return [left + width / 2, top + height - 10 - share * (height - 20)];
-          return [left + 10 + ($(one).matches(':dir(rtl)') ? 1 - share : share) * (width - 20), top + height / 2];
+          return [
+            left + 10 + ($(one).matches(':dir(rtl)') ? 1 - share : share) * (width - 20),
+            top + height / 2,
+          ];
         },
         fraction,
         selector,
@@ -111,7 +132,8 @@ export function usePage(settings) {
     },
     async slideTo([x, y]) {
       const [fromX, fromY] = pointer;
-      for (const share of [0.3, 0.7, 1]) await page.moveTo([fromX + (x - fromX) * share, fromY + (y - fromY) * share]);
+      for (const share of [0.3, 0.7, 1])
+        await page.moveTo([fromX + (x - fromX) * share, fromY + (y - fromY) * share]);
     },
     async pressAt(point) {
       await page.moveTo(point);

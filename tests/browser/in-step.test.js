@@ -1,5 +1,15 @@
 import { expect, test } from 'vitest';
-import { centreAt, datalist, expectNear, group, pageOf, range, server, stylesheet, usePage } from './harness.js';
+import {
+  centreAt,
+  datalist,
+  expectNear,
+  group,
+  pageOf,
+  range,
+  server,
+  stylesheet,
+  usePage,
+} from './harness.js';
 
 const page = usePage();
 const plain = `${range('value="20" data-range')}<output for="a"></output>`;
@@ -19,7 +29,9 @@ test.each([
   ['the value attribute', () => $('#a').setAttribute('value', 75)],
 ])('follows %s by the next frame, with no event', async (_, write) => {
   await page.open(plain);
-  expect(await page.run(`async () => { (${write})(); await nextFrame(); return $('output').value; }`)).toBe('75');
+  expect(
+    await page.run(`async () => { (${write})(); await nextFrame(); return $('output').value; }`),
+  ).toBe('75');
   await expectShown(75);
   expect(await page.heard()).toEqual([]);
 });
@@ -41,7 +53,10 @@ test.each(['button', 'script'])('a reset by %s shows the default', async (how) =
   await page.open(`<form>${marked}<p><button type="reset">Reset</button></form>`);
   await page.drag([0.2, 1]);
   if (how === 'button') await page.click('button');
-  else expect(await page.run(async () => ($('form').reset(), await nextFrame(), $('output').value))).toBe('20');
+  else
+    expect(
+      await page.run(async () => ($('form').reset(), await nextFrame(), $('output').value)),
+    ).toBe('20');
   await expectShown(20);
 });
 
@@ -54,7 +69,9 @@ test.each([
   await page.drag([0.2, 0.5]);
   await page.driver.goto(away);
   await page.run(() => void setTimeout(() => history.back()));
-  await expect.poll(() => page.run(() => document.readyState + $$('range-scale').length).catch(() => '')).toBe('complete1');
+  await expect
+    .poll(() => page.run(() => document.readyState + $$('range-scale').length).catch(() => ''))
+    .toBe('complete1');
   await page.rest();
   await expectShown((await page.values())[0]);
 });
@@ -82,8 +99,16 @@ test('follows its bounds, its options and its datalist', async () => {
 
 test.each([
   ['dialog', (inner) => `<dialog>${inner}</dialog>`, () => $('dialog').show()],
-  ['details', (inner) => `<details><summary>More</summary>${inner}</details>`, () => ($('details').open = true)],
-  ['hidden tab', (inner) => `<section hidden>${inner}</section>`, () => ($('section').hidden = false)],
+  [
+    'details',
+    (inner) => `<details><summary>More</summary>${inner}</details>`,
+    () => ($('details').open = true),
+  ],
+  [
+    'hidden tab',
+    (inner) => `<section hidden>${inner}</section>`,
+    () => ($('section').hidden = false),
+  ],
 ])('is right once its %s is shown', async (_, wrap, show) => {
   await page.open(wrap(marked));
   await page.change(show);
@@ -102,12 +127,19 @@ test('the scale hides with its input', async () => {
 
 test('input, output and datalist may come later, and all of ours leaves with the input', async () => {
   await page.open('<div></div>');
-  const parts = [range('value="20" list="marks" data-range'), '<output for="a">–</output>', datalist([0, 50])];
-  for (const part of parts) await page.change((html) => $('div').insertAdjacentHTML('beforeend', html), part);
+  const parts = [
+    range('value="20" list="marks" data-range'),
+    '<output for="a">–</output>',
+    datalist([0, 50]),
+  ];
+  for (const part of parts)
+    await page.change((html) => $('div').insertAdjacentHTML('beforeend', html), part);
   await expectShown(20);
   expect(await page.texts('.range-label')).toEqual(['0', '50']);
   await page.change(() => (window.gone = $('#a')).remove());
-  expect(await page.run(() => window.gone.outerHTML + $('div').innerHTML)).toBe(parts.join('').replace('data-range', 'data-range=""'));
+  expect(await page.run(() => window.gone.outerHTML + $('div').innerHTML)).toBe(
+    parts.join('').replace('data-range', 'data-range=""'),
+  );
 });
 
 test.each([
@@ -119,14 +151,17 @@ test.each([
   const { height } = await page.box('div');
   await page.change(copy);
   await page.change(copy);
-  expect(await page.run(() => [$$('.range-scale').length, $$('.range-tooltip').length])).toEqual([1, 1]);
+  expect(await page.run(() => [$$('.range-scale').length, $$('.range-tooltip').length])).toEqual([
+    1, 1,
+  ]);
   expect((await page.box('div')).height).toBe(height);
   await page.drag([0.2, 0.55]);
   await expectShown(50);
 });
 
 test('destroy leaves the markup as it was found, and nothing sends an event', async () => {
-  const options = 'data-range-format="date" data-range-labels data-range-tooltip="always" data-range-zones="2025-02-01"';
+  const options =
+    'data-range-format="date" data-range-labels data-range-tooltip="always" data-range-zones="2025-02-01"';
   const body = `<main>${group(options, ['2025-01-10', '2025-03-01'], 'min="2025-01-01" max="2025-04-01" style="margin:1px"')}<input type="hidden" data-range-for="a">
     <p style="display:flex">${range('aria-valuetext="own" list="marks" data-range-unanswered data-range-readonly', 'c')}<output for="c"><b>none</b></output><input type="number" data-range-for="c">${datalist([0, 50])}</main>`;
   await page.open(body, { script: '' });
@@ -135,13 +170,18 @@ test('destroy leaves the markup as it was found, and nothing sends an event', as
   await page.change(() => ($('main').style.width = '500px'));
   await page.change(() => $$('#a, #c').forEach((input) => Detent.enhance(input).destroy()));
   expect(await page.run(() => $('main').innerHTML)).toBe(found);
-  expect(await page.run(() => $$('input').flatMap((input) => Reflect.ownKeys(input).map(String)))).toEqual([]);
+  expect(
+    await page.run(() => $$('input').flatMap((input) => Reflect.ownKeys(input).map(String))),
+  ).toEqual([]);
   expect(await page.heard()).toEqual([]);
 });
 
 test('two shadow roots deep, ids are those of its own root', async () => {
   const shadow = (inner) => `<div><template shadowrootmode="open">${inner}</template></div>`;
-  await page.open(`${shadow(shadow(`${stylesheet}<style>input{width:300px}</style>${marked}`))}<output for="a">outer</output>${datalist([1, 2])}`, { html: 'lang="ar-EG"' });
+  await page.open(
+    `${shadow(shadow(`${stylesheet}<style>input{width:300px}</style>${marked}`))}<output for="a">outer</output>${datalist([1, 2])}`,
+    { html: 'lang="ar-EG"' },
+  );
   await page.change(() => {
     const root = $('div').shadowRoot.firstChild.shadowRoot;
     window.$ = (selector) => root.querySelector(selector);
@@ -154,8 +194,16 @@ test('two shadow roots deep, ids are those of its own root', async () => {
 });
 
 test('works under a strict content security policy', async () => {
-  const headers = { 'content-security-policy': "default-src 'self'; require-trusted-types-for 'script'" };
-  await page.open(marked + group('data-range-zones="50" data-range-labels', [1, 2]).replaceAll(/"([ab]|a b)"/g, (ids) => ids.toUpperCase()), { headers });
+  const headers = {
+    'content-security-policy': "default-src 'self'; require-trusted-types-for 'script'",
+  };
+  await page.open(
+    marked +
+      group('data-range-zones="50" data-range-labels', [1, 2]).replaceAll(/"([ab]|a b)"/g, (ids) =>
+        ids.toUpperCase(),
+      ),
+    { headers },
+  );
   await page.drag([0.2, 0.55]);
   // No screenshot: taking one makes the driver add a style element.
   expect(await page.output()).toBe('50');
@@ -163,8 +211,11 @@ test('works under a strict content security policy', async () => {
 });
 
 test.each(['min="30" max="30"', 'min="10" max="1"'])('%s leaves no NaN', async (bounds) => {
-  const options = 'data-range-ticks data-range-labels data-range-snap data-range-tooltip="always" data-range-curve="log" data-range-zones="5" data-range-origin="3"';
-  await page.open(`${range(`${bounds} ${options}`, 'c')}<output for="c"></output>${group(options, [1, 2], bounds)}`);
+  const options =
+    'data-range-ticks data-range-labels data-range-snap data-range-tooltip="always" data-range-curve="log" data-range-zones="5" data-range-origin="3"';
+  await page.open(
+    `${range(`${bounds} ${options}`, 'c')}<output for="c"></output>${group(options, [1, 2], bounds)}`,
+  );
   await page.drag([0, 0.5], '#c');
   await page.press('ArrowUp', 'PageUp', 'End');
   await page.drag([0, 0.5]);

@@ -8,7 +8,10 @@ const form = (style = '') =>
 test.each([
   ['is disabled', () => ($('#a').disabled = true)],
   ['loses the window', () => dispatchEvent(new Event('blur'))],
-  ['is cancelled', () => $('#a').dispatchEvent(new PointerEvent('pointercancel', { pointerId: window.pointerId }))],
+  [
+    'is cancelled',
+    () => $('#a').dispatchEvent(new PointerEvent('pointercancel', { pointerId: window.pointerId })),
+  ],
   ['is destroyed', () => Detent.enhance($('#a')).destroy()],
   ['is removed', () => $('#a').remove()],
 ])('a drag ends on a legal value when the input %s', async (name, interrupt) => {
@@ -22,7 +25,9 @@ test.each([
   await page.change(interrupt);
   await page.slideTo(end);
   await page.release();
-  expect(await page.run(() => [window.input.value, 'rangeDragging' in window.input.dataset])).toEqual(['37', false]);
+  expect(
+    await page.run(() => [window.input.value, 'rangeDragging' in window.input.dataset]),
+  ).toEqual(['37', false]);
   if (name !== 'is removed') expectNear((await page.drawn()).thumb, centreAt(0.37));
   expect((await page.heard('change')).length).toBeLessThan(2);
 });
@@ -40,7 +45,9 @@ test('a form sent in the middle of a glide carries the stop', async () => {
   await page.open(form('--range-duration:60s'));
   await page.hold([0, 0.6]);
   await page.driver.up();
-  const position = await page.run(() => ($('form').requestSubmit(), Number($('#a').style.getPropertyValue('--range-position'))));
+  const position = await page.run(
+    () => ($('form').requestSubmit(), Number($('#a').style.getPropertyValue('--range-position'))),
+  );
   expect(position).toBeGreaterThan(0.4);
   await expect.poll(() => server.posts.at(-1)).toEqual([['a', '37']]);
 });

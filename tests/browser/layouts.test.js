@@ -18,9 +18,15 @@ async function expectInLine() {
 }
 
 test.each([
-  ['a flex row', `<div style="display:flex;gap:9px;width:500px">${before}${slider('width:auto;flex:1')}${after}</div>`],
+  [
+    'a flex row',
+    `<div style="display:flex;gap:9px;width:500px">${before}${slider('width:auto;flex:1')}${after}</div>`,
+  ],
   ['a flex column', `<div style="display:flex;flex-direction:column">${before}${slider()}</div>`],
-  ['a grid form', `<div style="display:grid;grid-template-columns:auto 1fr auto;width:600px">${before}${slider()}${after}${before}${before}</div>`],
+  [
+    'a grid form',
+    `<div style="display:grid;grid-template-columns:auto 1fr auto;width:600px">${before}${slider()}${after}${before}${before}</div>`,
+  ],
   ['a table cell', `<table><tr><td>${before}<td>${slider()}<td>${after}</table>`],
   ['a wrapping label', `<label>${before} ${slider()} ${after}</label>`],
   ['centred text', `<p style="text-align:center">${before}${slider('width:180px')}${after}</p>`],
@@ -28,27 +34,40 @@ test.each([
   ['a float', `<div style="display:flow-root">${slider('float:right')}${after}</div>`],
   ['a full-width block', `<div style="width:420px">${slider('width:revert-layer')}</div>`],
 ])('in %s, labels are under their values and neighbours keep their columns', async (_, body) => {
-  const columns = async () => (await page.boxes('span:not(range-scale *), #a')).map(({ left, width }) => [Math.round(left), Math.round(width)]);
+  const columns = async () =>
+    (await page.boxes('span:not(range-scale *), #a')).map(({ left, width }) => [
+      Math.round(left),
+      Math.round(width),
+    ]);
   const html = `${body}<div><input id="next" style="width:90%"></div>${marks}`;
   await page.open(html, { script: '' });
   const bare = await columns();
   await page.open(html);
   expect(await columns()).toEqual(bare);
   await expectInLine();
-  expect((await page.box('.range-label')).bottom).toBeLessThanOrEqual((await page.box('#next')).top + 0.5);
+  expect((await page.box('.range-label')).bottom).toBeLessThanOrEqual(
+    (await page.box('#next')).top + 0.5,
+  );
   await page.change(() => (document.body.style.width = '700px'));
   await expectInLine();
 });
 
-test.each(['block', 'flex'])('in a scrolling panel of %s rows, the scale scrolls and is clipped with it', async (display) => {
-  const row = `<div style="display:${display};margin-top:2000px">${slider()}</div>`;
-  await page.open(`<section style="height:150px;overflow:auto">${row}<p style="height:300px"></p></section>${marks}`);
-  expect(await page.run(() => document.documentElement.scrollHeight - innerHeight)).toBeLessThanOrEqual(0);
-  await page.change(() => ($('section').scrollTop = 1950));
-  await expectInLine();
-  await page.change(() => ($('section').scrollTop = 1875));
-  expect((await page.drawn()).ticks).toEqual([]);
-});
+test.each(['block', 'flex'])(
+  'in a scrolling panel of %s rows, the scale scrolls and is clipped with it',
+  async (display) => {
+    const row = `<div style="display:${display};margin-top:2000px">${slider()}</div>`;
+    await page.open(
+      `<section style="height:150px;overflow:auto">${row}<p style="height:300px"></p></section>${marks}`,
+    );
+    expect(
+      await page.run(() => document.documentElement.scrollHeight - innerHeight),
+    ).toBeLessThanOrEqual(0);
+    await page.change(() => ($('section').scrollTop = 1950));
+    await expectInLine();
+    await page.change(() => ($('section').scrollTop = 1875));
+    expect((await page.drawn()).ticks).toEqual([]);
+  },
+);
 
 test('follows a parent that turns into a flex row and back', async () => {
   await page.open(`<div>${before}${slider()}${after}</div>${marks}`);
@@ -62,25 +81,40 @@ test('follows a parent that turns into a flex row and back', async () => {
 describe('beside other styles', () => {
   const own = '<style>#a{width:260px;margin:13px}</style>';
   const sheets = {
-    Bootstrap: () => '<link rel="stylesheet" href="/node_modules/bootstrap/dist/css/bootstrap.css">',
+    Bootstrap: () =>
+      '<link rel="stylesheet" href="/node_modules/bootstrap/dist/css/bootstrap.css">',
     Tailwind: async () => `<style>${await bundleTailwind()}</style>`,
-    'rules for every input': () => '<style>input{padding:8px;border:1px solid;background:#eee;box-shadow:0 0 2px}</style>',
+    'rules for every input': () =>
+      '<style>input{padding:8px;border:1px solid;background:#eee;box-shadow:0 0 2px}</style>',
   };
 
-  test.each(Object.keys(sheets).flatMap((name) => [[name, 'before'], [name, 'after']]))('%s, loaded %s ours', async (name, order) => {
+  test.each(
+    Object.keys(sheets).flatMap((name) => [
+      [name, 'before'],
+      [name, 'after'],
+    ]),
+  )('%s, loaded %s ours', async (name, order) => {
     const sheet = await sheets[name]();
     const css = (order === 'before' ? sheet + stylesheet : stylesheet + sheet) + own;
     await page.open(`<div style="padding:30px">${slider()}</div>${marks}`, { css });
     await expectInLine();
-    expect(await page.run(() => [$('#a').offsetWidth, getComputedStyle($('#a')).margin])).toEqual([260, '13px']);
+    expect(await page.run(() => [$('#a').offsetWidth, getComputedStyle($('#a')).margin])).toEqual([
+      260,
+      '13px',
+    ]);
   });
 });
 
 test.each([
   ['wrapping labels', (input) => `<label>Name ${input}</label>`],
-  ['positioned rows', (input) => `<div style="position:relative;display:flex"><span>x</span>${input}</div>`],
+  [
+    'positioned rows',
+    (input) => `<div style="position:relative;display:flex"><span>x</span>${input}</div>`,
+  ],
 ])('a group of inputs in %s shares one track', async (_, wrap) => {
-  await page.open(`<div data-range-group data-range-ticks="50">${wrap(range('value="20"'))}${wrap(range('value="70"', 'b'))}</div>`);
+  await page.open(
+    `<div data-range-group data-range-ticks="50">${wrap(range('value="20"'))}${wrap(range('value="70"', 'b'))}</div>`,
+  );
   await page.drag([0.7, 0.8]);
   const { thumbs, ticks } = await page.drawn();
   expectNear(thumbs[0], centreAt(0.2));
@@ -94,15 +128,20 @@ test.each([
   ['scaled', 'scale:0.6;transform-origin:0 0'],
   ['turned', 'rotate:90deg;margin-top:150px'],
 ])('the pointer and the scale are true in a %s page', async (name, css) => {
-  await page.open(`<div style="width:320px;${css}">${group('data-range-ticks="25"', [0, 100])}</div>`);
+  await page.open(
+    `<div style="width:320px;${css}">${group('data-range-ticks="25"', [0, 100])}</div>`,
+  );
   await page.change(() => $('#a').scrollIntoView({ block: 'center', inline: 'center' }));
   // WebKit reports the boxes of zoomed elements as if they were not.
   const factor = name === 'zoomed' ? 450 / (await page.box('#a')).width : 1;
-  const zoomed = (box) => Object.fromEntries(Object.entries(box).map(([side, px]) => [side, px * factor]));
+  const zoomed = (box) =>
+    Object.fromEntries(Object.entries(box).map(([side, px]) => [side, px * factor]));
   const { left, top, width, height } = zoomed(await page.box('#a'));
   const pointAt = (fraction) => {
     const share = centreAt(fraction) / 300;
-    return name === 'turned' ? [left + width / 2, top + height * share] : [left + width * share, top + height / 2];
+    return name === 'turned'
+      ? [left + width / 2, top + height * share]
+      : [left + width * share, top + height / 2];
   };
   await page.pressAt(pointAt(0));
   await page.slideTo(pointAt(0.25));

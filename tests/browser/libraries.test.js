@@ -1,13 +1,26 @@
 import { describe, expect, test } from 'vitest';
-import { autoScript, centreAt, datalist, expectNear, group, pageOf, range, server, usePage } from './harness.js';
+import {
+  autoScript,
+  centreAt,
+  datalist,
+  expectNear,
+  group,
+  pageOf,
+  range,
+  server,
+  usePage,
+} from './harness.js';
 
 const page = usePage();
 const slider = (value) =>
   `${range(`value="${value}" list="marks" data-range-snap data-range-tooltip="always"`)}<output for="a"></output>${datalist([0, 20, 50, 100])}<span>After</span>`;
-const script = (path, type = 'text/javascript') => `<script type="${type}" src="/node_modules/${path}"></script>`;
+const script = (path, type = 'text/javascript') =>
+  `<script type="${type}" src="/node_modules/${path}"></script>`;
 
 async function expectWorking(value) {
-  await expect.poll(() => page.texts('output, .range-tooltip').catch(() => [])).toEqual([`${value}`, `${value}`]);
+  await expect
+    .poll(() => page.texts('output, .range-tooltip').catch(() => []))
+    .toEqual([`${value}`, `${value}`]);
   await page.rest();
   expect(await page.boxes('.range-scale')).toHaveLength(1);
   const { fill, ticks } = await page.drawn();
@@ -20,7 +33,13 @@ async function expectWorking(value) {
 test('Vue: v-model in both directions', async () => {
   const markup = slider(0).replace('value="0" list', 'v-model.number="level" list');
   await page.open('<div id="app"></div>', { head: script('vue/dist/vue.global.js') });
-  await page.change((template) => void (window.app = window.Vue.createApp({ template, data: () => ({ level: 20 }) }).mount('#app')), markup);
+  await page.change(
+    (template) =>
+      void (window.app = window.Vue.createApp({ template, data: () => ({ level: 20 }) }).mount(
+        '#app',
+      )),
+    markup,
+  );
   await expectWorking(20);
   expect(await page.run(() => window.app.level)).toBe(100);
   await page.change(() => (window.app.level = 50));
@@ -33,13 +52,19 @@ describe('htmx', () => {
   server.put('/text.html', 'Elsewhere');
 
   test.each(['innerHTML', 'morph:innerHTML'])('a swap by %s', async (swap) => {
-    await page.open(`<div hx-ext="morph"><button hx-get="/fifty.html" hx-target="main" hx-swap="${swap}">Go</button><p><main>${slider(20)}</main></div>`, { head });
+    await page.open(
+      `<div hx-ext="morph"><button hx-get="/fifty.html" hx-target="main" hx-swap="${swap}">Go</button><p><main>${slider(20)}</main></div>`,
+      { head },
+    );
     await page.click('button');
     await expectWorking(50);
   });
 
   test('Back, from its history', async () => {
-    await page.open(`<button hx-get="/text.html" hx-target="main" hx-push-url="true">Go</button><p><main>${slider(20)}</main>`, { head });
+    await page.open(
+      `<button hx-get="/text.html" hx-target="main" hx-push-url="true">Go</button><p><main>${slider(20)}</main>`,
+      { head },
+    );
     await page.click('button');
     await expect.poll(() => page.texts('main')).toEqual(['Elsewhere']);
     await page.run(() => history.back());
@@ -47,9 +72,17 @@ describe('htmx', () => {
   });
 
   test('a post has the real values and no unanswered question', async () => {
-    await page.open(`<form hx-post="/sent">${group('data-range-curve="log"', [10, 100], 'min="1"')}${range('data-range-unanswered', 'c')}<button>Send</button></form>`, { head });
+    await page.open(
+      `<form hx-post="/sent">${group('data-range-curve="log"', [10, 100], 'min="1"')}${range('data-range-unanswered', 'c')}<button>Send</button></form>`,
+      { head },
+    );
     await page.click('button');
-    await expect.poll(() => server.posts.at(-1)).toEqual([['a', '10'], ['b', '100']]);
+    await expect
+      .poll(() => server.posts.at(-1))
+      .toEqual([
+        ['a', '10'],
+        ['b', '100'],
+      ]);
   });
 });
 

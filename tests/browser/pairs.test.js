@@ -25,8 +25,12 @@ test.each(pairs)('%s with %s', async (...pair) => {
   const options = `data-range ${pair.map((name) => features[name]).join(' ')}`;
   const max = has('time') ? 100 * day : 100;
   const bounds = `min="0" max="${max}"`;
-  const slider = has('group') ? group(options, [0, 0.9 * max], bounds) : `${range(`${bounds} value="0" ${options}`)}<output for="a"></output>`;
-  await page.open(`<form>${slider}${has('field') ? '<input type="number" data-range-for="a">' : ''}</form>`);
+  const slider = has('group')
+    ? group(options, [0, 0.9 * max], bounds)
+    : `${range(`${bounds} value="0" ${options}`)}<output for="a"></output>`;
+  await page.open(
+    `<form>${slider}${has('field') ? '<input type="number" data-range-for="a">' : ''}</form>`,
+  );
 
   await page.drag([0, 0.4]);
   await page.press('ArrowUp');
@@ -38,9 +42,12 @@ test.each(pairs)('%s with %s', async (...pair) => {
   const { thumbs } = await page.drawn();
   expectNear(thumbs[0], centreAt(position));
   const upper = (await page.values())[1] / max;
-  if (has('group') && !has('unanswered')) expectNear(thumbs[1], centreAt(upper ** (has('curve') ? 0.5 : 1)));
+  if (has('group') && !has('unanswered'))
+    expectNear(thumbs[1], centreAt(upper ** (has('curve') ? 0.5 : 1)));
   expect(await page.run(() => new FormData($('form')).get('a'))).toBe(String(value));
-  const text = has('time') ? new Date(value).toLocaleDateString('en', { dateStyle: 'medium', timeZone: 'UTC' }) : String(value);
+  const text = has('time')
+    ? new Date(value).toLocaleDateString('en', { dateStyle: 'medium', timeZone: 'UTC' })
+    : String(value);
   expect(await page.valueText()).toBe(text);
   if (!has('group')) expect(await page.output()).toBe(text);
   if (has('tooltip')) expect((await page.texts('.range-tooltip'))[0]).toBe(text);

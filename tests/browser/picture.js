@@ -1,6 +1,9 @@
 import { PNG } from 'pngjs';
 
-const near = (...wanted) => (pixel) => wanted.every((level, index) => Math.abs(pixel[index] - level) < 110);
+const near =
+  (...wanted) =>
+  (pixel) =>
+    wanted.every((level, index) => Math.abs(pixel[index] - level) < 110);
 
 /** The colours of `.flat` in fixture.css. */
 export const is = {
@@ -54,7 +57,10 @@ export class Picture {
     };
     const middle = ([from, to]) => (from + to) / 2;
     const fill = runs(is.fill, [0]);
-    const thumbs = runs(is.thumb, Array.from({ length: 25 }, (_, index) => index - 12)).map(middle);
+    const thumbs = runs(
+      is.thumb,
+      Array.from({ length: 25 }, (_, index) => index - 12),
+    ).map(middle);
     return {
       thumbs,
       thumb: thumbs[0],

@@ -7,7 +7,10 @@ describe('reduced motion', () => {
   const page = usePage({ reducedMotion: true });
 
   test('nothing glides or grows, whatever the duration token says', async () => {
-    await page.open(range('value="0" list="marks" data-range-snap style="--range-duration:60s"') + datalist([0, 37, 100]));
+    await page.open(
+      range('value="0" list="marks" data-range-snap style="--range-duration:60s"') +
+        datalist([0, 37, 100]),
+    );
     await page.hold([0, 0.6]);
     expect((await page.picture()).extent(is.thumb, await page.box('#a')).height).toBe(20);
     await page.driver.up();

@@ -17,9 +17,13 @@ addEventListener('securitypolicyviolation', (event) => errors.push(event.violate
 
 /** Resolves once no thumb has moved for a few frames and no transition runs. */
 window.atRest = async () => {
-  const state = () => $$('input').map((input) => input.getAttribute('style')).join();
-  const isTimed = (animation) => animation.timeline === document.timeline && animation.playState === 'running';
-  for (let still = 0, last; still < 3; ) {
+  const state = () =>
+    $$('input')
+      .map((input) => input.getAttribute('style'))
+      .join();
+  const isTimed = (animation) =>
+    animation.timeline === document.timeline && animation.playState === 'running';
+  for (let still = 0, last; still < 3;) {
     await nextFrame();
     still = state() === last && !document.getAnimations().some(isTimed) ? still + 1 : 0;
     last = state();

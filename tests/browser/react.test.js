@@ -11,7 +11,9 @@ describe.each([
   ['18', 'tests/react-18/node_modules'],
 ])('React %s', (version, folder) => {
   const app = `<script type="module" src="/react-${version}.js"></script>`;
-  beforeAll(async () => server.put(`/react-${version}.js`, await bundleApp('tests/browser/react-app.js', folder)));
+  beforeAll(async () =>
+    server.put(`/react-${version}.js`, await bundleApp('tests/browser/react-app.js', folder)),
+  );
 
   async function open(work, script = '') {
     await page.open('<main></main>', { script: script + app });
@@ -20,26 +22,50 @@ describe.each([
   }
 
   test.each([
-    ['a plain input under the auto script', autoScript, () =>
-      mount((value, set) => {
-        const onChange = ({ target }) => (calls.push(target.value), target.value < 100 && set(target.value));
-        return h('input', { id: 'a', type: 'range', value, onChange, 'data-range-snap': true, 'data-range-ticks': 25 });
-      }, 25)],
-    ['Range', '', () =>
-      mount((value, set) => {
-        const onChange = ({ target }) => (calls.push(target.value), target.value < 100 && set(target.value));
-        return h(Range, { id: 'a', value, onChange, snap: true, ticks: 25 });
-      }, 25)],
-  ])('controlled, %s reports stops, follows state and goes back when refused', async (_, script, work) => {
-    await open(work, script);
-    await page.drag([0.25, 0.55]);
-    expect(await page.run(() => [calls, window.state])).toEqual([['50'], '50']);
-    await page.change(() => setState(75));
-    expectNear((await page.drawn()).fill[1], centreAt(0.75));
-    await page.drag([0.75, 1]);
-    expect(await page.values()).toEqual([75]);
-    expectNear((await page.drawn()).thumb, centreAt(0.75));
-  });
+    [
+      'a plain input under the auto script',
+      autoScript,
+      () =>
+        mount((value, set) => {
+          const onChange = ({ target }) => (
+            calls.push(target.value),
+            target.value < 100 && set(target.value)
+          );
+          return h('input', {
+            id: 'a',
+            type: 'range',
+            value,
+            onChange,
+            'data-range-snap': true,
+            'data-range-ticks': 25,
+          });
+        }, 25),
+    ],
+    [
+      'Range',
+      '',
+      () =>
+        mount((value, set) => {
+          const onChange = ({ target }) => (
+            calls.push(target.value),
+            target.value < 100 && set(target.value)
+          );
+          return h(Range, { id: 'a', value, onChange, snap: true, ticks: 25 });
+        }, 25),
+    ],
+  ])(
+    'controlled, %s reports stops, follows state and goes back when refused',
+    async (_, script, work) => {
+      await open(work, script);
+      await page.drag([0.25, 0.55]);
+      expect(await page.run(() => [calls, window.state])).toEqual([['50'], '50']);
+      await page.change(() => setState(75));
+      expectNear((await page.drawn()).fill[1], centreAt(0.75));
+      await page.drag([0.75, 1]);
+      expect(await page.values()).toEqual([75]);
+      expectNear((await page.drawn()).thumb, centreAt(0.75));
+    },
+  );
 
   test('uncontrolled: label, output, ref, and callbacks with numbers', async () => {
     await open(() =>
@@ -55,25 +81,63 @@ describe.each([
         }),
       ),
     );
-    expect(await page.run(() => [window.input === $('input'), window.input.labels[0].textContent])).toEqual([true, 'Price']);
+    expect(
+      await page.run(() => [window.input === $('input'), window.input.labels[0].textContent]),
+    ).toEqual([true, 'Price']);
     await page.press('Tab', 'ArrowUp');
-    expect([await page.output(), await page.run(() => calls)]).toEqual(['$20', [['change', 20], ['commit', 20]]]);
+    expect([await page.output(), await page.run(() => calls)]).toEqual([
+      '$20',
+      [
+        ['change', 20],
+        ['commit', 20],
+      ],
+    ]);
     await page.change(() => window.root.unmount());
     expect(await page.run(() => $('main').innerHTML)).toBe('');
   });
 
   test('marks from React nodes stay live', async () => {
-    await open(() => mount((word) => h(Range, { id: 'a', snap: true, marks: [0, { value: 80, label: 'High', content: h('b', null, word) }], renderMark: ({ value }) => (value || word !== 'Peak' ? null : { above: h('i', null, 'Low') }) }), 'Top'));
+    await open(() =>
+      mount(
+        (word) =>
+          h(Range, {
+            id: 'a',
+            snap: true,
+            marks: [0, { value: 80, label: 'High', content: h('b', null, word) }],
+            renderMark: ({ value }) =>
+              value || word !== 'Peak' ? null : { above: h('i', null, 'Low') },
+          }),
+        'Top',
+      ),
+    );
     expect(await page.texts('.range-label')).toEqual(['Top']);
     await page.change(() => setState('Peak'));
     expect(await page.texts('.range-label b, .range-label i')).toEqual(['Low', 'Peak']);
     await page.click('i');
     await page.click('b');
-    expect([await page.heard('change'), await page.valueText()]).toEqual([['change a 0', 'change a 80'], 'High']);
+    expect([await page.heard('change'), await page.valueText()]).toEqual([
+      ['change a 0', 'change a 80'],
+      'High',
+    ]);
   });
 
   test('props that change in a drag keep the input, its focus and the drag', async () => {
-    await open(() => mount((value, set) => h(Range, { id: 'a', value, onValueChange: set, snap: 'step', step: 10, label: `At ${value}`, template: `${value}:{value}`, marks: [value] }), 0));
+    await open(() =>
+      mount(
+        (value, set) =>
+          h(Range, {
+            id: 'a',
+            value,
+            onValueChange: set,
+            snap: 'step',
+            step: 10,
+            label: `At ${value}`,
+            template: `${value}:{value}`,
+            marks: [value],
+          }),
+        0,
+      ),
+    );
     await page.run(() => void (window.input = $('#a')));
     await page.drag([0, 0.3, 0.62]);
     expect(await page.run(() => window.input === document.activeElement)).toBe(true);
@@ -82,11 +146,26 @@ describe.each([
 
   test('a controlled group pushes, commits once, and takes both ends from state', async () => {
     await open(() =>
-      mount((value, set) => h(RangeGroup, { label: 'Price', thumbs: ['a', 'b'].map((id) => ({ id, label: id })), value, gap: 10, push: true, onValueChange: set, onValueCommit: (values) => calls.push(values) }), [20, 40]),
+      mount(
+        (value, set) =>
+          h(RangeGroup, {
+            label: 'Price',
+            thumbs: ['a', 'b'].map((id) => ({ id, label: id })),
+            value,
+            gap: 10,
+            push: true,
+            onValueChange: set,
+            onValueCommit: (values) => calls.push(values),
+          }),
+        [20, 40],
+      ),
     );
     await page.drag([0.2, 0.6]);
     expect(await page.run(() => [window.state, calls])).toEqual([[60, 70], [[60, 70]]]);
-    for (const ends of [[85, 100], [0, 15]]) {
+    for (const ends of [
+      [85, 100],
+      [0, 15],
+    ]) {
       await page.change((next) => setState(next), ends);
       expect(await page.values()).toEqual(ends);
     }
@@ -95,7 +174,10 @@ describe.each([
   test("the server's markup works as it is, and hydrates with no warning", async () => {
     const code = await bundleApp('tests/browser/react-form.js', folder);
     const input = `${code}\nprocess.stdout.write(renderOnServer(), () => process.exit());`;
-    const { stdout, stderr } = spawnSync(process.execPath, ['--input-type=module'], { input, encoding: 'utf8' });
+    const { stdout, stderr } = spawnSync(process.execPath, ['--input-type=module'], {
+      input,
+      encoding: 'utf8',
+    });
     expect(stderr).toBe('');
     await page.open(`<main>${stdout}</main>`, { script: app });
     expectNear((await page.drawn()).fill[1], 80);

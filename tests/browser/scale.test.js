@@ -14,16 +14,28 @@ test.each([
   ['vertical', '', 'data-range-vertical'],
   ['vertical, right to left', 'dir="rtl"', 'data-range-vertical'],
 ])('ticks are at their true positions: %s', async (_, dir, vertical) => {
-  const marks = datalist([[0, 'A very long first label'], [10, 'i'], [50, 'Middle'], [100, 'The last one is long too']]);
-  await page.open(`<div ${dir}>${range(`value="75" list="marks" data-range ${vertical}`)}</div>${marks}`);
+  const marks = datalist([
+    [0, 'A very long first label'],
+    [10, 'i'],
+    [50, 'Middle'],
+    [100, 'The last one is long too'],
+  ]);
+  await page.open(
+    `<div ${dir}>${range(`value="75" list="marks" data-range ${vertical}`)}</div>${marks}`,
+  );
   const { ticks } = await page.drawn();
   expect(ticks).toHaveLength(4);
   [10, 38, 150, 290].forEach((expected, index) => expectNear(ticks[index], expected));
 });
 
 test('no label sticks out of the page or makes it scroll', async () => {
-  const marks = datalist([[0, 'Strongly disagree with it'], [100, 'W'.repeat(200)]]);
-  await page.open(range('list="marks" data-range style="width:100%"') + marks, { head: '<style>body{margin:0}</style>' });
+  const marks = datalist([
+    [0, 'Strongly disagree with it'],
+    [100, 'W'.repeat(200)],
+  ]);
+  await page.open(range('list="marks" data-range style="width:100%"') + marks, {
+    head: '<style>body{margin:0}</style>',
+  });
   const width = await page.run(() => document.documentElement.clientWidth);
   for (const { left, right } of await page.boxes('.range-label')) {
     expect(left).toBeGreaterThanOrEqual(-0.5);
@@ -33,7 +45,10 @@ test('no label sticks out of the page or makes it scroll', async () => {
 });
 
 test('twelve months thin out at 240 px and come back at 1200 px', async () => {
-  await page.open(range('max="11" list="marks" data-range style="width:240px"') + datalist(months), { head: '<style>body{margin:20px}</style>' });
+  await page.open(
+    range('max="11" list="marks" data-range style="width:240px"') + datalist(months),
+    { head: '<style>body{margin:20px}</style>' },
+  );
   const shown = await labels();
   expect([shown[0], shown.at(-1)]).toEqual(['January', 'December']);
   const boxes = await page.boxes('.range-label:not([style*=hidden])');
@@ -55,20 +70,26 @@ test('labels on both sides get room of their own', async () => {
 });
 
 test('a shared datalist shows each slider the options inside its bounds', async () => {
-  await page.open(`<div data-range>${range('max="50" list="marks"')}<br>${range('min="40" list="marks"', 'b')}</div>${datalist([0, 45, 100])}`);
+  await page.open(
+    `<div data-range>${range('max="50" list="marks"')}<br>${range('min="40" list="marks"', 'b')}</div>${datalist([0, 45, 100])}`,
+  );
   expect(await page.texts('#a + * .range-label')).toEqual(['0', '45']);
   expect(await page.texts('#b + * .range-label')).toEqual(['45', '100']);
   expect(await page.warnings()).toEqual([]);
 });
 
 test('the label is the label, else the text; with neither, a bare tick', async () => {
-  await page.open(`${range('list="marks" data-range')}<datalist id="marks"><option value="0" label="A">x<option value="50">B<option value="70"><option>100</datalist>`);
+  await page.open(
+    `${range('list="marks" data-range')}<datalist id="marks"><option value="0" label="A">x<option value="50">B<option value="70"><option>100</datalist>`,
+  );
   expect(await labels()).toEqual(['A', 'B', '100']);
   expect(await page.boxes('.range-mark')).toHaveLength(4);
 });
 
 test('generated marks are round, suit the width and stay few', async () => {
-  await page.open(range('max="1000000" data-range-ticks data-range-labels data-range-format="compact"'));
+  await page.open(
+    range('max="1000000" data-range-ticks data-range-labels data-range-format="compact"'),
+  );
   expect(await labels()).toEqual(['0', '200K', '400K', '600K', '800K', '1M']);
   await page.change(() => ($('#a').style.width = '1100px'));
   await expect.poll(labels).toHaveLength(21);
@@ -76,13 +97,18 @@ test('generated marks are round, suit the width and stay few', async () => {
   expect((await page.boxes('.range-mark')).length).toBeLessThanOrEqual(200);
 });
 
-test.each(['left', 'right'])('a click on the %s edge of a label gives exactly its value', async (edge) => {
-  await page.open(range('value="80" list="marks" data-range') + datalist([[25, 'A wide quarter']]));
-  const box = await page.box('.range-label');
-  await page.clickAt([box[edge] + (edge === 'left' ? 2 : -2), box.top + box.height / 2]);
-  expect(await page.heard()).toEqual(['input a 25', 'change a 25']);
-  expect(await page.focused()).toBe('a');
-});
+test.each(['left', 'right'])(
+  'a click on the %s edge of a label gives exactly its value',
+  async (edge) => {
+    await page.open(
+      range('value="80" list="marks" data-range') + datalist([[25, 'A wide quarter']]),
+    );
+    const box = await page.box('.range-label');
+    await page.clickAt([box[edge] + (edge === 'left' ? 2 : -2), box.top + box.height / 2]);
+    expect(await page.heard()).toEqual(['input a 25', 'change a 25']);
+    expect(await page.focused()).toBe('a');
+  },
+);
 
 test.each(['disabled', 'data-range-readonly'])('a label does nothing when %s', async (state) => {
   await page.open(range(`value="80" list="marks" data-range ${state}`) + datalist([25]));
@@ -91,7 +117,9 @@ test.each(['disabled', 'data-range-readonly'])('a label does nothing when %s', a
 });
 
 test('marks know the thumb: current, passed, and nearness within the reach', async () => {
-  await page.open(range('value="50" list="marks" data-range-reach="20 40"') + datalist([0, 40, 50, 60, 80]));
+  await page.open(
+    range('value="50" list="marks" data-range-reach="20 40"') + datalist([0, 40, 50, 60, 80]),
+  );
   const marks = await page.run(() =>
     $$('.range-mark').map((mark) => [
       Number(Number(getComputedStyle(mark).getPropertyValue('--range-nearness')).toFixed(3)),
@@ -99,14 +127,22 @@ test('marks know the thumb: current, passed, and nearness within the reach', asy
       'rangeCurrent' in mark.dataset,
     ]),
   );
-  expect(marks).toEqual([[0, true, false], [0.75, true, false], [1, true, true], [0.5, false, false], [0, false, false]]);
+  expect(marks).toEqual([
+    [0, true, false],
+    [0.75, true, false],
+    [1, true, true],
+    [0.5, false, false],
+    [0, false, false],
+  ]);
 });
 
 test('renderMark puts nodes above and below, and they take a click', async () => {
   await page.open(range('value="0" list="marks"') + datalist([0, 75]));
   await page.change(() => {
     const bold = (text) => Object.assign(document.createElement('b'), { textContent: text });
-    Detent.enhance($('#a'), { renderMark: ({ index, label }) => ({ above: bold(`#${index}`), below: label }) });
+    Detent.enhance($('#a'), {
+      renderMark: ({ index, label }) => ({ above: bold(`#${index}`), below: label }),
+    });
   });
   expect(await labels()).toEqual(['0', '#0', '75', '#1']);
   await page.click('.range-mark:last-child b');
@@ -116,7 +152,9 @@ test('renderMark puts nodes above and below, and they take a click', async () =>
 
 test('markup in a label is shown as characters', async () => {
   const text = '<img src=x onerror=errors.push(1)>';
-  await page.open(`${range('list="marks" data-range-snap data-range-tooltip="always"')}<output for="a"></output>${datalist([[50, text]])}`);
+  await page.open(
+    `${range('list="marks" data-range-snap data-range-tooltip="always"')}<output for="a"></output>${datalist([[50, text]])}`,
+  );
   expect(await page.texts('.range-label, .range-tooltip, output')).toEqual([text, text, text]);
   expect(await page.boxes('img')).toEqual([]);
 });

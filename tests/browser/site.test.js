@@ -16,7 +16,10 @@ beforeAll(async () => {
   server.put('/probe.js', await readFile('tests/browser/probe.js'));
   server.put('/axe.js', await readFile('node_modules/axe-core/axe.min.js'));
   const built = await readFile(join(outDir, 'index.html'), 'utf8');
-  server.put('/index.html', built.replace('<title>', '<script src="/probe.js"></script><script src="/axe.js"></script>$&'));
+  server.put(
+    '/index.html',
+    built.replace('<title>', '<script src="/probe.js"></script><script src="/axe.js"></script>$&'),
+  );
 });
 afterAll(() => rm(outDir, { recursive: true }));
 
@@ -26,21 +29,31 @@ async function click(selector) {
   await page.click(selector);
 }
 
-test.each(['light', 'dark'])('axe finds nothing, and Detent warns of nothing: %s', async (scheme) => {
-  await open();
-  if (scheme === 'dark') await click('#dark');
-  const found = await page.run(async () => {
-    const { violations } = await window.axe.run({ rules: { 'target-size': { enabled: true } } });
-    return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target).join(', ')}`);
-  });
-  expect([found, await page.warnings()]).toEqual([[], []]);
-});
+test.each(['light', 'dark'])(
+  'axe finds nothing, and Detent warns of nothing: %s',
+  async (scheme) => {
+    await open();
+    if (scheme === 'dark') await click('#dark');
+    const found = await page.run(async () => {
+      const { violations } = await window.axe.run({ rules: { 'target-size': { enabled: true } } });
+      return violations.map(
+        ({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target).join(', ')}`,
+      );
+    });
+    expect([found, await page.warnings()]).toEqual([[], []]);
+  },
+);
 
 test('every example has a slider, and shows its own source', async () => {
   await open();
   for (const { name } of examples) {
-    const source = await readFile(`demo/examples/${name}.${name === 'react' ? 'jsx' : 'html'}`, 'utf8');
-    expect(await page.run((id) => $(`${id} pre`).textContent, `#example-${name}`)).toBe(source.trim());
+    const source = await readFile(
+      `demo/examples/${name}.${name === 'react' ? 'jsx' : 'html'}`,
+      'utf8',
+    );
+    expect(await page.run((id) => $(`${id} pre`).textContent, `#example-${name}`)).toBe(
+      source.trim(),
+    );
     expect(await page.boxes(`#example-${name} [type=range]`)).not.toEqual([]);
   }
 });
@@ -48,18 +61,42 @@ test('every example has a slider, and shows its own source', async () => {
 test.each([
   [320, '100%'],
   [640, '200%'],
-])('at %i px with %s text, nothing scrolls sideways and no label overlaps another', async (width, size) => {
-  await page.visit(server.put('/frame.html', `<!doctype html><script src="/probe.js"></script><iframe src="/index.html" width="${width}" height="700"></iframe>`));
-  const faults = await page.run(async (fontSize) => {
-    const { document: inner, $$: all, atRest } = frames[0];
-    inner.documentElement.style.fontSize = fontSize;
-    await atRest();
-    const boxes = all('.range-label:not([style*=hidden])').map((label) => [label.textContent, label.getBoundingClientRect()]);
-    const overlaps = boxes.filter(([, one]) => boxes.some(([, other]) => one !== other && one.left < other.right - 1 && other.left < one.right - 1 && one.top < other.bottom - 1 && other.top < one.bottom - 1));
-    return [inner.documentElement.scrollWidth - inner.documentElement.clientWidth, overlaps.map(([text]) => text), boxes.length > 50];
-  }, size);
-  expect(faults).toEqual([0, [], true]);
-});
+])(
+  'at %i px with %s text, nothing scrolls sideways and no label overlaps another',
+  async (width, size) => {
+    await page.visit(
+      server.put(
+        '/frame.html',
+        `<!doctype html><script src="/probe.js"></script><iframe src="/index.html" width="${width}" height="700"></iframe>`,
+      ),
+    );
+    const faults = await page.run(async (fontSize) => {
+      const { document: inner, $$: all, atRest } = frames[0];
+      inner.documentElement.style.fontSize = fontSize;
+      await atRest();
+      const boxes = all('.range-label:not([style*=hidden])').map((label) => [
+        label.textContent,
+        label.getBoundingClientRect(),
+      ]);
+      const overlaps = boxes.filter(([, one]) =>
+        boxes.some(
+          ([, other]) =>
+            one !== other &&
+            one.left < other.right - 1 &&
+            other.left < one.right - 1 &&
+            one.top < other.bottom - 1 &&
+            other.top < one.bottom - 1,
+        ),
+      );
+      return [
+        inner.documentElement.scrollWidth - inner.documentElement.clientWidth,
+        overlaps.map(([text]) => text),
+        boxes.length > 50,
+      ];
+    }, size);
+    expect(faults).toEqual([0, [], true]);
+  },
+);
 
 test('the script switch, the direction switch and the period buttons work', async () => {
   await open();
@@ -82,5 +119,7 @@ test('the theme editor gives tokens and a contrast reading, and they can be copi
   await page.press('End');
   expect((await page.texts('#contrast'))[0]).toMatch(/1\.\d:1 falls short/);
   await click('#editor .copy');
-  await expect.poll(() => page.texts('#editor .copy')).toEqual([expect.stringMatching(/Copied|Selected/)]);
+  await expect
+    .poll(() => page.texts('#editor .copy'))
+    .toEqual([expect.stringMatching(/Copied|Selected/)]);
 });

@@ -11,7 +11,11 @@ const film = () =>
     window.film = [];
     const read = (element, name) => Number(element.style.getPropertyValue(name));
     new MutationObserver(() =>
-      window.film.push([read($('#a'), '--range-position'), read($$('.range-mark')[2], '--range-nearness'), $('#a').value]),
+      window.film.push([
+        read($('#a'), '--range-position'),
+        read($$('.range-mark')[2], '--range-nearness'),
+        $('#a').value,
+      ]),
     ).observe($('#a'), { attributeFilter: ['style'] });
   });
 
@@ -37,7 +41,9 @@ test('a click on the track glides to the nearest stop', async () => {
   await film();
   await page.drag([0.8]);
   expect(await page.heard()).toEqual(['input a 100', 'change a 100']);
-  expect((await page.run(() => window.film)).some(([position]) => position > 0.1 && position < 0.95)).toBe(true);
+  expect(
+    (await page.run(() => window.film)).some(([position]) => position > 0.1 && position < 0.95),
+  ).toBe(true);
   expectNear((await page.drawn()).thumb, 290);
 });
 
@@ -46,7 +52,11 @@ test('keys go from stop to stop', async () => {
   await page.press('Tab', ...Array(4).fill('ArrowRight'));
   expect(await page.heard('change')).toEqual(['change a 20', 'change a 37', 'change a 100']);
   await page.press('PageDown', 'Home', 'End');
-  expect((await page.heard('change')).slice(3)).toEqual(['change a 37', 'change a 0', 'change a 100']);
+  expect((await page.heard('change')).slice(3)).toEqual([
+    'change a 37',
+    'change a 0',
+    'change a 100',
+  ]);
 });
 
 test('in a right-to-left page, left is up', async () => {
@@ -64,14 +74,19 @@ test('a drag that ends where it began returns, with no change', async () => {
   expectNear((await page.drawn()).thumb, 113.6);
 });
 
-test.each(['data-range', 'data-range-snap', 'data-range-magnet'])('grabbing the thumb off-centre keeps the value (%s)', async (option) => {
-  await page.open(range(option));
-  await page.drag([0.525]);
-  expect([await page.values(), await page.heard()]).toEqual([[50], []]);
-});
+test.each(['data-range', 'data-range-snap', 'data-range-magnet'])(
+  'grabbing the thumb off-centre keeps the value (%s)',
+  async (option) => {
+    await page.open(range(option));
+    await page.drag([0.525]);
+    expect([await page.values(), await page.heard()]).toEqual([[50], []]);
+  },
+);
 
 test('with snap="step" the steps are the stops, though there are marks', async () => {
-  await page.open(range('value="0" step="25" list="marks" data-range-snap="step"') + datalist([0, 100]));
+  await page.open(
+    range('value="0" step="25" list="marks" data-range-snap="step"') + datalist([0, 100]),
+  );
   await page.hold([0, 0.6]);
   await page.rest();
   expectNear((await page.drawn()).thumb, 178);
@@ -95,9 +110,16 @@ test.each(['data-range', 'data-range-snap'])('three steps of 0.1 read 0.3 (%s)',
 });
 
 test('big steps', async () => {
-  await page.open(range('value="0" data-range-big-step="25"') + range('value="0" data-range-magnet', 'b'));
+  await page.open(
+    range('value="0" data-range-big-step="25"') + range('value="0" data-range-magnet', 'b'),
+  );
   await page.press('Tab', 'PageUp', 'Shift+ArrowUp', 'ArrowUp', 'Tab', 'PageUp');
-  expect(await page.heard('change')).toEqual(['change a 25', 'change a 50', 'change a 51', 'change b 10']);
+  expect(await page.heard('change')).toEqual([
+    'change a 25',
+    'change a 50',
+    'change a 51',
+    'change b 10',
+  ]);
 });
 
 test('read-only takes focus and is submitted, but stays', async () => {
@@ -109,18 +131,22 @@ test('read-only takes focus and is submitted, but stays', async () => {
   expect(await page.heard()).toEqual([]);
 });
 
-test.each(['data-range', 'data-range-snap'])('range-drag and range-mark tell of a drag (%s)', async (option) => {
-  await page.open(range(`value="0" list="marks" ${option}`) + datalist([0, [60, 'Sixty']]));
-  await page.run(() => {
-    window.told = { 'range-drag': [], 'range-mark': [] };
-    for (const type in window.told) document.addEventListener(type, ({ detail }) => window.told[type].push(detail));
-  });
-  await page.hold([0, 0.7]);
-  expect(await page.boxes('[data-range-dragging]')).toHaveLength(1);
-  await page.release();
-  expect(await page.boxes('[data-range-dragging]')).toHaveLength(0);
-  const told = await page.run(() => window.told);
-  expect(told['range-mark']).toEqual([{ index: 1, value: 60, label: 'Sixty' }]);
-  expect(told['range-drag'].at(-1).value).toBe((await page.values())[0]);
-  expectNear(told['range-drag'].at(-1).position, 0.7, 0.005);
-});
+test.each(['data-range', 'data-range-snap'])(
+  'range-drag and range-mark tell of a drag (%s)',
+  async (option) => {
+    await page.open(range(`value="0" list="marks" ${option}`) + datalist([0, [60, 'Sixty']]));
+    await page.run(() => {
+      window.told = { 'range-drag': [], 'range-mark': [] };
+      for (const type in window.told)
+        document.addEventListener(type, ({ detail }) => window.told[type].push(detail));
+    });
+    await page.hold([0, 0.7]);
+    expect(await page.boxes('[data-range-dragging]')).toHaveLength(1);
+    await page.release();
+    expect(await page.boxes('[data-range-dragging]')).toHaveLength(0);
+    const told = await page.run(() => window.told);
+    expect(told['range-mark']).toEqual([{ index: 1, value: 60, label: 'Sixty' }]);
+    expect(told['range-drag'].at(-1).value).toBe((await page.values())[0]);
+    expectNear(told['range-drag'].at(-1).position, 0.7, 0.005);
+  },
+);

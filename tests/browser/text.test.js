@@ -30,18 +30,25 @@ test.each([
   ['data-range-format="unit:celsius"', '70°C', 'Bake'],
   ['data-range-template="{label} at {value}"', 'Bake at 70', 'Bake at 70'],
 ])('a labelled stop with %s shows %s and speaks %s', async (attribute, shown, spoken) => {
-  await page.open(range(`value="66" list="marks" data-range-snap ${attribute}`) + output + datalist([0, [70, 'Bake']]));
+  await page.open(
+    range(`value="66" list="marks" data-range-snap ${attribute}`) +
+      output +
+      datalist([0, [70, 'Bake']]),
+  );
   expect([await page.output(), await page.valueText()]).toEqual([shown, spoken]);
 });
 
 test('a format may be defined after the markup that asks for it', async () => {
-  const define = "<script type=module>Detent.defineFormat('Stars', (value, { max }) => `${value}/${max}`)</script>";
+  const define =
+    "<script type=module>Detent.defineFormat('Stars', (value, { max }) => `${value}/${max}`)</script>";
   await page.open(range('data-range-format="stars"') + output + define);
   expect([await page.output(), await page.warnings()]).toEqual(['50/100', []]);
 });
 
 test("an output for several inputs that are no group is the page's own", async () => {
-  await page.open(`<div data-range>${range()}${range('', 'b')}<output for="a b">sum</output></div>`);
+  await page.open(
+    `<div data-range>${range()}${range('', 'b')}<output for="a b">sum</output></div>`,
+  );
   await page.press('Tab', 'ArrowUp');
   expect(await page.run(() => $('output').outerHTML)).toBe('<output for="a b">sum</output>');
 });

@@ -11,7 +11,10 @@ describe.each([
   const page = usePage({ timeZone });
 
   test('a date steps by whole days', async () => {
-    await page.open(range('min="2025-03-01" max="2025-04-30" value="2025-03-29" data-range-format="date"') + output);
+    await page.open(
+      range('min="2025-03-01" max="2025-04-30" value="2025-03-29" data-range-format="date"') +
+        output,
+    );
     const seen = [await page.output()];
     await page.focus();
     for (let step = 0; step < 2; step++) {
@@ -23,7 +26,11 @@ describe.each([
   });
 
   test("a datetime is shown in the viewer's zone, or in the one named", async () => {
-    await page.open(range('min="2025-03-29T00:00Z" max="2025-04-01T00:00Z" value="2025-03-30T12:00Z" data-range-format="datetime"') + output);
+    await page.open(
+      range(
+        'min="2025-03-29T00:00Z" max="2025-04-01T00:00Z" value="2025-03-30T12:00Z" data-range-format="datetime"',
+      ) + output,
+    );
     expect(await page.output()).toMatch(noonInLondon);
     await page.change(() => ($('#a').dataset.rangeTimeZone = 'asia/kolkata'));
     expect(await page.output()).toMatch(/5:30 PM$/);
@@ -34,9 +41,14 @@ describe('in any zone', () => {
   const page = usePage();
 
   test('thirteen months, each on the first', async () => {
-    await page.open(range('min="2024-01" max="2025-01" value="2024-01" data-range-format="month"') + output);
+    await page.open(
+      range('min="2024-01" max="2025-01" value="2024-01" data-range-format="month"') + output,
+    );
     await page.press('Tab', ...Array(13).fill('ArrowRight'));
-    const firsts = Array.from({ length: 12 }, (_, index) => `change a ${Date.UTC(2024, index + 1)}`);
+    const firsts = Array.from(
+      { length: 12 },
+      (_, index) => `change a ${Date.UTC(2024, index + 1)}`,
+    );
     expect(await page.heard('change')).toEqual(firsts);
     await page.drag([1, 0.52]);
     expect([await page.output(), await page.values()]).toEqual(['July 2024', [Date.UTC(2024, 6)]]);
@@ -45,17 +57,30 @@ describe('in any zone', () => {
   test.each([
     ['time', '09:00', '09:45', ['9 AM', '9:15 AM', '9:30 AM', '9:45 AM']],
     ['time', '00:00', '24:00', ['12 AM', '6 AM', '12 PM', '6 PM', '12 AM']],
-    ['datetime', '2025-03-29T00:00', '2025-03-31T00:00', ['Mar 29', '12 PM', 'Mar 30', '12 PM', 'Mar 31']],
+    [
+      'datetime',
+      '2025-03-29T00:00',
+      '2025-03-31T00:00',
+      ['Mar 29', '12 PM', 'Mar 30', '12 PM', 'Mar 31'],
+    ],
     ['date', '2024-02-27', '2024-03-02', ['Feb 27', 'Feb 28', 'Feb 29', 'Mar', 'Mar 2']],
     ['month', '2024-07', '2025-07', ['Jul', 'Oct', '2025', 'Apr', 'Jul']],
     ['date', '1978-05-05', '2022-01-09', ['1980', '1990', '2000', '2010', '2020']],
   ])('%s from %s to %s is labelled %j', async (format, min, max, labels) => {
-    await page.open(range(`min="${min}" max="${max}" style="width:400px" data-range-format="${format}" data-range-labels data-range-time-zone="Europe/Berlin"`));
+    await page.open(
+      range(
+        `min="${min}" max="${max}" style="width:400px" data-range-format="${format}" data-range-labels data-range-time-zone="Europe/Berlin"`,
+      ),
+    );
     expect(await page.texts('.range-label')).toEqual(labels);
   });
 
   test('ISO text works in options, in later attributes and as a value from script', async () => {
-    await page.open(range('min="08:00" max="18:00" value="12:00" list="marks" data-range-format="time"') + output + datalist([['13:00', 'Lunch']]));
+    await page.open(
+      range('min="08:00" max="18:00" value="12:00" list="marks" data-range-format="time"') +
+        output +
+        datalist([['13:00', 'Lunch']]),
+    );
     expect(await page.run(() => $('option').value)).toBe('46800000');
     expectNear((await page.drawn()).ticks[0], 150);
     await page.change(() => ($('#a').max = '16:00'));
@@ -67,12 +92,19 @@ describe('in any zone', () => {
 
   test('now has a mark while it is on the track, and parts the zones', async () => {
     const hours = (count) => Math.round(Date.now() / 60_000) * 60_000 + count * 3_600_000;
-    const options = 'lang="de" data-range-format="datetime" data-range-now data-range-zones="now" style="--range-zone-2:#0ff"';
-    await page.open(group(options, [hours(-5), hours(25)], `min="${hours(-10)}" max="${hours(30)}"`));
+    const options =
+      'lang="de" data-range-format="datetime" data-range-now data-range-zones="now" style="--range-zone-2:#0ff"';
+    await page.open(
+      group(options, [hours(-5), hours(25)], `min="${hours(-10)}" max="${hours(30)}"`),
+    );
     expect(await page.texts('.range-label')).toEqual(['jetzt']);
     const { ticks, pixel } = await page.drawn();
     expectNear(ticks[0], centreAt(0.25));
-    expect([pixel(77, 0), pixel(83, 0), pixel(280, 0)]).toEqual([[0, 0, 255], [0, 255, 255], [0, 255, 0]]);
+    expect([pixel(77, 0), pixel(83, 0), pixel(280, 0)]).toEqual([
+      [0, 0, 255],
+      [0, 255, 255],
+      [0, 255, 0],
+    ]);
     await page.change((min) => $$('input').forEach((input) => (input.min = min)), hours(1));
     expect(await page.texts('.range-label')).toEqual([]);
   });

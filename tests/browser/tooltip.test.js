@@ -35,7 +35,9 @@ test('stays on the thumb while a snap holds it off its value', async () => {
 });
 
 test('bubbles that would overlap merge, and part again', async () => {
-  await page.open(group('data-range-tooltip="always"', [200_000, 205_000], 'min="100000" max="300000"'));
+  await page.open(
+    group('data-range-tooltip="always"', [200_000, 205_000], 'min="100000" max="300000"'),
+  );
   expect(await bubbles()).toEqual([expect.stringMatching(/^200,000 ?– ?205,000$/)]);
   await page.change(() => ($('#b').value = 290_000));
   expect(await bubbles()).toEqual(['200,000', '290,000']);
@@ -52,13 +54,17 @@ test.each([0, 100])('stays inside the viewport at %i, in its top corner', async 
 
 test('zones colour the fill and the labels, and stop at the thumb', async () => {
   const tokens = '--range-zone-1:#00f;--range-zone-2:#ff0;--range-zone-3:#0ff';
-  await page.open(range(`value="80" data-range-zones="60 20" data-range-labels="50" style="${tokens}"`));
+  await page.open(
+    range(`value="80" data-range-zones="60 20" data-range-labels="50" style="${tokens}"`),
+  );
   const colours = async () => {
     const { pixel } = await page.drawn();
     return [30, 120, 200, 270].map((along) => pixel(along, 0).join());
   };
   expect(await colours()).toEqual(['0,0,255', '255,255,0', '0,255,255', '0,255,0']);
-  expect(await page.run(() => $$('.range-label').map((label) => getComputedStyle(label).color))).toEqual(['rgb(0, 0, 255)', 'rgb(255, 255, 0)', 'rgb(0, 255, 255)']);
+  expect(
+    await page.run(() => $$('.range-label').map((label) => getComputedStyle(label).color)),
+  ).toEqual(['rgb(0, 0, 255)', 'rgb(255, 255, 0)', 'rgb(0, 255, 255)']);
   await page.change(() => ($('#a').value = 25));
   expect(await colours()).toEqual(['0,0,255', '0,255,0', '0,255,0', '0,255,0']);
 });

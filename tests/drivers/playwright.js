@@ -3,7 +3,10 @@ import { systemBrowser } from './installed.js';
 
 const chromiumArgs = ['--disable-quic', '--disable-gpu', '--js-flags=--expose-gc'];
 
-function launchOptions(engine, { timeZone, reducedMotion, forcedColors, pageCache, accessibility }) {
+function launchOptions(
+  engine,
+  { timeZone, reducedMotion, forcedColors, pageCache, accessibility },
+) {
   const executablePath = systemBrowser(engine);
   return {
     executablePath,

@@ -9,11 +9,15 @@ describe.each(['detent', 'scoped', 'charts'])('%s.css', (name) => {
   const root = postcss.parse(css);
 
   test('has all its rules in the layer', () => {
-    expect(new Set(root.nodes.map((node) => `${node.name} ${node.params}`))).toEqual(new Set(['layer detent']));
+    expect(new Set(root.nodes.map((node) => `${node.name} ${node.params}`))).toEqual(
+      new Set(['layer detent']),
+    );
   });
 
   test("mixes no vendors' parts in one selector list", () => {
-    root.walkRules(({ selector }) => expect(selector).not.toMatch(/::-webkit-.*::-moz-|::-moz-.*::-webkit-/));
+    root.walkRules(({ selector }) =>
+      expect(selector).not.toMatch(/::-webkit-.*::-moz-|::-moz-.*::-webkit-/),
+    );
   });
 
   test('has no colour but transparent in hex, rgb() or hsl()', () => {
@@ -22,7 +26,9 @@ describe.each(['detent', 'scoped', 'charts'])('%s.css', (name) => {
 });
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
-const modules = Object.entries(exports).filter(([name, target]) => target.default && name !== './auto');
+const modules = Object.entries(exports).filter(
+  ([name, target]) => target.default && name !== './auto',
+);
 
 test.each(modules)('%s can be imported on a server', async (_, target) => {
   expect(Object.keys(await import(`../../${target.default}`))).not.toEqual([]);
@@ -30,5 +36,9 @@ test.each(modules)('%s can be imported on a server', async (_, target) => {
 
 test('React renders on a server', async () => {
   const { Range } = await import('../../dist/react.js');
-  expect(renderToString(createElement(Range, { label: 'Heat', defaultValue: 30, marks: [0], snap: true }))).toMatch(/<label.*<output.*30.*<input type="range".*<datalist/);
+  expect(
+    renderToString(
+      createElement(Range, { label: 'Heat', defaultValue: 30, marks: [0], snap: true }),
+    ),
+  ).toMatch(/<label.*<output.*30.*<input type="range".*<datalist/);
 });

@@ -4,10 +4,17 @@ import { fitLabels } from '../../src/math/labels.ts';
 import { roundTicks } from '../../src/math/ticks.ts';
 
 test('kept labels lie on the track and never touch; the first and the last are kept', () => {
-  const box = fc.record({ centre: fc.integer({ min: 11, max: 289 }), size: fc.integer({ min: 4, max: 140 }) });
+  const box = fc.record({
+    centre: fc.integer({ min: 11, max: 289 }),
+    size: fc.integer({ min: 4, max: 140 }),
+  });
   fc.assert(
     fc.property(fc.array(box, { maxLength: 40 }), (inner) => {
-      const boxes = [{ centre: 10, size: 60 }, ...inner.toSorted((one, other) => one.centre - other.centre), { centre: 290, size: 60 }];
+      const boxes = [
+        { centre: 10, size: 60 },
+        ...inner.toSorted((one, other) => one.centre - other.centre),
+        { centre: 290, size: 60 },
+      ];
       const shifts = fitLabels(boxes, 300);
       expect([shifts[0], shifts.at(-1)]).toEqual([20, -20]);
       let end = 0;

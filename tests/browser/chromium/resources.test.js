@@ -9,14 +9,24 @@ describe.each([
   ['enhance, never destroyed', true],
 ])('with %s', (_, isByHand) => {
   test('a thousand sliders that were removed can be collected', async () => {
-    const rows = Array.from({ length: 1000 }, (_, index) => `<p>${range(rich, `s${index}`)}<output for="s${index}"></output><input type="number" data-range-for="s${index}"></p>`);
+    const rows = Array.from(
+      { length: 1000 },
+      (_, index) =>
+        `<p>${range(rich, `s${index}`)}<output for="s${index}"></output><input type="number" data-range-for="s${index}"></p>`,
+    );
     await page.open(`<main></main>${datalist([0, 50, 100])}`);
-    await page.change((html, byHand) => {
-      $('main').innerHTML = html;
-      if (byHand) $$('[type=range]').forEach((input) => Detent.enhance(input));
-    }, rows.join(''), isByHand);
+    await page.change(
+      (html, byHand) => {
+        $('main').innerHTML = html;
+        if (byHand) $$('[type=range]').forEach((input) => Detent.enhance(input));
+      },
+      rows.join(''),
+      isByHand,
+    );
     await page.change(() => {
-      window.references = $$('[data-range-ready], output, .range-scale').map((element) => new WeakRef(element));
+      window.references = $$('[data-range-ready], output, .range-scale').map(
+        (element) => new WeakRef(element),
+      );
       $('main').replaceChildren();
     });
     expect(await page.run(() => window.references.length)).toBe(3000);
@@ -29,13 +39,20 @@ describe.each([
 });
 
 test('at rest, and while the page changes elsewhere, nothing of ours is scheduled or written', async () => {
-  await page.open(`${range(rich, 'c')}${group('data-range-format="datetime" data-range-now data-range-labels', [0, 0])}${datalist([0, 50, 100])}<div></div>`);
+  await page.open(
+    `${range(rich, 'c')}${group('data-range-format="datetime" data-range-now data-range-labels', [0, 0])}${datalist([0, 50, 100])}<div></div>`,
+  );
   await page.drag([0.5, 0.8], '#c');
   const work = await page.run(async () => {
     const { setTimeout: wait } = window;
     const seen = [];
-    for (const name of ['requestAnimationFrame', 'setTimeout', 'setInterval', 'getComputedStyle']) window[name] = () => seen.push(name);
-    new MutationObserver((records) => seen.push(...records.filter(({ target }) => !$('div').contains(target)).map(({ type }) => type))).observe(document, { subtree: true, childList: true, attributes: true, characterData: true });
+    for (const name of ['requestAnimationFrame', 'setTimeout', 'setInterval', 'getComputedStyle'])
+      window[name] = () => seen.push(name);
+    new MutationObserver((records) =>
+      seen.push(
+        ...records.filter(({ target }) => !$('div').contains(target)).map(({ type }) => type),
+      ),
+    ).observe(document, { subtree: true, childList: true, attributes: true, characterData: true });
     for (let turn = 0; turn < 20; turn++) {
       $('div').innerHTML = `<p id="p${turn}"><b>${turn}</b></p>`;
       $('div p').id = 'other';
@@ -49,12 +66,23 @@ test('at rest, and while the page changes elsewhere, nothing of ours is schedule
 test('Back from the page cache shows input.value', async () => {
   await page.open(`${range(rich)}<output for="a"></output>${datalist([0, 50, 100])}`);
   await page.drag([0.5, 0.9]);
-  await page.run((url) => {
-    addEventListener('pageshow', ({ persisted }) => (window.wasCached = persisted));
-    setTimeout(() => (location.href = url));
-  }, server.put('/and-back.html', pageOf('<script>onload = () => setTimeout(() => history.back(), 100)</script>')));
+  await page.run(
+    (url) => {
+      addEventListener('pageshow', ({ persisted }) => (window.wasCached = persisted));
+      setTimeout(() => (location.href = url));
+    },
+    server.put(
+      '/and-back.html',
+      pageOf('<script>onload = () => setTimeout(() => history.back(), 100)</script>'),
+    ),
+  );
   const session = await page.driver.playwright.context().newCDPSession(page.driver.playwright);
-  const read = async () => (await session.send('Runtime.evaluate', { expression: "[window.wasCached, $('#a')?.value, $('output')?.value].join()" })).result.value;
+  const read = async () =>
+    (
+      await session.send('Runtime.evaluate', {
+        expression: "[window.wasCached, $('#a')?.value, $('output')?.value].join()",
+      })
+    ).result.value;
   await expect.poll(read).toBe('true,100,100');
   await page.driver.goto('about:blank');
 });

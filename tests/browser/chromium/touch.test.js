@@ -2,7 +2,8 @@ import { beforeAll, expect, test } from 'vitest';
 import { datalist, group, range, usePage } from '../harness.js';
 
 const page = usePage({ touch: true });
-const open = (body) => page.open(`<div style="margin:300px 0 3000px">${body}</div>${datalist([0, 20, 70, 100])}`);
+const open = (body) =>
+  page.open(`<div style="margin:300px 0 3000px">${body}</div>${datalist([0, 20, 70, 100])}`);
 const kinds = [
   ['plain', range('value="20" data-range')],
   ['snapping', range('value="20" list="marks" data-range-snap')],
@@ -16,11 +17,15 @@ beforeAll(async () => {
 });
 
 const touch = (type, ...points) =>
-  session.send('Input.dispatchTouchEvent', { type, touchPoints: points.map(([x, y], id) => ({ x, y, id })) });
+  session.send('Input.dispatchTouchEvent', {
+    type,
+    touchPoints: points.map(([x, y], id) => ({ x, y, id })),
+  });
 
 async function swipe([fromX, fromY], [x, y]) {
   await touch('touchStart', [fromX, fromY]);
-  for (let step = 1; step <= 8; step++) await touch('touchMove', [fromX + ((x - fromX) * step) / 8, fromY + ((y - fromY) * step) / 8]);
+  for (let step = 1; step <= 8; step++)
+    await touch('touchMove', [fromX + ((x - fromX) * step) / 8, fromY + ((y - fromY) * step) / 8]);
 }
 
 async function lift() {
@@ -37,7 +42,10 @@ test.each(kinds)('a tap moves a %s slider', async (_, body) => {
   await open(body);
   await touch('touchStart', await page.pointAt(0.7));
   await lift();
-  expect((await page.heard()).map((line) => line.replace(/ . /, ' '))).toEqual(['input 70', 'change 70']);
+  expect((await page.heard()).map((line) => line.replace(/ . /, ' '))).toEqual([
+    'input 70',
+    'change 70',
+  ]);
 });
 
 test.each(kinds)('a drag may start anywhere on a %s track', async (_, body) => {
@@ -48,15 +56,18 @@ test.each(kinds)('a drag may start anywhere on a %s track', async (_, body) => {
   expect(await page.heard('change')).toEqual([expect.stringMatching(/ 70$/)]);
 });
 
-test.each(kinds)('a vertical swipe on a %s slider scrolls the page and changes nothing', async (_, body) => {
-  await open(body);
-  const before = await page.values();
-  const [x, y] = await page.pointAt(0.7);
-  await swipe([x, y], [x + 9, y - 200]);
-  await lift();
-  expect(await page.run(() => scrollY)).toBeGreaterThan(100);
-  expect([await page.values(), await page.heard()]).toEqual([before, []]);
-});
+test.each(kinds)(
+  'a vertical swipe on a %s slider scrolls the page and changes nothing',
+  async (_, body) => {
+    await open(body);
+    const before = await page.values();
+    const [x, y] = await page.pointAt(0.7);
+    await swipe([x, y], [x + 9, y - 200]);
+    await lift();
+    expect(await page.run(() => scrollY)).toBeGreaterThan(100);
+    expect([await page.values(), await page.heard()]).toEqual([before, []]);
+  },
+);
 
 test('a vertical slider takes a vertical drag', async () => {
   await open(range('value="20" data-range-vertical'));
@@ -65,15 +76,21 @@ test('a vertical slider takes a vertical drag', async () => {
   expect([await page.heard('change'), await page.run(() => scrollY)]).toEqual([['change a 70'], 0]);
 });
 
-test.each(['a second finger', 'a cancel'])('%s leaves a legal value and one change', async (what) => {
-  await open(kinds[1][1]);
-  const held = await page.pointAt(0.6);
-  await swipe(await page.pointAt(0.2), held);
-  if (what === 'a cancel') await touch('touchCancel');
-  else {
-    await touch('touchStart', held, await page.pointAt(0));
-    await touch('touchEnd');
-  }
-  await page.rest();
-  expect([await page.heard(), await page.boxes('[data-range-dragging]')]).toEqual([['input a 70', 'change a 70'], []]);
-});
+test.each(['a second finger', 'a cancel'])(
+  '%s leaves a legal value and one change',
+  async (what) => {
+    await open(kinds[1][1]);
+    const held = await page.pointAt(0.6);
+    await swipe(await page.pointAt(0.2), held);
+    if (what === 'a cancel') await touch('touchCancel');
+    else {
+      await touch('touchStart', held, await page.pointAt(0));
+      await touch('touchEnd');
+    }
+    await page.rest();
+    expect([await page.heard(), await page.boxes('[data-range-dragging]')]).toEqual([
+      ['input a 70', 'change a 70'],
+      [],
+    ]);
+  },
+);

@@ -1,0 +1,5 @@
+"""Detent, the native range slider, for Streamlit."""
+
+from ._slider import slider
+
+__all__ = ["slider"]

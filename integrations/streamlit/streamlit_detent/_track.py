@@ -1,0 +1,158 @@
+"""The defaults and types of `st.slider`, and the numbers that stand for them in the browser."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from datetime import date, datetime, time, timedelta
+from numbers import Integral, Real
+from typing import Any, NoReturn
+
+from streamlit.errors import StreamlitAPIException
+
+EPOCH = datetime(1970, 1, 1)
+MILLISECOND = timedelta(milliseconds=1)
+DAY = timedelta(days=1)
+LARGEST_EXACT_INT = 2**53 - 1
+
+
+def refuse(argument: str, given: object, fix: str) -> NoReturn:
+    raise StreamlitAPIException(f"`{argument}` must be {fix}, not `{given!r}`.")
+
+
+def kind_of(argument: str, value: object) -> type:
+    # A datetime is a date too, so it comes first.
+    for family, kind in ((Integral, int), (Real, float), (datetime,) * 2, (date,) * 2, (time,) * 2):
+        if isinstance(value, family):
+            return kind
+    refuse(argument, value, "an int, float, date, time or datetime")
+
+
+def as_list(value: Any) -> list[Any]:
+    return list(value) if isinstance(value, (list, tuple)) else [value]
+
+
+@dataclass(frozen=True)
+class Track:
+    """Values are of the app's own type; numbers are what the browser holds."""
+
+    kind: type
+    low: Any
+    high: Any
+    step: Any
+    default: Any
+
+    def to_number(self, argument: str, value: Any) -> float:
+        value = _as_kind(argument, value, self.kind)
+        if self.kind in (int, float):
+            return value  # type: ignore[no-any-return]
+        return (self._wall_clock(value) - EPOCH) // MILLISECOND
+
+    def to_distance(self, argument: str, distance: Any) -> float:
+        if self.kind not in (int, float):
+            if not isinstance(distance, timedelta) or distance < timedelta(0):
+                refuse(argument, distance, "a timedelta of 0 or more")
+            return distance // MILLISECOND
+        if not isinstance(distance, Real) or not 0 <= float(distance) < math.inf:
+            refuse(argument, distance, "a number of 0 or more")
+        return float(distance)
+
+    def from_number(self, number: float) -> Any:
+        if self.kind in (int, float):
+            return self.kind(number)
+        # Counting from the low end keeps its microseconds, which the browser never sees.
+        offset = (number - self.to_number("min_value", self.low)) * MILLISECOND
+        moment = self._wall_clock(self.low) + offset
+        if self.kind is date:
+            return moment.date()
+        moment = moment.replace(tzinfo=self.low.tzinfo)
+        return min(moment if self.kind is datetime else moment.timetz(), self.high)
+
+    def shaped(self, values: list[Any]) -> Any:
+        return tuple(values) if isinstance(self.default, tuple) else values[0]
+
+    def confine(self, argument: str, value: Any) -> Any:
+        """A value from session state, inside today's bounds."""
+        values = [_as_kind(argument, one, self.kind) for one in as_list(value)]
+        if len(values) != len(as_list(self.default)):
+            refuse(argument, value, f"shaped like {self.default!r}")
+        _check_zones(argument, [self.low, *values])
+        return self.shaped(sorted(min(max(one, self.low), self.high) for one in values))
+
+    def _wall_clock(self, value: Any) -> datetime:
+        if self.kind is date:
+            return datetime.combine(value, time.min)
+        if self.kind is time:
+            return datetime.combine(EPOCH, value, tzinfo=None)
+        moment: datetime = value.astimezone(self.low.tzinfo) if value.tzinfo else value
+        return moment.replace(tzinfo=None)
+
+
+def _as_kind(argument: str, value: Any, kind: type) -> Any:
+    own = kind_of(argument, value)
+    if own is not kind and (own, kind) != (int, float):
+        refuse(argument, value, f"of the slider's type, {kind.__name__}")
+    if kind not in (int, float):
+        return value
+    if not abs(value) <= (LARGEST_EXACT_INT if kind is int else 1e308):
+        refuse(argument, value, "finite, and small enough for a browser to hold exactly")
+    return kind(value)
+
+
+def _check_zones(argument: str, values: list[Any]) -> None:
+    if len({getattr(value, "tzinfo", None) is None for value in values}) > 1:
+        refuse(argument, values[-1], "like the other values in having a time zone or none")
+
+
+def _usual_bounds(kind: type, first: Any) -> tuple[Any, Any]:
+    if kind in (int, float):
+        return (0, 100) if kind is int else (0.0, 1.0)
+    if kind is time:
+        return time.min.replace(tzinfo=first.tzinfo), time.max.replace(tzinfo=first.tzinfo)
+    return first - 14 * DAY, first + 14 * DAY
+
+
+def _step_for(kind: type, step: Any, low: Any, high: Any) -> Any:
+    if kind in (int, float):
+        step = _as_kind("step", {int: 1, float: 0.01}[kind] if step is None else step, kind)
+        return step if step > 0 else refuse("step", step, "above 0")
+    if step is None:
+        return timedelta(minutes=15) if kind is time or high - low < DAY else DAY
+    if not isinstance(step, timedelta) or step < MILLISECOND or (kind is date and step % DAY):
+        refuse("step", step, "a timedelta above 0, in whole days for dates")
+    return step
+
+
+def resolve_track(min_value: Any, max_value: Any, value: Any, step: Any, stored: Any) -> Track:
+    """Fills in what the app left out. `stored` is what session state holds, if anything."""
+    if value is None:
+        value = () if isinstance(stored, (list, tuple)) else 0 if min_value is None else min_value
+    values = as_list(value)
+    if len(values) > 2:
+        refuse("value", value, "one value or a pair")
+    named = [("value", one) for one in values]
+    bounds = {"min_value": min_value, "max_value": max_value}
+    named += [(name, bound) for name, bound in bounds.items() if bound is not None]
+
+    kinds = [kind_of(*pair) for pair in named] or [int]
+    is_fractional = float in kinds or (isinstance(step, Real) and not isinstance(step, Integral))
+    kind = float if kinds[0] is int and is_fractional else kinds[0]
+    given = [_as_kind(name, one, kind) for name, one in named]
+    for index, (name, _) in enumerate(named):
+        _check_zones(name, given[: index + 1])
+
+    values = sorted(given[: len(values)])
+    usual = _usual_bounds(kind, given[0] if given else None)
+    low, high = sorted(
+        fallback if bound is None else _as_kind(name, bound, kind)
+        for (name, bound), fallback in zip(bounds.items(), usual, strict=True)
+    )
+    step = _step_for(kind, step, low, high)
+    # As in `st.slider`, a value outside the bounds widens them.
+    low, high = min([low, *values]), max([high, *values])
+    if low == high:
+        refuse("max_value", max_value, "different from `min_value`")
+    if kind is datetime and low.tzinfo:
+        low = low.astimezone(given[0].tzinfo)
+    default = tuple(values or (low, high)) if isinstance(value, (list, tuple)) else values[0]
+    return Track(kind, low, high, step, default)

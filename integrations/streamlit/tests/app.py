@@ -1,0 +1,60 @@
+"""The app that the browser tests drive."""
+
+import time as clock
+from datetime import date, datetime, time, timedelta, timezone
+
+import streamlit as st
+
+from streamlit_detent import slider
+
+state = st.session_state
+state.runs = state.get("runs", 0) + 1
+
+
+def show(name, value):
+    st.text(f"{name}={value!r}")
+
+
+def note(word, *, suffix):
+    state.calls = [*state.get("calls", []), (word, state.level, suffix)]
+
+
+def set_slowly():
+    clock.sleep(1)
+    state.level = 5
+
+
+show("runs", state.runs)
+if st.query_params.get("page") == "types":
+    zone = timezone(timedelta(hours=2))
+    show("float", slider("Float", value=0.2))
+    show("date", slider("Date", value=date(2025, 3, 29)))
+    show("time", slider("Time", value=(time(9), time(17))))
+    show("moment", slider("Moment", value=datetime(2025, 3, 29, 9, 30, tzinfo=zone)).isoformat())
+    show("typed", slider("Typed", 0, 1000, 5, fields=True))
+    show("snapped", slider("Snapped", value=0, marks={0: "Low", 70: "<b>High</b>"}, snap=True))
+    slider("Off", disabled=True, help="Not today")
+elif st.query_params.get("page") == "places":
+    with st.sidebar:
+        show("side", slider("Side"))
+    with st.tabs(["One", "Two"])[1]:
+        show("tab", slider("Tab", marks=[0, 50, 100]))
+    st.fragment(lambda: show("fragment", slider("Fragment")))()
+    with st.form("form"):
+        show("form", slider("Form", key="in_form"))
+        st.form_submit_button("Send")
+    st.button("Rerun")
+else:
+    top = 50 if st.checkbox("Narrow") else 100
+    st.button("Set", on_click=lambda: state.update(level=10))
+    st.button("Set slowly", on_click=set_slowly)
+    # The label changes with the value, so each rerun sends new data.
+    label = f"Level {state.get('level')}"
+    show(
+        "level",
+        slider(
+            label, 0, top, 20, key="level", on_change=note, args=("moved",), kwargs={"suffix": "!"}
+        ),
+    )
+    show("calls", state.get("calls", []))
+    show("span", slider("Span", value=(20, 40), drag_span=True))

@@ -1,0 +1,115 @@
+from datetime import date, datetime, time, timedelta, timezone
+
+import pytest
+import streamlit as st
+from streamlit.errors import StreamlitAPIException
+from streamlit.testing.v1 import AppTest
+
+from streamlit_detent import slider
+from streamlit_detent._state import read_report
+from streamlit_detent._track import as_list, resolve_track
+
+NOON = datetime(2025, 3, 29, 12)
+CALLS = [
+    (),
+    (5,),
+    (None, 2.5),
+    (0, 10, 3, 0.5),
+    (0.0, 1.0, [0.8, 0.2]),
+    (10, 0, 4),
+    (0, 10, 25),
+    (0, 10, ()),
+    (0, 10, (3,)),
+    (None, None, date(2025, 3, 29)),
+    (None, None, (time(9), time(17))),
+    (None, None, NOON),
+    (None, None, NOON.replace(tzinfo=timezone.utc)),
+    (NOON, NOON + timedelta(hours=3)),
+]
+
+
+@pytest.mark.parametrize("arguments", CALLS)
+def test_returns_what_streamlits_own_slider_does(arguments):
+    assert repr(slider("Same", *arguments)) == repr(st.slider("Same", *arguments))
+
+
+@pytest.mark.parametrize("arguments", CALLS)
+def test_has_the_bounds_and_step_of_streamlits_own_slider(arguments):
+    def app(arguments):
+        import streamlit as st
+
+        st.slider("Same", *arguments)
+
+    theirs = AppTest.from_function(app, args=(arguments,)).run(timeout=30).slider[0]
+    track = resolve_track(*[*arguments, None, None, None, None][:4], stored=None)
+    unit = 1 if track.kind in (int, float) else 1000
+    length = track.to_number("", track.high) - track.to_number("", track.low)
+    assert length == pytest.approx((theirs.max - theirs.min) / unit, abs=0 if unit == 1 else 1)
+    assert track.to_distance("", track.step) == theirs.step / unit
+    for value in as_list(track.default):
+        assert track.from_number(track.to_number("", value)) == value
+
+
+@pytest.mark.parametrize(
+    ("argument", "given"),
+    [
+        ("label", {"label": 3}),
+        ("value", {"value": "3"}),
+        ("value", {"value": (1, 2, 3)}),
+        ("value", {"value": float("nan")}),
+        ("max_value", {"max_value": date(2025, 1, 1)}),
+        ("max_value", {"min_value": 3, "max_value": 3}),
+        ("max_value", {"max_value": 2**60}),
+        ("min_value", {"value": NOON, "min_value": NOON.replace(tzinfo=timezone.utc)}),
+        ("step", {"step": 0}),
+        ("step", {"value": date(2025, 1, 1), "step": 1}),
+        ("format", {"format": "%d"}),
+        ("marks", {"marks": ["a"]}),
+        ("snap", {"snap": "yes"}),
+        ("curve", {"curve": "log", "min_value": -1}),
+        ("gap", {"value": (1, 2), "gap": 500}),
+        ("vertical", {"vertical": "yes"}),
+        ("on_change", {"on_change": "go"}),
+    ],
+)
+def test_a_wrong_argument_is_named(argument, given):
+    with pytest.raises(StreamlitAPIException, match=f"^`{argument}`"):
+        slider(**{"label": "Wrong", **given})
+
+
+@pytest.mark.parametrize(
+    "values",
+    [
+        None,
+        [],
+        [5],
+        [5, 101],
+        [-1, 50],
+        [50, 20],
+        [20, 22],
+        [1.5, 50],
+        ["1", 50],
+        [True, 50],
+        [float("nan"), 50],
+    ],
+)
+def test_a_report_that_we_never_offered_is_dropped(values):
+    track = resolve_track(0, 100, (20, 40), None, None)
+    assert read_report({"values": [10, 50.0], "revision": 1}, track, 1, 5) == (10, 50)
+    assert read_report({"values": [10, 50], "revision": 0}, track, 1, 5) is None
+    assert read_report({"values": values, "revision": 1}, track, 1, 5) is None
+
+
+def test_session_state_gives_the_value_and_new_bounds_confine_it():
+    def app():
+        import streamlit as st
+
+        from streamlit_detent import slider
+
+        st.text(repr(slider("Kept", 0, st.session_state.top, key="kept")))
+
+    test = AppTest.from_function(app, default_timeout=30)
+    test.session_state.top, test.session_state.kept = 100, (30, 80)
+    assert test.run().text[0].value == "(30, 80)"
+    test.session_state.top = 50
+    assert test.run().text[0].value == "(30, 50)"

@@ -1,0 +1,129 @@
+import pytest
+from playwright.sync_api import expect
+
+
+def shows(page, *lines):
+    for line in lines:
+        expect(page.get_by_text(line, exact=True)).to_be_visible()
+
+
+def thumb(page, name):
+    return page.get_by_role("slider", name=name)
+
+
+def hold(page, slider, start, end):
+    expect(slider).to_have_attribute("data-range-ready", "")
+    # Waits until the sliders above have their height.
+    slider.hover()
+    box = slider.bounding_box()
+    for fraction in (start, end):
+        x = box["x"] + 10 + (box["width"] - 20) * fraction
+        page.mouse.move(x, box["y"] + box["height"] / 2, steps=5)
+        if fraction == start:
+            page.mouse.down()
+
+
+def drag(page, slider, start, end):
+    hold(page, slider, start, end)
+    page.mouse.up()
+
+
+def test_one_rerun_on_release_with_the_callback_and_the_focus_kept(page, address):
+    page.goto(address)
+    level = thumb(page, "Level")
+    level.evaluate("input => window.first = input")
+    hold(page, level, 0.2, 0.7)
+    shows(page, "runs=1", "level=20")
+    page.mouse.up()
+    shows(page, "runs=2", "level=70", "calls=[('moved', 70, '!')]", "span=(20, 40)", "Level 70")
+    expect(level).to_be_focused()
+    assert level.evaluate("input => window.first === input")
+
+
+def test_a_span_drag_is_one_rerun(page, address):
+    page.goto(address)
+    drag(page, thumb(page, "Span 1/2"), 0.3, 0.8)
+    shows(page, "span=(70, 90)", "runs=2", "level=20")
+
+
+def test_the_value_survives_new_bounds_and_python_can_set_it(page, address):
+    page.goto(address)
+    level = thumb(page, "Level")
+    drag(page, level, 0.2, 0.4)
+    shows(page, "level=40")
+    page.get_by_text("Narrow").click()
+    expect(level).to_have_attribute("max", "50")
+    expect(level).to_have_value("40")
+    for _ in range(2):
+        page.get_by_role("button", name="Set", exact=True).click()
+        expect(level).to_have_value("10")
+        drag(page, level, 0.2, 0.8)
+        shows(page, "level=40")
+
+
+def test_a_rerun_never_pulls_the_thumb_from_under_the_pointer(page, address):
+    page.goto(address)
+    level = thumb(page, "Level")
+    expect(level).to_be_visible()
+    page.get_by_role("button", name="Set slowly").click()
+    hold(page, level, 0.2, 0.9)
+    shows(page, "level=5", "Level 5")
+    expect(level).to_have_value("90")
+    page.mouse.up()
+    shows(page, "level=90")
+
+
+def test_each_type_comes_back_as_itself(page, address):
+    page.goto(f"{address}?page=types")
+    for name, line in [
+        ("Float", "float=0.21"),
+        ("Date", "date=datetime.date(2025, 3, 30)"),
+        ("Time 2/2", "time=(datetime.time(9, 0), datetime.time(17, 15))"),
+        ("Moment", "moment='2025-03-30T09:30:00+02:00'"),
+        ("Snapped", "snapped=70"),
+    ]:
+        thumb(page, name).press("ArrowRight")
+        shows(page, line)
+    assert "9:30" in thumb(page, "Moment").get_attribute("aria-valuetext")
+    expect(page.locator(".range-label").last).to_have_text("<b>High</b>")
+    field = page.get_by_role("spinbutton", name="Typed")
+    field.fill("737")
+    field.press("Enter")
+    shows(page, "typed=737")
+    expect(thumb(page, "Off")).to_be_disabled()
+    page.get_by_role("button", name="?").click()
+    shows(page, "Not today")
+
+
+def test_sidebar_tab_fragment_and_form(page, address):
+    page.goto(f"{address}?page=places")
+    drag(page, thumb(page, "Fragment"), 0, 0.3)
+    shows(page, "fragment=30", "runs=1")
+    drag(page, thumb(page, "Form"), 0, 0.6)
+    page.get_by_role("button", name="Rerun").click()
+    shows(page, "runs=2", "form=0")
+    expect(thumb(page, "Form")).to_have_value("60")
+    page.get_by_role("button", name="Send").click()
+    shows(page, "form=60")
+    thumb(page, "Side").press("End")
+    shows(page, "side=100")
+    page.get_by_role("tab", name="Two").click()
+    page.locator(".range-label", has_text="50").click()
+    shows(page, "tab=50", "fragment=30")
+
+
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+def test_colours_and_font_follow_the_theme(page, address, scheme):
+    page.emulate_media(color_scheme=scheme)
+    page.goto(address)
+    read = "one => ['color', 'fontFamily'].map(name => getComputedStyle(one)[name])"
+    assert page.locator(".slider").first.evaluate(read) == page.locator(".stApp").evaluate(read)
+    token = "(input, name) => getComputedStyle(input).getPropertyValue(name)"
+    accent = thumb(page, "Level").evaluate(token, "--range-accent")
+    assert accent == thumb(page, "Level").evaluate(token, "--st-primary-color") != ""
+
+
+def test_the_renderer_comes_as_a_file_and_not_with_every_rerun(page, address):
+    with page.expect_response("**/slider.js") as renderer:
+        page.goto(address)
+    assert renderer.value.ok

@@ -1,0 +1,90 @@
+import { setAttribute } from '../../core/dom.js';
+import { enhance, type Options } from '../../index.js';
+
+/** What Python sends. Times are in milliseconds. */
+export interface SliderData {
+  key: string;
+  label: string;
+  help: string | null;
+  disabled: boolean;
+  min: number;
+  max: number;
+  step: number;
+  values: number[];
+  /** Rises each time that Python, not the person, sets the value. */
+  revision: number;
+  marks: [value: number, label: string | null][];
+  /** The type of the linked fields, if there are any. */
+  field: string | null;
+  options: Options;
+}
+
+export type View = ReturnType<typeof createView>;
+
+/** A view lasts for as long as this stays the same. */
+export const shapeOf = ({ key, values, field }: SliderData) => [key, values.length, field].join();
+
+export function createView({ values, field }: SliderData) {
+  const root = document.createElement('div');
+  function add<Tag extends keyof HTMLElementTagNameMap>(
+    parent: Element,
+    tag: Tag,
+    attributes = {},
+  ) {
+    const element = parent.appendChild(document.createElement(tag));
+    for (const [name, value] of Object.entries<string>(attributes))
+      element.setAttribute(name, value);
+    return element;
+  }
+  const ids = values.map((_, index) => `thumb-${index}`);
+  root.className = 'slider';
+  const heading = add(root, 'div', { class: 'heading' });
+  const label = add(heading, 'label', { id: 'label', for: ids[0] });
+  const helpButton = add(heading, 'button', {
+    class: 'help',
+    type: 'button',
+    popovertarget: 'help',
+    'aria-describedby': 'help',
+  });
+  const help = add(heading, 'div', { id: 'help', popover: '' });
+  add(heading, 'output', { for: ids.join(' ') });
+  const track = add(
+    root,
+    'div',
+    ids[1] ? { 'data-range-group': '', role: 'group', 'aria-labelledby': 'label' } : {},
+  );
+  const inputs = ids.map((id) =>
+    add(track, 'input', { id, type: 'range', list: 'marks', 'aria-describedby': 'help' }),
+  );
+  const list = add(root, 'datalist', { id: 'marks' });
+  const row = add(root, 'div', { class: 'fields' });
+  const fields = field
+    ? ids.map((id) => add(row, 'input', { type: field, 'data-range-for': id }))
+    : [];
+  helpButton.textContent = '?';
+  return { root, label, helpButton, help, inputs, list, fields };
+}
+
+export function updateView(
+  { label, helpButton, help, inputs, list, fields }: View,
+  data: SliderData,
+) {
+  label.textContent = data.label;
+  help.textContent = data.help;
+  helpButton.hidden = !data.help;
+  helpButton.title = data.help ?? '';
+  const marks = data.marks.map(([value, text]) => new Option(text ?? '', String(value)));
+  list.replaceChildren(...marks);
+  for (const controls of [inputs, fields]) {
+    controls.forEach((control, index) => {
+      control.disabled = data.disabled;
+      // The app's language is not known, so the ends of a range are numbered.
+      control.ariaLabel = inputs[1] ? `${data.label} ${index + 1}/2` : data.label;
+    });
+  }
+  for (const input of inputs) {
+    for (const name of ['max', 'min', 'step'] as const)
+      setAttribute(input, name, String(data[name]));
+  }
+  for (const input of inputs) enhance(input, data.options);
+}
