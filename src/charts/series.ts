@@ -13,7 +13,7 @@ export interface Group {
 }
 
 export const cellText = (cell: unknown) =>
-  cell instanceof Date ? cell.toJSON() : String((cell ?? '') as string);
+  cell instanceof Date ? cell.toJSON() : String((cell as string | null) ?? '');
 
 const emptyGroup = (): Group => ({ children: new Map(), steps: [], notes: [] });
 

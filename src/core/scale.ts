@@ -37,7 +37,7 @@ export function drawMarks(slider: Slider, scale: Scale) {
   const { marks, curve } = slider;
   const { renderMark } = slider.settings;
   const signature = marks
-    .map((mark) => [curve.toPosition(mark.value), ...Object.values(mark)])
+    .map((mark) => [curve.toPosition(mark.value), JSON.stringify(mark)])
     .join();
   if (signature === scale.signature && renderMark === scale.renderMark) return;
   for (const { element } of scale.marks) element.remove();

@@ -1,4 +1,4 @@
-"""Run with: streamlit run integrations/streamlit/example.py"""
+"""Run with: streamlit run integrations/streamlit/example/app.py"""
 
 from datetime import date, time, timedelta
 
