@@ -16,5 +16,6 @@ export default defineConfig({
     ],
   },
   css: { postcss: import.meta.dirname },
-  build: { outDir: source('site'), emptyOutDir: true, cssTarget: 'esnext' },
+  // Vite's minifier would undo Autoprefixer's work, or else rewrite light-dark().
+  build: { outDir: source('site'), emptyOutDir: true, cssMinify: false },
 });

@@ -49,6 +49,8 @@ export async function timeDrag({ page, time, settle }, thumbSelector, row = 0) {
   // A move resolves once the page has handled it, which it does at the start of a frame.
   const total = await time(async () => {
     for (let move = 1; move <= moves; move++) await page.mouse.move(x + move * 3.8, y);
+    // Whatever is put off until the pointer rests counts too.
+    await page.waitForTimeout(250);
   });
   await page.mouse.up();
   const after = await output();

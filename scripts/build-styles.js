@@ -19,9 +19,14 @@ function shortenPrivateNames(css) {
   );
 }
 
+/** What the minifier leaves: spaces inside functions that hold a `var()`, and idle prefixes. */
+function dropLeftovers(css) {
+  return css.replace(/(,) | ([*/]) /g, '$1$2').replace(/-(webkit|moz)-transition:[^;]*;/g, '');
+}
+
 /** `to` is the name of the result, which tells the PostCSS plugin which inputs to style. */
 export async function buildStyles(from, to) {
   const { css } = await postcss(postcssConfig.plugins).process(readFileSync(from), { from, to });
   const { code } = transform({ filename: to, code: Buffer.from(css), minify: true, targets });
-  return shortenPrivateNames(String(code));
+  return shortenPrivateNames(dropLeftovers(String(code)));
 }

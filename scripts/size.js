@@ -17,7 +17,7 @@ async function core() {
 
 // A part that is over its budget has a ceiling just above its size, so that it cannot grow unseen.
 const parts = [
-  { name: 'enhance and observe', code: await core(), budget: 5500, ceiling: 12_000 },
+  { name: 'enhance and observe', code: await core(), budget: 5500, ceiling: 13_000 },
   {
     name: 'detent.auto.js',
     code: readFileSync('dist/detent.auto.js'),

@@ -57,7 +57,7 @@ export function selectionOf(lead: Slider, overhang = 0): Selection {
   return {
     low: Math.min(...values),
     high: Math.max(...values),
-    mask: `linear-gradient(var(--_angle), ${stops})`,
+    mask: `linear-gradient(var(--_heading), ${stops})`,
   };
 }
 
@@ -71,7 +71,7 @@ export function* alignPlot(input: HTMLInputElement, root: HTMLElement, plot: HTM
   yield;
   Object.assign(plot.style, { writingMode, direction, inlineSize: `${travel}px` });
   root.toggleAttribute('data-detent-upright', upright);
-  root.style.setProperty('--_angle', `${(upright ? 180 : 90) + (reversed ? 180 : 0)}deg`);
+  root.style.setProperty('--_heading', `${(upright ? 180 : 90) + (reversed ? 180 : 0)}deg`);
   root.style.setProperty(
     '--_turn',
     upright ? `rotate(${reversed ? -90 : 90}deg)` : `scaleX(${reversed ? -1 : 1})`,

@@ -7,18 +7,22 @@ export function parseNumber(text: string | null): number {
   return isValid ? Number(text) : NaN;
 }
 
+function readNumber(input: HTMLInputElement, name: string): number | undefined {
+  const text = input.getAttribute(name);
+  if (!text) return undefined;
+  const number = parseNumber(text);
+  if (name === 'step' && /^any$/i.test(text)) return 0;
+  if (name === 'step' ? number > 0 : !isNaN(number)) return number;
+  warn(input, name, `use a number such as 1.5${name === 'step' ? ', above 0' : ''}`);
+}
+
 /** The bounds as the browser sees them, with a warning for whatever it ignores. */
 export function readBounds(input: HTMLInputElement): Bounds {
-  const read = (name: string, fallback: number) => {
-    const text = input.getAttribute(name);
-    const number = parseNumber(text);
-    if (name === 'step' ? number > 0 : !isNaN(number)) return number;
-    if (text) warn(input, name, `use a number such as 1.5${name === 'step' ? ', above 0' : ''}`);
-    return fallback;
-  };
-  const min = read('min', 0);
-  const max = read('max', 100);
-  const step = /^any$/i.test(input.step) ? 0 : read('step', 1);
+  const givenMin = readNumber(input, 'min');
+  const min = givenMin ?? 0;
+  const max = readNumber(input, 'max') ?? 100;
+  const step = readNumber(input, 'step') ?? 1;
+  const start = readNumber(input, 'value') ?? 0;
   if (max < min) warn(input, 'max', `use a number above min, ${min}`, input.max || max);
-  return { min, max: Math.max(min, max), step, base: read('min', read('value', 0)) };
+  return { min, max: Math.max(min, max), step, base: givenMin ?? start };
 }

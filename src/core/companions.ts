@@ -2,6 +2,7 @@
 // quadratic, so each root has an index, which the DOM watcher keeps true.
 import { within } from './dom.js';
 import type { Slider } from './types.js';
+import { warn } from './warn.js';
 
 export const companions = 'output,[data-range-for]';
 
@@ -16,10 +17,10 @@ export function forgetCompanions(root: Node) {
   indexes.delete(root);
 }
 
-export function indexCompanion(root: Node, companion: Element) {
+export function indexCompanion(root: Node, companion: Element, ids = idsNamedBy(companion)) {
   const index = indexes.get(root);
   if (!index) return;
-  for (const id of idsNamedBy(companion)) {
+  for (const id of ids) {
     const named = index.get(id) ?? new Set();
     if (companion.getRootNode() === root) named.add(companion);
     else named.delete(companion);
@@ -40,8 +41,10 @@ export function companionsOf<Found extends Element>({ input, root }: Slider, tag
     indexes.set(root, new Map());
     for (const companion of within(root, companions)) indexCompanion(root, companion);
   }
+  const { id } = input;
   // As for labels, an id names the first element that has it.
-  const named =
-    (input.id && byId(root, input.id) === input && indexes.get(root)!.get(input.id)) || [];
+  const isFirst = !id || byId(root, id) === input;
+  if (!isFirst) warn(input, 'id', 'give each element its own id');
+  const named = (isFirst && indexes.get(root)!.get(id)) || [];
   return [...named].filter((one) => one.localName === tag && one.getRootNode() === root) as Found[];
 }

@@ -3,7 +3,7 @@ import { linear } from '../math/curve.js';
 import { stepGrid, stopGrid } from '../math/grid.js';
 import { roundTicks } from '../math/ticks.js';
 import { readBounds } from './bounds.js';
-import { joinsCrowd, leaveCrowd } from './crowd.js';
+import { showReady } from './crowd.js';
 import { borrowAttribute, flag, lendStyle, runAll, setAttribute } from './dom.js';
 import { localeOf, plainNumber } from './format.js';
 import { placeScale } from './layout.js';
@@ -30,30 +30,27 @@ const parseLoosely = (text: string) => (text.trim() ? Number(text) : NaN);
 
 function start(slider: Slider, peers: Slider[], host?: Element) {
   const { input } = slider;
-  const shared = host ? readMarkup(host, {}) : {};
-  Object.assign(slider, {
-    peers,
-    root: input.getRootNode(),
-    settings: readScript(slider.options, readMarkup(input, shared)),
-    locale: localeOf(input),
-    managed: false,
-    needsScale: false,
-    tokens: scaleTokens,
-    painters: [],
-    parse: parseLoosely,
-    spelling: undefined,
-    ticks: (count) => withEnds(slider, roundTicks(slider.min, slider.max, count), count),
-    tickLabel: (value) => slider.format.one(value),
-    constrain: (wanted) => [slider.grid(wanted)],
-    reconcile: () => slider.constrain(Number(input.value)),
-    grip: (press) => gripOn(slider, press),
-  } satisfies Partial<Slider>);
+  runAll(slider.undo);
+  slider.peers = peers;
+  slider.root = input.getRootNode();
+  slider.settings = readScript(slider.options, readMarkup(input, host ? readMarkup(host, {}) : {}));
+  slider.locale = localeOf(input);
+  slider.managed = slider.needsScale = false;
+  slider.tokens = scaleTokens;
+  slider.painters = [];
+  slider.parse = parseLoosely;
+  slider.spelling = undefined;
+  slider.ticks = (count) => withEnds(slider, roundTicks(slider.min, slider.max, count), count);
+  slider.tickLabel = (value) => slider.format.one(value);
+  slider.constrain = (wanted) => [slider.grid(wanted)];
+  slider.reconcile = () => slider.constrain(Number(input.value));
+  slider.grip = (press) => gripOn(slider, press);
 }
 
 function readTrack(slider: Slider) {
   const { peers, settings } = slider;
-  slider.min = Math.min(...peers.map(({ bounds }) => bounds.min));
-  slider.max = Math.max(...peers.map(({ bounds }) => bounds.max));
+  slider.min = peers.reduce((least, { bounds }) => Math.min(least, bounds.min), Infinity);
+  slider.max = peers.reduce((most, { bounds }) => Math.max(most, bounds.max), -Infinity);
   slider.curve = linear(slider.min, slider.max);
   slider.grid = stepGrid(slider.bounds);
   slider.format = (settings.format ?? plainNumber)(slider);
@@ -78,7 +75,6 @@ export function removeScale(slider: Slider) {
     setAttribute(holder, 'data-detent-holder');
   }
   unwatchSize(scale.element);
-  leaveCrowd(input);
   setAttribute(input, 'data-detent-room');
   slider.scale = undefined;
 }
@@ -90,8 +86,8 @@ function setUpScale(slider: Slider) {
   if (!slider.scale) {
     const element = createScale(input);
     element.addEventListener('click', (event) => onScaleClick(slider, event));
-    element.hidden = joinsCrowd(input);
-    slider.scale = { element, marks: [], isFar: element.hidden, place: () => placeScale(slider) };
+    element.hidden = slider.isFar;
+    slider.scale = { element, marks: [], place: () => placeScale(slider) };
   }
   showScale(slider, slider.scale);
 }
@@ -104,7 +100,7 @@ function build(slider: Slider) {
   slider.managed ||= Boolean(
     settings.snap !== undefined || settings.magnet || settings.readonly || settings.vertical,
   );
-  setAttribute(input, 'data-range-ready', true);
+  showReady(slider);
   flag(slider, input, 'managed', slider.managed);
   flag(slider, input, 'upright', settings.vertical);
   flag(slider, input, 'fixed', settings.readonly);
@@ -117,17 +113,16 @@ function build(slider: Slider) {
 }
 
 export function configure(peers: Slider[], host?: Element) {
-  const each = (step: (slider: Slider) => void) => peers.forEach(step);
-  const eachFeature = (step: 'prepare' | 'shape' | 'attach') => {
-    for (const feature of features) each((slider) => feature[step]?.(slider, host));
-  };
-  each((slider) => runAll(slider.undo));
-  each((slider) => start(slider, peers, host));
-  eachFeature('prepare');
-  each((slider) => (slider.bounds = readBounds(slider.input)));
-  each(readTrack);
-  eachFeature('shape');
-  each(build);
-  eachFeature('attach');
+  const runFeatures = (step: 'prepare' | 'shape' | 'attach') =>
+    features.forEach(
+      (feature) => feature[step] && peers.forEach((peer) => feature[step]!(peer, host)),
+    );
+  peers.forEach((peer) => start(peer, peers, host));
+  runFeatures('prepare');
+  peers.forEach((peer) => (peer.bounds = readBounds(peer.input)));
+  peers.forEach(readTrack);
+  runFeatures('shape');
+  peers.forEach(build);
+  runFeatures('attach');
   sync(peers[0]!);
 }

@@ -28,7 +28,7 @@ export function borrowAttribute(
   value: string,
 ) {
   const found = element.getAttribute(name);
-  setAttribute(element, name, value);
+  if (found !== value) element.setAttribute(name, value);
   undo.push(() => {
     // What the author has set since then stays.
     if (element.getAttribute(name) === value) setAttribute(element, name, found);

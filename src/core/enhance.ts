@@ -10,15 +10,13 @@ import { onStale, quietly, rereadEverything, watchRoot } from './watch.js';
 
 /** How many calls of `observe` are watching each node. */
 const observed = new WeakMap<Node, number>();
-/** Inputs that `observe` took, and so lets go again. */
-const taken = new WeakSet<Element>();
 
 function isObserved(node: Node | null): boolean {
   return Boolean(node && (observed.get(node) || isObserved(node.parentNode)));
 }
 
 function asksForUs(input: Element): boolean {
-  return optionAttributes(input).length > 0 || !!input.closest('[data-range],[data-range-group]');
+  return !!input.closest('[data-range],[data-range-group]') || optionAttributes(input).length > 0;
 }
 
 function revisit(input: Enhanced | Element) {
@@ -28,8 +26,8 @@ function revisit(input: Enhanced | Element) {
     const isFree = !(sliderKey in input) && !dismissed.has(input);
     if (!isFree || !isEnhanceable(input) || !isWanted()) return;
     refresh(input);
-    for (const peer of sliders.get(input)!.peers) taken.add(peer.input);
-  } else if (!isEnhanceable(input) || (taken.has(input) && !isWanted())) release(slider);
+    for (const peer of sliders.get(input)!.peers) peer.isTaken = true;
+  } else if (!isEnhanceable(input) || (slider.isTaken && !isWanted())) release(slider);
   else {
     if (!input.isConnected || input.matches(':disabled')) slider.endDrag?.();
     refresh(input);
@@ -48,7 +46,6 @@ export function enhance(input: HTMLInputElement, options?: Options): Handle {
   }
   let handle!: Handle;
   quietly(() => ({ handle } = adopt(input, { ...options })));
-  taken.delete(input);
   if (isEnhanceable(input)) refresh(input);
   else handle.destroy();
   return handle;
@@ -63,7 +60,7 @@ export function observe(root: Document | Element | ShadowRoot = document): () =>
   const count = (change: number) => {
     observed.set(root, (observed.get(root) ?? 0) + change);
     for (const input of within(root, rangeInputs)) {
-      const isDue = change > 0 ? !sliders.has(input) : taken.has(input);
+      const isDue = change > 0 ? !sliders.has(input) : sliders.get(input)?.isTaken;
       if (isDue) guarded(() => revisit(input));
     }
   };

@@ -1,5 +1,5 @@
 // One set of listeners for each document or shadow root, whatever the number of sliders in it.
-import { layOutForPrint } from './crowd.js';
+import { drawForPrint, pauseCrowd } from './crowd.js';
 import { setAttribute } from './dom.js';
 import { schedule } from './frame.js';
 import { onKey } from './keys.js';
@@ -51,6 +51,7 @@ export function listenAt(root: Node, everySlider: () => Slider[]) {
   on<TouchEvent>('touchend touchcancel', (slider, { targetTouches }) => {
     setTimeout(() => (slider.muted = targetTouches.length > 0));
   });
+  on('range-drag', () => pauseCrowd(everySlider));
   on('transitionend', ({ scale }) => schedule(scale?.place));
 
   // Both of these come before the browser puts the values back.
@@ -60,7 +61,7 @@ export function listenAt(root: Node, everySlider: () => Slider[]) {
     true,
   );
   defaultView?.addEventListener('pageshow', () => syncSoon(everySlider()));
-  defaultView?.addEventListener('beforeprint', () => layOutForPrint(everySlider()));
+  defaultView?.addEventListener('beforeprint', () => drawForPrint(everySlider()));
   fonts?.addEventListener('loadingdone', () => {
     for (const { scale } of everySlider()) schedule(scale?.place);
   });

@@ -16,16 +16,22 @@ export function cached<Formatter, Settings>(
   return formatters.get(key) as Formatter;
 }
 
+const validLocales = new Set<string>();
+
 /** The nearest `lang`, also beyond shadow roots. A wrong one is passed over. */
 export function localeOf(element: Element | undefined): string | undefined {
   if (!element) return undefined;
-  const lang = element.getAttribute('lang')?.trim();
+  const holder = element.closest('[lang]');
+  if (!holder) return localeOf((element.getRootNode() as ShadowRoot).host);
+  const lang = holder.getAttribute('lang')!.trim();
   try {
-    if (lang && cached(Intl.NumberFormat, lang, {})) return lang;
+    if (lang && !validLocales.has(lang)) Intl.getCanonicalLocales(lang);
+    validLocales.add(lang);
+    if (lang) return lang;
   } catch {
-    warn(element, 'lang', 'use a language tag such as "en-US"');
+    warn(holder, 'lang', 'use a language tag such as "en-US"');
   }
-  return localeOf(parentOf(element));
+  return localeOf(parentOf(holder));
 }
 
 /** As many decimals as a step has; with no step, enough for a thousandth of the track. */

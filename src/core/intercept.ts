@@ -1,28 +1,53 @@
-/**
- * Wraps a script's write to a property of one element, or its call of a method. It chains to what
- * is there already, such as React's own `value`. Gives a function that undoes it.
- */
-export function intercept(
+type Around = (
+  proceed: () => void,
   element: HTMLInputElement,
   name: string,
-  around: (proceed: () => void, given: unknown) => void,
-) {
-  const own = Object.getOwnPropertyDescriptor(element, name);
-  const inner = own ?? Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, name)!;
-  const kind = inner.set ? 'set' : 'value';
-  const original = inner[kind] as (given: unknown) => void;
-  let isActive = true;
-  const outer = (given: unknown) => {
-    const proceed = () => original.call(element, given);
-    if (isActive) around(proceed, given);
-    else proceed();
-  };
-  Object.defineProperty(element, name, { ...inner, [kind]: outer });
-  return () => {
-    isActive = false;
-    // Someone who has chained to us since keeps their place.
-    if (Object.getOwnPropertyDescriptor(element, name)?.[kind] !== outer) return;
-    if (own) Object.defineProperty(element, name, own);
-    else Reflect.deleteProperty(element, name);
+  given: unknown,
+) => void;
+
+const setterIn = ({ set, value }: PropertyDescriptor = {}): unknown => set ?? value;
+
+/**
+ * Gives a function that wraps a script's writes to these properties of one element, or its calls of
+ * these methods, and which in turn gives one that undoes it. It chains to what is there already,
+ * such as React's own `value`.
+ */
+export function interceptor(names: string[], around: Around) {
+  const active = new WeakSet<Element>();
+
+  function wrap(name: string, inner: PropertyDescriptor): PropertyDescriptor {
+    function outer(this: HTMLInputElement, given: unknown) {
+      const proceed = () => (setterIn(inner) as typeof outer).call(this, given);
+      if (active.has(this)) around(proceed, this, name, given);
+      else proceed();
+    }
+    return { ...inner, [inner.set ? 'set' : 'value']: outer };
+  }
+
+  // Elements that share their wrappers also share a shape, which keeps the engine fast.
+  const shared: Record<string, PropertyDescriptor> = {};
+  const sharedWrapper = (name: string) =>
+    (shared[name] ??= wrap(
+      name,
+      Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, name)!,
+    ));
+
+  return (element: HTMLInputElement) => {
+    const layers = names.map((name) => {
+      const own = Object.getOwnPropertyDescriptor(element, name);
+      const outer = own ? wrap(name, own) : sharedWrapper(name);
+      Object.defineProperty(element, name, outer);
+      return { name, own, outer };
+    });
+    active.add(element);
+    return () => {
+      active.delete(element);
+      for (const { name, own, outer } of layers) {
+        // Someone who has chained to us since keeps their place.
+        if (setterIn(Object.getOwnPropertyDescriptor(element, name)) !== setterIn(outer)) continue;
+        if (own) Object.defineProperty(element, name, own);
+        else Reflect.deleteProperty(element, name);
+      }
+    };
   };
 }

@@ -6,7 +6,7 @@ import { schedule } from './frame.js';
 import { allMarks } from './marks.js';
 import { paint } from './paint.js';
 import { unwatchSize, watchSize } from './resize.js';
-import { drawMarks, paintMarks } from './scale.js';
+import { drawMarks } from './scale.js';
 import type { Scale, Slider } from './types.js';
 
 type Axis = ReturnType<typeof axisOf>;
@@ -162,13 +162,14 @@ export function* placeScale(slider: Slider) {
   const { input, scale } = slider;
   if (!scale || !input.isConnected) return;
   const { element } = scale;
-  if (scale.isFar) return yield* park(input, scale);
+  if (slider.isFar) return yield* park(input, scale);
   yield;
   if (slider.scale !== scale) return;
   for (const name of ['min-height', 'content-visibility']) setStyle(element, name);
   if (!scale.length) element.hidden = false;
   for (const box of [input, element, input.parentElement]) watchSize(box);
-  paintMarks(slider, scale);
+  drawMarks(slider, scale);
+  paint(slider);
   yield;
   const axis = axisOf(input);
   const isAnchored = yield* alignScale(slider, scale, axis);

@@ -1,11 +1,12 @@
 import { configure, removeScale } from './configure.js';
+import { arrive, leaveCrowd } from './crowd.js';
 import { runAll, setAttribute, setStyle } from './dom.js';
 import { stopGlide } from './glide.js';
 import { readScript } from './options.js';
 import { type Enhanced, features, isOff, isRange, sliderKey, sliders } from './registry.js';
 import { unwatchSize } from './resize.js';
 import { followScripts } from './scripts.js';
-import type { Handle, Options, Slider } from './types.js';
+import type { Handle, Options, Slider, Track } from './types.js';
 import { markFresh, markStale, quietly, watchInput, watchRoot } from './watch.js';
 
 /** Inputs whose handle was destroyed: `observe` must not take them again. */
@@ -73,7 +74,8 @@ export function adopt(input: Enhanced, options: Options = {}): Slider {
   sliders.set(input, (input[sliderKey] = slider));
   dismissed.delete(input);
   restoreLater(slider);
-  followScripts(slider);
+  slider.undoAtEnd.push(followScripts(input));
+  arrive(slider);
   return slider;
 }
 
@@ -89,6 +91,7 @@ export function release(slider: Slider) {
     runAll(slider.undoAtEnd);
   });
   unwatchSize(input);
+  leaveCrowd(slider);
   sliders.delete(input);
   delete input[sliderKey];
   for (const peer of slider.peers) if (peer !== slider) markStale(peer.input);
@@ -96,18 +99,17 @@ export function release(slider: Slider) {
 
 /** Enhances the input and those on its track, or reads their markup again. */
 export function refresh(input: HTMLInputElement) {
-  const [host, inputs = [input]] =
-    [...features].map((feature) => feature.track?.(input)).find(Boolean) ?? [];
+  let track: Track | undefined;
+  for (const feature of features) track ??= feature.track?.(input);
+  const inputs = track?.inputs ?? [input];
   watchRoot(input.ownerDocument);
   watchRoot(input.getRootNode());
   quietly(() => {
     const peers = inputs.map((member) => sliders.get(member) ?? adopt(member));
-    for (const former of peers.flatMap((peer) => peer.peers)) markStale(former.input);
-    for (const member of inputs) {
-      markFresh(member);
-      watchInput(member);
-    }
-    configure(peers, host);
+    for (const peer of peers) for (const former of peer.peers) markStale(former.input);
+    inputs.forEach(markFresh);
+    configure(peers, track?.host);
+    inputs.forEach(watchInput);
   });
 }
 

@@ -13,9 +13,11 @@ const tooMany = `a track takes at most ${markLimit} marks; use fewer`;
 /** Steps over the whole track, which may be longer than this input's own bounds. */
 const trackGrid = ({ bounds, min, max }: Slider) => stepGrid({ ...bounds, min, max });
 
+const hasList = ({ input }: Slider) => input.hasAttribute('list');
+
 /** The options of the input's datalist, or in a group of the first datalist there is. */
-export function optionsOf({ input, peers }: Slider): HTMLOptionElement[] {
-  const owner = [input, ...peers.map((peer) => peer.input)].find((one) => one.hasAttribute('list'));
+export function optionsOf(slider: Slider): HTMLOptionElement[] {
+  const owner = (hasList(slider) ? slider : slider.peers.find(hasList))?.input;
   if (!owner) return [];
   const options = owner.list?.querySelectorAll('option');
   if (!options) warn(owner, 'list', 'use the id of a datalist');
@@ -25,8 +27,10 @@ export function optionsOf({ input, peers }: Slider): HTMLOptionElement[] {
 }
 
 export function listedMarks(slider: Slider): TrackMark[] {
+  const options = optionsOf(slider);
+  if (!options.length) return [];
   const grid = trackGrid(slider);
-  return optionsOf(slider).flatMap((option) => {
+  return options.flatMap((option) => {
     const value = slider.parse(option.value);
     if (option.disabled || value < slider.min || value > slider.max) return [];
     const side = option.getAttribute('data-range-side')?.trim().toLowerCase();
@@ -72,9 +76,11 @@ function generated(slider: Slider, name: 'ticks' | 'labels'): number[] {
 
 /** All marks in order, one for each value. The first label for a value wins. */
 export function allMarks(slider: Slider): TrackMark[] {
+  const { given, settings } = slider;
+  if (!given.length && settings.ticks === undefined && settings.labels === undefined) return given;
   const byValue = new Map<number, TrackMark>();
   for (const mark of [
-    ...slider.given,
+    ...given,
     ...generated(slider, 'labels').map((value) => ({ value, label: slider.tickLabel(value) })),
     ...generated(slider, 'ticks').map((value) => ({ value, label: '' })),
   ] as TrackMark[]) {

@@ -67,7 +67,8 @@ function assign(settings: Settings, name: string, text: string): string | undefi
 /** Script options take the same road as markup, but a fault throws. */
 export function readScript(options: Options, settings: Settings = {}): Settings {
   if (typeof options !== 'object' || !options) wrongCall('options must be an object');
-  for (const [name, value] of Object.entries(options) as [string, unknown][]) {
+  for (const name in options) {
+    const value: unknown = options[name as keyof Options];
     if (value === undefined || value === null) continue;
     const isJson = typeof value === 'object' && !Array.isArray(value);
     const text = isJson ? JSON.stringify(value) : [value].flat().join(' ');

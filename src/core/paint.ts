@@ -23,16 +23,17 @@ export function paint({ peers }: Slider) {
   for (const slider of peers) {
     const { input, bounds } = slider;
     const position = (slider.position = clamp(placeOf(slider) + slider.lag, 0, 1));
-    setStyle(input, '--range-position', position);
     slider.text = textOf(slider);
     setAttribute(input, 'aria-valuetext', spokenText(slider));
+    if (slider.isFar) continue;
+    setStyle(input, '--range-position', position);
     if (slider.managed) {
       const nativePosition = linear(bounds.min, bounds.max).toPosition(slider.value);
       setStyle(input, '--_shift', position - nativePosition);
     }
   }
   const lead = peers[0]!;
-  if (peers[1] || lead.settings.origin) {
+  if (!lead.isFar && (peers[1] || lead.settings.origin)) {
     const [from, to] = fillOf(lead);
     setStyle(lead.input, '--_from', from);
     setStyle(lead.input, '--_to', to);

@@ -46,8 +46,8 @@ export function drawMarks(slider: Slider, scale: Scale) {
   scale.renderMark = renderMark;
 }
 
-export function paintMarks(slider: Slider, { marks, isFar }: Scale) {
-  if (isFar) return;
+function paintMarks(slider: Slider, { marks }: Scale) {
+  if (slider.isFar) return;
   const thumbs = slider.peers.filter((peer) => !peer.blank);
   const [from, to] = fillOf(slider);
   const { reach = [] } = slider.settings;
@@ -79,9 +79,10 @@ export function showScale(slider: Slider, scale: Scale) {
   const { input } = slider;
   if (input.nextSibling !== scale.element) input.after(scale.element);
   flag(slider, input, 'scaled', true);
-  drawMarks(slider, scale);
   slider.painters.push(() => paintMarks(slider, scale));
-  if (!scale.isFar) schedule(scale.place);
+  if (slider.isFar) return;
+  drawMarks(slider, scale);
+  schedule(scale.place);
 }
 
 /** A tag of our own, so that no rule of the page and no DOM morph takes it for one of theirs. */

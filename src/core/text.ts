@@ -1,7 +1,7 @@
 import type { Slider } from './types.js';
 
-function labelOf({ given, value }: Slider): string | undefined {
-  return given.find((mark) => mark.listed && mark.value === value)?.label;
+function labelOf({ given, value }: Slider): string {
+  return given.find((mark) => mark.listed && mark.value === value)?.label ?? '';
 }
 
 /** The label of the stop that the slider is on, unless the template finds its own place for it. */
@@ -9,15 +9,18 @@ function stopName(slider: Slider): string | undefined {
   if (slider.stops && !slider.settings.template?.includes('{label}')) return labelOf(slider);
 }
 
+/** A format that the author chose wins over the label. */
+const nameOf = (slider: Slider) => !slider.settings.format && stopName(slider);
+
 /** The text for one thumb, or for the range from one thumb to another. */
 export function textOf(low: Slider, high = low): string {
   const { settings, format, min, max } = low;
   if (low.blank || high.blank) return settings.unanswered ?? '';
-  const nameOf = (slider: Slider) => !settings.format && stopName(slider);
-  const ends = low.value === high.value ? [low] : [low, high];
-  const join = (textFor: (end: Slider) => string | undefined) => ends.map(textFor).join(' – ');
+  const isRange = low.value !== high.value;
+  const join = (textFor: (end: Slider) => string) =>
+    isRange ? `${textFor(low)} – ${textFor(high)}` : textFor(low);
   const value =
-    (ends[1] && !ends.some(nameOf) && format.range?.(low.value, high.value)) ||
+    (isRange && !nameOf(low) && !nameOf(high) && format.range?.(low.value, high.value)) ||
     join((end) => nameOf(end) || format.one(end.value));
   if (!settings.template) return value;
   return settings.template.replace(/{(value|min|max|label)}/g, (_, name) => {

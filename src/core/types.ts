@@ -195,6 +195,11 @@ export interface Slider extends Model {
   muted?: boolean;
   /** We undid the browser's last change, so its `change` event would be about nothing. */
   refused?: boolean;
+  /** `observe` took it, and so lets it go again. */
+  isTaken?: boolean;
+  isInCrowd?: boolean;
+  /** Not known to be near the viewport, so neither drawn nor measured. */
+  isFar: boolean;
   endDrag?(): void;
   scale?: Scale;
   anchor?: string;
@@ -214,18 +219,21 @@ export interface Scale {
   length?: number;
   /** The author's own margins before and after the input. */
   margins?: number[];
-  /** One of a crowd, and out of sight: neither painted nor measured. */
-  isFar: boolean;
   place: Job;
   afterPlace?: Job;
+}
+
+/** Inputs that share a track, and the element that puts them on it. */
+export interface Track {
+  host: Element;
+  inputs: HTMLInputElement[];
 }
 
 /** Each step runs for every slider on a track before the next one starts. */
 export interface Feature {
   rules?: Rules;
   formats?: Record<string, FormatMaker>;
-  /** The element that puts this input on a track with others, and all the inputs on that track. */
-  track?(input: HTMLInputElement): [host: Element, inputs: HTMLInputElement[]] | undefined;
+  track?(input: HTMLInputElement): Track | undefined;
   /** The settings are read; the bounds are not. */
   prepare?(slider: Slider): void;
   /** The bounds, the format and the datalist are read. */

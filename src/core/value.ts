@@ -40,13 +40,13 @@ export let isSyncing = false;
 export function sync(slider: Slider) {
   const values = slider.reconcile();
   isSyncing = true;
-  for (const [index, peer] of slider.peers.entries()) {
+  slider.peers.forEach((peer, index) => {
     const value = values[index]!;
     // Through the element's own property, so that React's note of the value stays true.
     if (Number(peer.input.value) !== value) peer.input.value = String(value);
     if (peer.value !== value) stopGlide(peer);
     peer.value = value;
-  }
+  });
   isSyncing = false;
   paint(slider);
 }

@@ -11,7 +11,8 @@ import { sync } from './value.js';
 
 const nativeAttributes =
   'min max step value list type id for label lang dir disabled required form';
-const ownAttributes = ['', '-ready', '-group', '-for', '-side'].map((end) => `data-range${end}`);
+const ownAttributes = ['', '-group', '-for', '-side'].map((end) => `data-range${end}`);
+const writtenByUs = ['style', 'data-range-ready'];
 
 const stale = new Set<Element>();
 const watched = new WeakSet<Node>();
@@ -53,12 +54,11 @@ function liveRoots(): Node[] {
 
 function noteElement(element: Element, root: Node, lists: Map<Node, Set<string>>) {
   if (element.matches(companions)) {
-    indexCompanion(root, element);
-    for (const id of idsNamedBy(element)) markStale(byId(root, id));
+    const ids = idsNamedBy(element);
+    indexCompanion(root, element, ids);
+    for (const id of ids) markStale(byId(root, id));
   } else if (element.localName === 'datalist') {
     lists.set(root, (lists.get(root) ?? new Set<string>()).add(element.id));
-  } else if (element.localName === 'range-scale') {
-    markStale(element.previousElementSibling);
   } else markStale(element);
 }
 
@@ -84,10 +84,12 @@ function note(records: MutationRecord[]) {
   const lists = new Map<Node, Set<string>>();
   for (const record of records) {
     const { target, type } = record;
-    if (record.attributeName === 'style') {
-      // A framework has replaced the whole attribute, and our properties with it.
+    if (writtenByUs.includes(record.attributeName!)) {
+      // A framework has put its own idea of the attributes in place of ours.
       const input = target as HTMLElement;
-      if (!input.style.getPropertyValue('--range-position')) markStale(input);
+      const isWhole =
+        input.hasAttribute('data-range-ready') && input.style.getPropertyValue('--range-position');
+      if (!isWhole) markStale(input);
       continue;
     }
     const element = (type === 'characterData' ? target.parentNode : target) as Element | null;
@@ -102,8 +104,10 @@ function note(records: MutationRecord[]) {
         if (slider) quietly(() => sync(slider));
       }
     }
-    for (const node of [...record.addedNodes, ...record.removedNodes]) {
-      if (node.nodeType !== 1) continue;
+    const { addedNodes, removedNodes } = record;
+    // Where all of the content is new, one search does for all of it.
+    const isAllNew = addedNodes.length > 1 && !record.previousSibling && !record.nextSibling;
+    for (const node of [...(isAllNew ? [target] : addedNodes), ...removedNodes]) {
       if ((node as Element).localName === 'range-scale')
         markStale(sliders.get(record.previousSibling!)?.input);
       for (const found of within(node, `${rangeInputs},datalist,${companions}`))
@@ -157,8 +161,9 @@ function observeRoot(root: Node) {
 
 /** Styles and text are watched only here, so that the rest of the page's cost us nothing. */
 export function watchInput(input: HTMLInputElement) {
-  observer!.observe(input, { attributeFilter: ['style'] });
-  if (input.list) observer!.observe(input.list, { subtree: true, characterData: true });
+  const { list } = input;
+  observer!.observe(input, { attributeFilter: writtenByUs });
+  if (list) observer!.observe(list, { subtree: true, characterData: true });
 }
 
 export function watchRoot(root: Node) {

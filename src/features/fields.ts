@@ -1,7 +1,7 @@
 import { byId, companionsOf, idsNamedBy } from '../core/companions.js';
 import { borrowAttribute, listen, setAttribute, within } from '../core/dom.js';
 import { schedule } from '../core/frame.js';
-import { intercept } from '../core/intercept.js';
+import { interceptor } from '../core/intercept.js';
 import { sliders } from '../core/registry.js';
 import type { Feature, Slider } from '../core/types.js';
 import { commit, isFixed, move, stepToward } from '../core/value.js';
@@ -76,7 +76,7 @@ function link(slider: Slider, field: HTMLInputElement) {
     if (isNaN(wanted)) write();
     else input.valueAsNumber = wanted;
   };
-  undo.push(...['value', 'valueAsNumber'].map((name) => intercept(field, name, afterScript)));
+  undo.push(interceptor(['value', 'valueAsNumber'], afterScript)(field));
   if (type === 'hidden') borrowValue(slider, field);
   // Or the field would call a legal 0.5 invalid, and block the form.
   const limits = { min: slider.grid(-Infinity), max: bounds.max, step: bounds.step || 'any' };

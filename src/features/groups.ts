@@ -1,4 +1,4 @@
-import { flag, lendStyle } from '../core/dom.js';
+import { flag, lendStyle, setStyle } from '../core/dom.js';
 import { anchorOf, canAnchor } from '../core/layout.js';
 import { amount, onOrOff } from '../core/options.js';
 import { isOff } from '../core/registry.js';
@@ -31,7 +31,7 @@ export const groups: Feature = {
     if (!host) return undefined;
     // Without anchor positioning they stay separate sliders, as they are without the script.
     const members = canAnchor() ? membersOf(host) : [];
-    return [host, members.length ? members : [input]];
+    return { host, inputs: members.length ? members : [input] };
   },
 
   shape(slider) {
@@ -56,7 +56,10 @@ export const groups: Feature = {
       slider.grip = (press) => gripInGroup(peers, spacing, press);
       if (slider === lead) continue;
       flag(slider, slider.input, 'follower', true);
-      lendStyle(slider, '--_lead', anchorOf(lead));
+      lendStyle(slider, '--_lead');
+      slider.painters.push(() => {
+        if (!slider.isFar) setStyle(slider.input, '--_lead', anchorOf(lead));
+      });
     }
   },
 };

@@ -25,14 +25,12 @@ export function stepGrid({ min, max, step, base }: Bounds): Grid {
   };
   const first = indexOf(min, 1);
   const last = indexOf(max, -1);
-  return (wanted, toward) =>
-    step && first <= last
-      ? Number(
-          (base + step * clamp(indexOf(clamp(wanted, min, max), toward), first, last)).toFixed(
-            decimals,
-          ),
-        )
-      : clamp(wanted, min, max);
+  return (wanted, toward) => {
+    const inside = clamp(wanted, min, max);
+    if (!step || first > last) return inside;
+    const value = base + step * clamp(indexOf(inside, toward), first, last);
+    return decimals ? Number(value.toFixed(decimals)) : value;
+  };
 }
 
 /** `stops` is ascending and not empty. */

@@ -4,6 +4,7 @@ export function clamp(value: number, low: number, high: number): number {
 
 /** The digits after the point, also of numbers that print as `3e-7`. */
 export function decimalsOf(value: number): number {
+  if (Number.isInteger(value)) return 0;
   const [digits = '', exponent = 0] = String(value).split('e');
   return clamp((digits.split('.')[1]?.length ?? 0) - Number(exponent), 0, 20);
 }

@@ -5,7 +5,7 @@ import { build } from 'vite';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { examples } from '../../demo/examples/index.js';
 import { serve } from '../drivers/server.js';
-import { usePage } from './harness.js';
+import { expectNear, usePage } from './harness.js';
 
 const page = usePage();
 const outDir = await mkdtemp(join(tmpdir(), 'detent-site-'));
@@ -43,6 +43,17 @@ test.each(['light', 'dark'])(
     expect([found, await page.warnings()]).toEqual([[], []]);
   },
 );
+
+test('a slider with no width of its own fills its parent', async () => {
+  await open();
+  const [input, parent] = await page.run(() => {
+    const one = $('#example-plain [type=range]');
+    const { paddingLeft, paddingRight } = getComputedStyle(one.parentElement);
+    const padding = parseFloat(paddingLeft) + parseFloat(paddingRight);
+    return [one.offsetWidth, one.parentElement.clientWidth - padding];
+  });
+  expectNear(input, parent);
+});
 
 test('every example has a slider, and shows its own source', async () => {
   await open();
