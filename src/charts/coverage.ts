@@ -49,7 +49,9 @@ function drawBars(parent: HTMLElement, spans: number[][]) {
   const picture = svg('svg', parent);
   picture.setAttribute('viewBox', '0 0 1 1');
   picture.setAttribute('preserveAspectRatio', 'none');
-  svg('path', picture).setAttribute('d', spans.map(([from, to]) => `M${from} .5H${to}`).join(''));
+  // WebKit scales the caps of a line with no length, whatever `vector-effect` says.
+  const lines = spans.map(([from, to]) => `M${from} .5H${to! + 1e-4}`);
+  svg('path', picture).setAttribute('d', lines.join(''));
 }
 
 function memoized<Result>(work: (index: number) => Result) {

@@ -53,7 +53,8 @@ export function selectionOf(lead: Slider, overhang = 0): Selection {
   const at = (position: number, extra: number) =>
     `calc(${overhang + extra}px + ${position} * (100% - ${2 * overhang}px))`;
   const dim = 'oklch(0% 0 0 / 25%)';
-  const stops = `${dim} ${at(from, -overhang)}, oklch(0% 0 0) 0 ${at(to, overhang)}, ${dim} 0`;
+  // Both ends have a stop of their own, for Firefox, as in the fill.
+  const stops = `${dim} 0 ${at(from, -overhang)}, oklch(0% 0 0) 0 ${at(to, overhang)}, ${dim} 0 100%`;
   return {
     low: Math.min(...values),
     high: Math.max(...values),

@@ -39,13 +39,23 @@ function escapesPanel(input: HTMLElement): boolean {
   return false;
 }
 
+/** How far the input's top left corner is from the scale's, in their own pixels. */
+function offsetFrom(element: HTMLElement, input: HTMLElement) {
+  if (element.offsetParent === input.offsetParent) {
+    return { x: input.offsetLeft - element.offsetLeft, y: input.offsetTop - element.offsetTop };
+  }
+  // A table cell is the offset parent only of what is neither positioned nor contained.
+  const [from, to] = [element.getBoundingClientRect(), input.getBoundingClientRect()];
+  const zoom = to.width / input.offsetWidth;
+  return { x: Math.round((to.x - from.x) / zoom), y: Math.round((to.y - from.y) / zoom) };
+}
+
 /** The styles that bring a scale in flow under its input; none if it is there already. */
 function flowCorrection(input: HTMLElement, element: HTMLElement, axis: Axis, after: number) {
   const { length, reversed } = axis;
-  const startOf = ({ offsetLeft, offsetWidth }: HTMLElement) =>
-    reversed ? -offsetLeft - offsetWidth : offsetLeft;
-  const along = startOf(input) - startOf(element);
-  const across = input.offsetTop + input.offsetHeight / 2 - element.offsetTop;
+  const { x, y } = offsetFrom(element, input);
+  const along = reversed ? element.offsetWidth - length - x : x;
+  const across = y + input.offsetHeight / 2;
   if (!along && Math.abs(across) <= 1 && length === element.offsetWidth && !after) return {};
   const { marginInlineStart, marginTop } = getComputedStyle(element);
   const start = parseFloat(marginInlineStart) + along;
@@ -131,9 +141,14 @@ function* fitScale({ input }: Slider, scale: Scale, axis: Axis, isAnchored: bool
   for (const { boxes, shifts } of rows) {
     for (const [index, { label }] of boxes.entries()) {
       const shift = shifts[index];
-      const offset = (shift ?? 0) * (reversed ? -1 : 1);
+      // A margin moves a centred box by half. `translate` would put Firefox's text a pixel lower.
+      const margin = (shift ?? 0) * (reversed ? -2 : 2);
       setStyle(label, 'visibility', shift === undefined ? 'hidden' : '');
-      setStyle(label, 'translate', offset ? `${upright ? '0 ' : ''}${offset}px` : '');
+      setStyle(
+        label,
+        'margin',
+        margin ? `${upright ? margin : 0}px 0 0 ${upright ? 0 : margin}px` : '',
+      );
     }
   }
   const extents = upright && element.matches(':dir(rtl)') ? [after, before] : [before, after];

@@ -111,6 +111,13 @@ describe('coverage', () => {
     ]);
   });
 
+  test('a run of one step is a dot', async () => {
+    await open(slider(), 'coverage', { ...options, rows: years('a', 'b', [2005]) });
+    const dot = (await page.picture()).extent(is.fill, await page.box('.range-series-bars'), 0);
+    expectNear(dot.x + dot.width / 2, (await page.pointAt(0.5))[0], 1);
+    for (const size of [dot.width, dot.height]) expectNear(size, 8, 1);
+  });
+
   test.each(['', 'dir="rtl"', 'data-range-vertical'])(
     'a bar is drawn from its first value to its last (%s)',
     async (extra) => {

@@ -32,6 +32,12 @@ describe.each([
     await expectFilledTo(value);
   });
 
+  test('the thumb covers the end of the fill', async () => {
+    await open(range('value="50" style="--range-thumb-color: #f00"'));
+    const { pixel } = await page.drawn();
+    expect([-6, -2, 2].filter((offset) => !is.thumb(pixel(150 + offset, 0)))).toEqual([]);
+  });
+
   test.each([
     ['right to left', 'rtl', ''],
     ['vertical', 'ltr', 'data-range-vertical'],
@@ -188,4 +194,26 @@ test('data-range="off" keeps both away, and scoped.css styles only what opts in'
   expect(await page.run(() => $$('[data-range-ready]').map(({ id }) => id))).toEqual(['c']);
   await page.open(body, { css: '<link rel="stylesheet" href="/dist/scoped.css">' });
   expect(await styled()).toEqual([false, true, true, false]);
+});
+
+test('the track shows on both sides of a fill, whatever the lengths come to', async () => {
+  const rows = Array.from({ length: 60 }, (_, index) => {
+    const style = `display: block; height: 6px; width: ${448 + index}px`;
+    return range(`value="45" data-range-origin="10" style="${style}"`, `s${index}`);
+  });
+  // Colours that are not sRGB take another way through Firefox.
+  const tokens =
+    '--range-thumb-border-color: transparent; --range-track-color: oklch(87% 0.29 142)';
+  await page.open(`<div style="${tokens}">${rows.join('')}</div>`);
+  const picture = await page.picture();
+  const whole = (await page.boxes('input')).filter((box) => {
+    const { pixel } = picture.slider(box);
+    return is.track(pixel(20, 0)) && is.fill(pixel(100, 0)) && is.track(pixel(400, 0));
+  });
+  expect(whole).toHaveLength(60);
+});
+
+test('an upright slider at the edge of the page does not make it scroll', async () => {
+  await page.open(range('data-range-vertical style="position: absolute; right: 0"'));
+  expect(await page.run(() => document.body.parentNode.scrollWidth - innerWidth)).toBeLessThan(1);
 });

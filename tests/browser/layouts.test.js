@@ -28,6 +28,10 @@ test.each([
     `<div style="display:grid;grid-template-columns:auto 1fr auto;width:600px">${before}${slider()}${after}${before}${before}</div>`,
   ],
   ['a table cell', `<table><tr><td>${before}<td>${slider()}<td>${after}</table>`],
+  [
+    'a table cell, positioned',
+    `<table><tr><td>${before}<td>${slider('position:relative')}<td>${after}</table>`,
+  ],
   ['a wrapping label', `<label>${before} ${slider()} ${after}</label>`],
   ['centred text', `<p style="text-align:center">${before}${slider('width:180px')}${after}</p>`],
   ['a block with margins', `${before}${slider('display:block;margin:15px auto 25px')}${after}`],
