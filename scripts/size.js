@@ -17,12 +17,12 @@ async function core() {
 
 // A part that is over its budget has a ceiling just above its size, so that it cannot grow unseen.
 const parts = [
-  { name: 'enhance and observe', code: await core(), budget: 5500, ceiling: 13_000 },
+  { name: 'enhance and observe', code: await core(), budget: 5500, ceiling: 13_200 },
   {
     name: 'detent.auto.js',
     code: readFileSync('dist/detent.auto.js'),
     budget: 9900,
-    ceiling: 19_500,
+    ceiling: 19_600,
   },
   { name: 'detent.css', code: readFileSync('dist/detent.css'), budget: 3000 },
 ];

@@ -15,9 +15,10 @@ export function setStyle({ style }: HTMLElement, name: string, value: string | n
 
 /** Keeps the text node, which spares the browser a new layout object on every move. */
 export function setText(element: Element, text: string) {
+  if (element.textContent === text) return;
   const { firstChild } = element;
   if (firstChild?.nodeType !== 3 || firstChild.nextSibling) element.textContent = text;
-  else if (firstChild.nodeValue !== text) firstChild.nodeValue = text;
+  else firstChild.nodeValue = text;
 }
 
 /** Sets an attribute on an element of the author's, and notes in `undo` how to give it back. */

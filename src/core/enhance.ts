@@ -11,8 +11,11 @@ import { onStale, quietly, rereadEverything, watchRoot } from './watch.js';
 /** How many calls of `observe` are watching each node. */
 const observed = new WeakMap<Node, number>();
 
-function isObserved(node: Node | null): boolean {
-  return Boolean(node && (observed.get(node) || isObserved(node.parentNode)));
+function isObserved(input: Element): boolean {
+  const isUnder = (node: Node | null): boolean =>
+    Boolean(node && (observed.get(node) || isUnder(node.parentNode)));
+  // Usually it is the root, which spares the walk.
+  return isUnder(input.getRootNode()) || isUnder(input);
 }
 
 function asksForUs(input: Element): boolean {

@@ -54,7 +54,14 @@ function digits(slider: Slider, fewer = 0): Intl.NumberFormatOptions {
   return { minimumFractionDigits: slider.bounds.step && count, maximumFractionDigits: count };
 }
 
-export const plainNumber: FormatMaker = (slider) => numbers(slider, digits(slider));
+const plainFormats: Record<string, Format> = {};
+
+/** Most sliders have this format, and share it. */
+export const plainNumber: FormatMaker = (slider) =>
+  (plainFormats[`${slider.locale} ${decimalsFor(slider)} ${!slider.bounds.step}`] ??= numbers(
+    slider,
+    digits(slider),
+  ));
 
 export const formats = new Map<string, FormatMaker>(
   Object.entries<FormatMaker>({

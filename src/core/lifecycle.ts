@@ -109,7 +109,7 @@ export function refresh(input: HTMLInputElement) {
     for (const peer of peers) for (const former of peer.peers) markStale(former.input);
     inputs.forEach(markFresh);
     configure(peers, track?.host);
-    inputs.forEach(watchInput);
+    peers.forEach(watchInput);
   });
 }
 

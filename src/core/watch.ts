@@ -7,11 +7,12 @@ import { listenAt, slidersIn } from './events.js';
 import { guarded } from './frame.js';
 import { attributeOf, rules } from './options.js';
 import { rangeInputs, sliders } from './registry.js';
+import type { Slider } from './types.js';
 import { sync } from './value.js';
 
 const nativeAttributes =
   'min max step value list type id for label lang dir disabled required form';
-const ownAttributes = ['', '-group', '-for', '-side'].map((end) => `data-range${end}`);
+const ownAttributes = ['', '-group', '-for', '-side', '-ready'].map((end) => `data-range${end}`);
 const writtenByUs = ['style', 'data-range-ready'];
 
 const stale = new Set<Element>();
@@ -26,11 +27,14 @@ export function onStale(handler: typeof revisit) {
   revisit = handler;
 }
 
+function revisitIfStale(input: Element) {
+  if (stale.delete(input)) guarded(() => revisit(input));
+}
+
 function revisitStale() {
-  for (const input of stale) {
-    stale.delete(input);
-    guarded(() => revisit(input));
-  }
+  // New inputs can share one quiet spell. A known one may end a drag, which the page answers.
+  quietly(() => stale.forEach((input) => sliders.has(input) || revisitIfStale(input)));
+  stale.forEach(revisitIfStale);
 }
 
 export function markStale(input: Element | null | undefined) {
@@ -80,16 +84,21 @@ function noteAttribute({ attributeName, oldValue }: MutationRecord, element: Ele
   }
 }
 
+/** A framework may have put its own idea of the attributes in place of ours. */
+function noteOwnAttribute(input: HTMLInputElement) {
+  const slider = sliders.get(input);
+  const isDrawn = slider?.isFar || input.style.getPropertyValue('--range-position');
+  if (!slider) return;
+  if (isDrawn && input.hasAttribute('data-range-ready')) watchInput(slider);
+  else markStale(input);
+}
+
 function note(records: MutationRecord[]) {
   const lists = new Map<Node, Set<string>>();
   for (const record of records) {
     const { target, type } = record;
     if (writtenByUs.includes(record.attributeName!)) {
-      // A framework has put its own idea of the attributes in place of ours.
-      const input = target as HTMLElement;
-      const isWhole =
-        input.hasAttribute('data-range-ready') && input.style.getPropertyValue('--range-position');
-      if (!isWhole) markStale(input);
+      noteOwnAttribute(target as HTMLInputElement);
       continue;
     }
     const element = (type === 'characterData' ? target.parentNode : target) as Element | null;
@@ -143,7 +152,7 @@ export function quietly(work: () => void) {
 export function catchUp(inputs: Element[]) {
   if (isQuiet) return;
   notePending();
-  for (const input of inputs) if (stale.delete(input)) revisit(input);
+  inputs.forEach(revisitIfStale);
 }
 
 function observeRoot(root: Node) {
@@ -160,9 +169,9 @@ function observeRoot(root: Node) {
 }
 
 /** Styles and text are watched only here, so that the rest of the page's cost us nothing. */
-export function watchInput(input: HTMLInputElement) {
+export function watchInput({ input, isFar }: Slider) {
   const { list } = input;
-  observer!.observe(input, { attributeFilter: writtenByUs });
+  if (!isFar) observer!.observe(input, { attributeFilter: writtenByUs });
   if (list) observer!.observe(list, { subtree: true, characterData: true });
 }
 

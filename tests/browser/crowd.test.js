@@ -63,6 +63,17 @@ test.each([
   }
 });
 
+test('what a framework strips from it comes back, out of sight and in sight', async () => {
+  await openRows(250, single('data-range-format="percent"'));
+  const strip = (...names) =>
+    page.change((all) => all.forEach((name) => $('#s240').removeAttribute(name)), names);
+  await strip('data-range-ready', 'aria-valuetext');
+  expect([await isFar('#s240'), await page.valueText('#s240')]).toEqual([true, '25%']);
+  await scrollTo('#s240');
+  await strip('style');
+  expectNear((await page.drawn('#s240')).fill[1], centreAt(0.25), 12);
+});
+
 test('sliders that a drag brings into view are drawn while the button is still down', async () => {
   await openRows(250, single(''));
   await page.run(() => {
