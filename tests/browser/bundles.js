@@ -4,9 +4,9 @@ import tailwind from '@tailwindcss/postcss';
 import postcss from 'postcss';
 import { bundle } from '../../scripts/bundle.js';
 
-export async function bundleTailwind() {
+export async function bundleTailwind(source = '@import "tailwindcss" source(none);') {
   const from = join(import.meta.dirname, 'tailwind.css');
-  return (await postcss([tailwind()]).process('@import "tailwindcss" source(none);', { from })).css;
+  return (await postcss([tailwind()]).process(source, { from })).css;
 }
 
 /** A development build, in which React gives its warnings. `react` is the folder to take it from. */

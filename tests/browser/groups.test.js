@@ -76,6 +76,11 @@ test.each([
   ['data-range-gap="10" data-range-push', 'End', ['change a 90', 'change b 100']],
   ['data-range-max-gap="30"', 'Home', ['change a 30']],
   ['data-range-max-gap="30" data-range-push', 'Home', ['change a 0', 'change b 30']],
+  [
+    'data-range-gap="20" data-range-max-gap="20" data-range-push',
+    'ArrowLeft',
+    ['change a 39', 'change b 59'],
+  ],
 ])('with %s, %s on the lower of [40, 60] gives %j', async (options, key, changes) => {
   await page.open(group(options, [40, 60]));
   await page.press('Tab', key);

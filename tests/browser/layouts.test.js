@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { bundleTailwind } from './bundles.js';
 import { centreAt, datalist, expectNear, group, range, stylesheet, usePage } from './harness.js';
@@ -82,6 +83,17 @@ test('follows a parent that turns into a flex row and back', async () => {
   }
 });
 
+test.each(['margin-top:30px', 'margin-bottom:30px', 'margin-left:30px'])(
+  'the scale follows a later %s, which resizes nothing',
+  async (style) => {
+    await page.open(
+      `<style>.moved{${style}}</style><div style="height:200px">${slider()}</div>${marks}`,
+    );
+    await page.change(() => ($('#a').className = 'moved'));
+    await expectInLine();
+  },
+);
+
 describe('beside other styles', () => {
   const own = '<style>#a{width:260px;margin:13px}</style>';
   const sheets = {
@@ -106,6 +118,19 @@ describe('beside other styles', () => {
       260,
       '13px',
     ]);
+  });
+
+  test("in the manual's layer order, a Tailwind utility wins over ours", async () => {
+    const [, layers] = readFileSync('docs/existing-sites.md', 'utf8').match(/```css\n(.*)/);
+    const css = await bundleTailwind(
+      `${layers} @import "tailwindcss" source(none); @import "../../dist/detent.css"; @source inline("m-3");`,
+    );
+    await page.open(`<div style="padding:30px">${slider()}</div>${marks}`, {
+      css: `<style>${css}</style>`,
+    });
+    await page.change(() => ($('#a').className = 'm-3'));
+    expect(await page.run(() => getComputedStyle($('#a')).marginLeft)).toBe('12px');
+    await expectInLine();
   });
 });
 
