@@ -1,0 +1,103 @@
+// Keeps docs/reference.md in step with the code, in both directions.
+import { readdirSync, readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { attributeOf, rules } from '../../src/core/options.ts';
+import { formats } from '../../src/core/format.ts';
+import * as core from '../../src/index.ts';
+
+const read = (path) => readFileSync(path, 'utf8');
+const readAll = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .filter((file) => file.includes('.'))
+    .map((file) => read(`${folder}/${file}`))
+    .join('\n');
+const found = (text, pattern) =>
+  new Set([...text.matchAll(pattern)].map((hit) => hit[1] ?? hit[0]));
+
+const reference = read('docs/reference.md');
+const scripts = readAll('src');
+const styles = readAll('styles');
+const { exports } = JSON.parse(read('package.json'));
+
+/** The rows of the table under a heading: for each cell, the code in it. */
+function tableUnder(heading) {
+  const [table] = reference.split(`# ${heading}\n`)[1].match(/(^\|.*\n)+/m);
+  const rows = table.trim().split('\n').slice(2);
+  return rows.map((row) =>
+    row
+      .split('|')
+      .slice(1)
+      .map((cell) => [...found(cell, /`(.*?)`/g)]),
+  );
+}
+const firstColumn = (heading) => tableUnder(heading).flatMap(([names]) => names);
+
+const features = Object.entries(
+  import.meta.glob(['../../src/features/*.ts', '!**/all.ts'], { eager: true }),
+).flatMap(([, module]) => Object.entries(module));
+
+test('lists every option, with its attribute and its entry', () => {
+  const rowsFor = (options, entry) =>
+    Object.keys(options ?? {}).map((name) => [[attributeOf(name)], [name], entry]);
+  expect(new Set(tableUnder('Attributes').map((cells) => cells.slice(0, 3)))).toEqual(
+    new Set([
+      ...rowsFor(rules, []),
+      ...features.flatMap(([entry, feature]) => rowsFor(feature.rules, [entry])),
+    ]),
+  );
+});
+
+test('lists the options that the types have', () => {
+  const [, members] = read('src/core/types.ts').match(/interface Options {(.*?)^}/ms);
+  const options = tableUnder('Attributes').map(([, [name]]) => name);
+  expect(new Set([...options, 'renderMark'])).toEqual(found(members, /^ {2}(\w+)\?:/gm));
+});
+
+test('lists every named format', () => {
+  expect(new Set(firstColumn('Formats').filter((name) => /^\w+$/.test(name)))).toEqual(
+    new Set([
+      ...formats.keys(),
+      ...features.flatMap(([, feature]) => Object.keys(feature.formats ?? {})),
+    ]),
+  );
+});
+
+test('lists every public custom property', () => {
+  const property = /--range-[a-z]+(?:-[a-z]+)*/g;
+  const listed = [...firstColumn('Tokens'), ...firstColumn('Styling hooks')].join();
+  expect(found(listed, property)).toEqual(found(styles + scripts, property));
+});
+
+test('names the attributes that the code reads or writes, and no others', () => {
+  const attribute = /data-range(?:-[a-z]+)+/g;
+  const options = firstColumn('Attributes');
+  expect(found(reference, attribute)).toEqual(found(`${styles}${scripts} ${options}`, attribute));
+});
+
+test('lists only classes that the stylesheet has', () => {
+  const classes = firstColumn('Styling hooks').filter((name) => name.startsWith('.'));
+  expect([...found(read('dist/scoped.css'), /\.range-[a-z]+/g)]).toEqual(
+    expect.arrayContaining(classes),
+  );
+});
+
+test('lists every event', () => {
+  expect(new Set(firstColumn('Events'))).toEqual(found(scripts, /\bemit\(\w+, '([\w-]+)'/g));
+});
+
+test('lists every entry, with its exports', async () => {
+  const entries = Object.entries(exports).filter(([path]) => !/dist|package/.test(path));
+  const listed = new Map(tableUnder('Exports').map(([[entry], names]) => [entry, names]));
+  expect(new Set(listed.keys())).toEqual(
+    new Set(entries.map(([path]) => `detent${path.slice(1)}`)),
+  );
+  for (const [path, { default: file }] of entries) {
+    if (!file || path === './auto') continue;
+    const names = Object.keys(await import(`../../${file}`));
+    expect(new Set(listed.get(`detent${path.slice(1)}`)), path).toEqual(new Set(names));
+  }
+});
+
+test('describes each call of the core', () => {
+  for (const name of Object.keys(core)) expect(reference).toContain(`| \`${name}(`);
+});
