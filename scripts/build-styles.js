@@ -19,9 +19,12 @@ function shortenPrivateNames(css) {
   );
 }
 
-/** What the minifier leaves: spaces inside functions that hold a `var()`, and idle prefixes. */
+/** What the minifier leaves: spaces round a `var()`, idle prefixes, and an `&` that is implied. */
 function dropLeftovers(css) {
-  return css.replace(/(,) | ([*/]) /g, '$1$2').replace(/-(webkit|moz)-transition:[^;]*;/g, '');
+  return css
+    .replace(/(,) | ([*/]) /g, '$1$2')
+    .replace(/-(webkit|moz)-transition:[^;]*;/g, '')
+    .replace(/(?<=[{};])&(?: |(?=>))(?![^{]*&)/g, '');
 }
 
 /** `to` is the name of the result, which tells the PostCSS plugin which inputs to style. */

@@ -117,6 +117,14 @@ test.each([
   [0, 0.2, 0.5, 1].forEach((fraction, index) => expectNear(ticks[index], centreAt(fraction)));
 });
 
+test('drawn without the script, then hidden and enhanced, it has one fill when shown', async () => {
+  await page.open(`<details open>${range('value="20"')}<output for="a"></output></details>`);
+  await page.change(() => ($('details').open = false));
+  await page.change(() => void Detent.enhance($('#a'), { snap: true, labels: true }));
+  await page.change(() => ($('details').open = true));
+  await expectShown(20);
+});
+
 test('the scale hides with its input', async () => {
   await page.open(marked);
   await page.change(() => ($('#a').hidden = true));
