@@ -63,6 +63,26 @@ test('at rest, and while the page changes elsewhere, nothing of ours is schedule
   expect(work).toEqual([]);
 });
 
+test('mounting does not alternate reads and writes: 150 sliders share a few layouts', async () => {
+  await page.open(`<main></main>${datalist([0, 50, 100])}`);
+  const { playwright } = page.driver;
+  const session = await playwright.context().newCDPSession(playwright);
+  await session.send('Performance.enable');
+  const rows = Array.from(
+    { length: 150 },
+    (_, index) =>
+      `<p style="display:${index % 2 ? 'flex' : 'block'}">${range(rich, `s${index}`)}</p>`,
+  );
+  await page.change((html) => void ($('main').innerHTML = html), rows.join(''));
+  const { metrics } = await session.send('Performance.getMetrics');
+  const count = (wanted) => metrics.find(({ name }) => name === wanted).value;
+  await session.detach();
+  expect(await page.boxes('.range-scale:not([hidden])')).toHaveLength(150);
+  expect(count('LayoutCount')).toBeGreaterThan(0);
+  expect(count('LayoutCount')).toBeLessThan(30);
+  expect(count('RecalcStyleCount')).toBeLessThan(30);
+});
+
 test('Back from the page cache shows input.value', async () => {
   await page.open(`${range(rich)}<output for="a"></output>${datalist([0, 50, 100])}`);
   await page.drag([0.5, 0.9]);
