@@ -67,7 +67,7 @@ async function scrollThrough() {
   scrollTo(0, 0);
 }
 
-export async function measure(browser, url, { thumb }, scene) {
+async function mounted(browser, url, scene) {
   const opened = await openPage(browser, url);
   const { page, time, heapSize } = opened;
   const mountOf = (count) =>
@@ -80,9 +80,21 @@ export async function measure(browser, url, { thumb }, scene) {
   const emptySize = await heapSize();
   const mount = await mountOf(scene.count);
   const memory = ((await heapSize()) - emptySize) / scene.count / 1000;
+  return [opened, { first, mount, memory }];
+}
+
+export async function measureMount(browser, { url }, scene) {
+  const [{ page }, sample] = await mounted(browser, url, scene);
+  await page.close();
+  return sample;
+}
+
+export async function measureUse(browser, { url, thumb }, scene) {
+  const [opened] = await mounted(browser, url, scene);
+  const { page, time } = opened;
   const move = await timeDrag(opened, thumb);
-  const scroll = scene.scroll ? await time(() => page.evaluate(scrollThrough)) : undefined;
+  const scroll = scene.scroll && (await time(() => page.evaluate(scrollThrough)));
   const laterMove = scene.scroll && (await timeDrag(opened, thumb, 1));
   await page.close();
-  return { first, mount, move, scroll, laterMove, memory };
+  return { move, scroll, laterMove };
 }

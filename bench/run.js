@@ -1,10 +1,11 @@
 // npm run bench [-- --rounds=5 --scenes=plain,marks --contenders=Detent,bare]
 import { cpus } from 'node:os';
+import { setTimeout } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { bundle } from '../scripts/bundle.js';
 import { launch } from '../tests/drivers/launch.js';
 import { serve } from '../tests/drivers/server.js';
-import { measure, openPage, timeDrag } from './measure.js';
+import { measureMount, measureUse, openPage, timeDrag } from './measure.js';
 
 const contenders = [
   { name: 'Detent', script: 'detent', css: ['dist/detent.css'], thumb: 'input' },
@@ -40,9 +41,11 @@ const contenders = [
   },
 ];
 
+// A mount is one short burst, so a busy moment of the machine sways it more than it does a drag.
+const inDepth = { scroll: true, mountsPerRound: 7 };
 const scenes = {
-  plain: { count: 1000, scroll: true },
-  marks: { count: 1000, marks: true, scroll: true },
+  plain: { count: 1000, ...inDepth },
+  marks: { count: 1000, marks: true, ...inDepth },
   pairs: { count: 1000, pair: true },
   snap: { count: 1000, marks: true, snap: true },
   flex: { count: 1000, marks: true, flex: true },
@@ -61,7 +64,19 @@ const figure = (number) => (number === undefined ? '' : Number(number.toPrecisio
 const printRow = (...cells) => console.log(`| ${cells.join(' | ')} |`);
 
 const server = await serve();
-const browser = await launch('chromium');
+let browser = await launch('chromium');
+
+/** Headless Chromium has been seen to stop drawing frames. A sample that stalls is taken again, once. */
+async function sample(measure, contender, scene) {
+  const attempt = () =>
+    Promise.race([measure(browser, contender, scene), setTimeout(120_000, null, { ref: false })]);
+  const result = await attempt();
+  if (result) return result;
+  console.error(`${contender.name} stalled; starting the browser again`);
+  await browser.close();
+  browser = await launch('chromium');
+  return (await attempt()) ?? Promise.reject(new Error(`${contender.name} stalled twice`));
+}
 
 async function publish({ name, script, css }) {
   const [{ output }] = await bundle(
@@ -84,14 +99,20 @@ async function compare(title, scene) {
       !lacks.some((feature) => scene[feature]),
   );
   const samples = new Map(entered.map((contender) => [contender, []]));
-  for (let round = 0; round < rounds; round++) {
-    for (const contender of round % 2 ? entered.toReversed() : entered) {
-      samples.get(contender).push(await measure(browser, contender.url, contender, scene));
+  async function interleave(count, measure) {
+    for (let round = 0; round < count; round++) {
+      for (const contender of round % 2 ? entered.toReversed() : entered) {
+        samples.get(contender).push(await sample(measure, contender, scene));
+      }
     }
   }
+  await interleave(rounds * (scene.mountsPerRound ?? 1), measureMount);
+  await interleave(rounds, measureUse);
   const metrics = ['first', 'mount', 'move', 'scroll', 'laterMove', 'memory'];
   const mediansOf = (contender) =>
-    metrics.map((metric) => median(samples.get(contender).map((sample) => sample[metric])));
+    metrics.map((metric) =>
+      median(samples.get(contender).flatMap((result) => result[metric] ?? [])),
+    );
   console.log(`\n### ${title}\n`);
   printRow('', 'First, ms', 'Mount, ms', 'Move, ms', 'Scroll, ms', 'Later move, ms', 'kB each');
   printRow(...Array(7).fill('---'));
