@@ -37,7 +37,8 @@ function watchViewport({ input }: Slider) {
   observer ??= new IntersectionObserver(
     (entries) =>
       entries.forEach((entry) => setFar(sliders.get(entry.target), !entry.isIntersecting)),
-    { rootMargin: '100%', scrollMargin: '100%' },
+    // The second is for scrollers inside the page. Chromium applies it on top of the first too.
+    { rootMargin: '50%', scrollMargin: '50%' },
   );
   observer.observe(input);
 }

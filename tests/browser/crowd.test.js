@@ -28,6 +28,17 @@ test('two hundred sliders are all drawn, wherever they are', async () => {
   expect(await page.texts('#s199 + .range-scale .range-label')).toEqual(['0', '50', '100']);
 });
 
+test('a crowd is drawn past the edge of the viewport, but not two screens past it', async () => {
+  await openRows(250, single('list="marks"'));
+  await scrollTo('#s150');
+  const screensBelow = await page.run(() => {
+    const lastDrawn = $$('input:not([data-range-ready=far])').at(-1);
+    return lastDrawn.getBoundingClientRect().top / innerHeight - 1;
+  });
+  expect(screensBelow).toBeGreaterThan(0.25);
+  expect(screensBelow).toBeLessThan(2);
+});
+
 test('out of sight in a crowd, a slider has its legal value, output, value text and form entry', async () => {
   await openRows(250, single('list="marks" data-range-snap data-range-format="percent"'));
   await page.change(() => ($('#s240').value = 90));
