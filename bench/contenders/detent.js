@@ -2,10 +2,8 @@ import { groups } from '../../dist/groups.js';
 import { observe, use } from '../../dist/index.js';
 import { addInputs } from './native-markup.js';
 
+document.body.toggleAttribute('data-range');
 use(groups);
 observe();
 
-window.mount = (scene) => {
-  document.querySelector('main').toggleAttribute('data-range');
-  addInputs(scene);
-};
+window.mount = addInputs;
