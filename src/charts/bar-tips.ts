@@ -2,20 +2,26 @@
 import { axisOf } from '../core/axis.js';
 import { shiftInside } from '../math/bubbles.js';
 import { clamp } from '../math/numbers.js';
+import type { Run } from '../math/sorted.js';
 import { add } from './chart.js';
 
 export interface Line {
   element: HTMLElement;
-  /** The start and the end of each bar, as positions on the track. */
-  spans: number[][];
-  describe(bar: number): string;
+  /** The first and last step of each bar. */
+  runs: Run[];
+  describe(run: Run): string;
 }
 
 /** In pixels: how far from a bar the pointer may be. */
 const reach = 6;
 
-export function showBarTips(root: HTMLElement, plot: HTMLElement, allLines: Line[]) {
-  const lines = allLines.filter(({ spans }) => spans.length);
+export function showBarTips(
+  root: HTMLElement,
+  plot: HTMLElement,
+  allLines: Line[],
+  placeOf: (step: number) => number,
+) {
+  const lines = allLines.filter(({ runs }) => runs.length);
   const status = add(root, 'div');
   const tip = add(status, 'div', 'range-chart-tip');
   let focusedBar = 0;
@@ -24,12 +30,13 @@ export function showBarTips(root: HTMLElement, plot: HTMLElement, allLines: Line
   // With no bars to focus, the keyboard must still be able to scroll the names.
   if (allLines.length) (lines[0] ?? allLines[0]!).element.tabIndex = 0;
 
-  /** Maps between positions on the track and pixels of the viewport. */
+  /** Maps steps to pixels of the viewport. */
   function measure(line: Line) {
     const { upright, reversed } = axisOf(plot);
     const box = line.element.firstElementChild!.getBoundingClientRect();
     const [start, length] = upright ? [box.top, box.height] : [box.left, box.width];
-    const toPixel = (position: number) => start + length * (reversed ? 1 - position : position);
+    const toPixel = (step: number) =>
+      start + length * (reversed ? 1 - placeOf(step) : placeOf(step));
     return { upright, box, toPixel };
   }
 
@@ -44,9 +51,9 @@ export function showBarTips(root: HTMLElement, plot: HTMLElement, allLines: Line
 
   function show(line: Line, bar: number) {
     const { upright, box, toPixel } = measure(line);
-    const [from, to] = line.spans[bar]!;
-    const middle = toPixel((from! + to!) / 2);
-    const text = line.describe(bar);
+    const run = line.runs[bar]!;
+    const middle = (toPixel(run[0]) + toPixel(run[1])) / 2;
+    const text = line.describe(run);
     if (tip.textContent !== text) tip.textContent = text;
     tip.hidden = false;
     const origin = root.getBoundingClientRect();
@@ -67,11 +74,11 @@ export function showBarTips(root: HTMLElement, plot: HTMLElement, allLines: Line
     const headingFor = (less?: string, more?: string) =>
       Number(event.key === more) - Number(event.key === less);
     const bars =
-      headingFor(back, on) * (reversed ? -1 : 1) + headingFor('Home', 'End') * line.spans.length;
+      headingFor(back, on) * (reversed ? -1 : 1) + headingFor('Home', 'End') * line.runs.length;
     const other = lines[lines.indexOf(line) + headingFor(previous, next)] ?? line;
     if (!bars && other === line) return;
     event.preventDefault();
-    focusedBar = clamp(focusedBar + bars, 0, other.spans.length - 1);
+    focusedBar = clamp(focusedBar + bars, 0, other.runs.length - 1);
     line.element.tabIndex = -1;
     other.element.tabIndex = 0;
     other.element.focus();
@@ -79,12 +86,12 @@ export function showBarTips(root: HTMLElement, plot: HTMLElement, allLines: Line
   }
 
   for (const line of lines) {
-    const { element, spans } = line;
+    const { element, runs } = line;
     const onPointer = ({ clientX, clientY }: PointerEvent) => {
       const { upright, toPixel } = measure(line);
       const pointer = upright ? clientY : clientX;
-      const distances = spans.map((span) => {
-        const ends = span.map(toPixel);
+      const distances = runs.map((run) => {
+        const ends = run.map(toPixel);
         return Math.abs(pointer - clamp(pointer, Math.min(...ends), Math.max(...ends)));
       });
       const least = distances.reduce((one, other) => Math.min(one, other));
@@ -95,7 +102,7 @@ export function showBarTips(root: HTMLElement, plot: HTMLElement, allLines: Line
     element.addEventListener('pointerdown', onPointer);
     element.addEventListener('keydown', (event) => onKey(line, event));
     element.addEventListener('focus', () => {
-      if (element.matches(':focus-visible')) show(line, Math.min(focusedBar, spans.length - 1));
+      if (element.matches(':focus-visible')) show(line, Math.min(focusedBar, runs.length - 1));
     });
     element.addEventListener('blur', hide);
   }

@@ -2,7 +2,7 @@ import { setText } from '../core/dom.js';
 import { cached } from '../core/format.js';
 import type { Slider } from '../core/types.js';
 import { wrongCall } from '../core/warn.js';
-import { countBetween, runsOf } from '../math/sorted.js';
+import { countBetween, type Run, runsOf } from '../math/sorted.js';
 import { type Line, showBarTips } from './bar-tips.js';
 import { add, type Chart, type ChartOptions, type Drawing, mountChart } from './chart.js';
 import { checkRows } from './data.js';
@@ -43,20 +43,18 @@ function check({ rows, field, groupBy, tooltip, colors }: CoverageOptions) {
 }
 
 /** One path, however many runs there are. The stylesheet shows it the way that the track runs. */
-function drawBars(parent: HTMLElement, spans: number[][]) {
+function drawBars(parent: HTMLElement, path: string) {
   const svg = (tag: string, into: Element) =>
     into.appendChild(into.ownerDocument.createElementNS('http://www.w3.org/2000/svg', tag));
   const picture = svg('svg', parent);
   picture.setAttribute('viewBox', '0 0 1 1');
   picture.setAttribute('preserveAspectRatio', 'none');
-  // WebKit scales the caps of a line with no length, whatever `vector-effect` says.
-  const lines = spans.map(([from, to]) => `M${from} .5H${to! + 1e-4}`);
-  svg('path', picture).setAttribute('d', lines.join(''));
+  svg('path', picture).setAttribute('d', path);
 }
 
 function memoized<Result>(work: (index: number) => Result) {
-  const results = new Map<number, Result>();
-  return (index: number) => results.get(index) ?? results.set(index, work(index)).get(index)!;
+  const results: Result[] = [];
+  return (index: number) => (results[index] ??= work(index));
 }
 
 function draw(root: HTMLElement, lead: Slider, options: CoverageOptions): Drawing {
@@ -64,10 +62,17 @@ function draw(root: HTMLElement, lead: Slider, options: CoverageOptions): Drawin
   const groupBy = [options.groupBy].flat();
   const tree = groupRows(options.rows as Row[], { ...options, groupBy }, steps, lead.parse);
   const percent = cached(Intl.NumberFormat, lead.locale, { style: 'percent' } as const);
-  const placeOf = memoized((step) => Number(positionOf(lead, steps.valueAt(step)).toFixed(5)));
-  const textOf = memoized((step) => lead.format.one(steps.valueAt(step)));
-  const scroller = add(root, 'div', 'range-chart-scroller');
-  const plot = add(scroller, 'div', 'range-chart-plot');
+  const placeOf = (step: number) => positionOf(lead, steps.valueAt(step));
+  // Series share their steps, so each is turned into text once.
+  const textsOf = memoized((step) => ({
+    label: lead.format.one(steps.valueAt(step)),
+    barStart: `M${placeOf(step).toFixed(5)} .5`,
+    // WebKit scales the caps of a line with no length, whatever `vector-effect` says.
+    barEnd: `H${(placeOf(step) + 1e-4).toFixed(5)}`,
+  }));
+  // Filled before it joins the page, so that observers hear of one insertion, not thousands.
+  const plot = root.ownerDocument.createElement('div');
+  plot.className = 'range-chart-plot';
   const lines: (Line & { filled: Float64Array; share: HTMLElement })[] = [];
 
   function drawSeries(list: HTMLElement, name: string, series: Group, color?: string) {
@@ -77,22 +82,24 @@ function draw(root: HTMLElement, lead: Slider, options: CoverageOptions): Drawin
     add(item, 'span', 'range-series-name', name);
     const share = add(item, 'span', 'range-series-share');
     const element = add(item, 'span', 'range-series-bars');
-    const spans = runs.map((run) => run.map(placeOf));
-    drawBars(element, spans);
+    const path: string[] = [];
+    const runTexts = runs.map((run) => {
+      const first = textsOf(run[0]);
+      const last = textsOf(run[1]);
+      path.push(first.barStart, last.barEnd);
+      return first === last ? first.label : `${first.label}–${last.label}`;
+    });
+    drawBars(element, path.join(''));
     if (color) element.style.color = color;
     element.role = 'img';
-    const runTexts = runs.map(
-      ([first, last]) => textOf(first) + (last > first ? `–${textOf(last)}` : ''),
-    );
     element.ariaLabel = `${name}: ${runTexts.join('; ') || '–'}`;
-    const describe = (index: number) => {
-      const run = runs[index]!;
+    const describe = (run: Run) => {
       const notes = notesIn(series, run);
       const shown = notes.length > notesShown ? [...notes.slice(0, notesShown), '…'] : notes;
       const range = rangeText(lead, steps.valueAt(run[0]), steps.valueAt(run[1]));
       return [range, shown.join(', ')].filter(Boolean).join(' · ');
     };
-    lines.push({ element, spans, describe, filled, share });
+    lines.push({ element, runs, describe, filled, share });
   }
 
   function drawGroup(parent: HTMLElement, group: Group, depth: number, colors: Colors) {
@@ -115,7 +122,8 @@ function draw(root: HTMLElement, lead: Slider, options: CoverageOptions): Drawin
   }
 
   drawGroup(plot, tree, 1, options.colors ?? []);
-  showBarTips(root, plot, lines);
+  add(root, 'div', 'range-chart-scroller').append(plot);
+  showBarTips(root, plot, lines, placeOf);
   return {
     plot,
     select() {

@@ -1,3 +1,4 @@
+import type { Run } from '../math/sorted.js';
 import { toNumber } from './data.js';
 import type { Steps } from './steps.js';
 
@@ -12,8 +13,10 @@ export interface Group {
   notes: unknown[];
 }
 
-export const cellText = (cell: unknown) =>
-  cell instanceof Date ? cell.toJSON() : String((cell as string | null) ?? '');
+function cellText(cell: unknown): string {
+  if (typeof cell === 'string') return cell;
+  return cell instanceof Date ? cell.toJSON() : String((cell as number | null) ?? '');
+}
 
 const emptyGroup = (): Group => ({ children: new Map(), steps: [], notes: [] });
 
@@ -23,7 +26,10 @@ interface Fields {
   tooltip?: string;
 }
 
-/** One pass over the rows. Groups keep the order in which they first appear. */
+/**
+ * One pass over the rows. Groups keep the order in which they first appear.
+ * The loops count, because iterators are dear in code that runs once, before it is optimised.
+ */
 export function groupRows(
   rows: readonly Row[],
   { field, groupBy, tooltip }: Fields,
@@ -31,11 +37,12 @@ export function groupRows(
   parse: (text: string) => number,
 ): Group {
   const root = emptyGroup();
-  for (const row of rows) {
+  for (let index = 0; index < rows.length; index++) {
+    const row = rows[index];
     if (!row) continue;
     let group = root;
-    for (const name of groupBy) {
-      const key = cellText(row[name]);
+    for (let depth = 0; depth < groupBy.length; depth++) {
+      const key = cellText(row[groupBy[depth]!]);
       let child = group.children.get(key);
       if (!child) group.children.set(key, (child = emptyGroup()));
       group = child;
@@ -50,11 +57,16 @@ export function groupRows(
 }
 
 export function distinctSteps({ steps }: Group): Float64Array {
-  return new Float64Array(steps).sort().filter((step, index, all) => step !== all[index - 1]);
+  const sorted = new Float64Array(steps).sort();
+  let count = 0;
+  for (let index = 0; index < sorted.length; index++) {
+    if (sorted[index] !== sorted[count - 1]) sorted[count++] = sorted[index]!;
+  }
+  return sorted.subarray(0, count);
 }
 
 /** The distinct tooltip values of the rows in a run. */
-export function notesIn({ steps, notes }: Group, [first, last]: [number, number]): string[] {
+export function notesIn({ steps, notes }: Group, [first, last]: Run): string[] {
   const inRun = notes.filter((_, index) => steps[index]! >= first && steps[index]! <= last);
   return [...new Set(inRun.map(cellText))].filter(Boolean);
 }

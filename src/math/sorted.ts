@@ -15,13 +15,15 @@ export function countBetween(sorted: ArrayLike<number>, low: number, high: numbe
   return Math.max(0, countBelow(sorted, high, true) - countBelow(sorted, low));
 }
 
-/** The first and last of each unbroken run in ascending whole numbers. */
-export function runsOf(sorted: Iterable<number>): [first: number, last: number][] {
-  const runs: [number, number][] = [];
-  for (const index of sorted) {
-    const run = runs.at(-1);
-    if (run && index <= run[1] + 1) run[1] = index;
-    else runs.push([index, index]);
+export type Run = [first: number, last: number];
+
+/** The first and last of each unbroken run in distinct, ascending whole numbers. */
+export function runsOf(sorted: ArrayLike<number>): Run[] {
+  const runs: Run[] = [];
+  for (let start = 0, end = 0; end < sorted.length; end++) {
+    if (sorted[end + 1] === sorted[end]! + 1) continue;
+    runs.push([sorted[start]!, sorted[end]!]);
+    start = end + 1;
   }
   return runs;
 }
