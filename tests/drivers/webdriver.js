@@ -71,7 +71,13 @@ export async function launchWebDriver(program, settings = {}) {
   await resize(1280, 800);
 
   return {
-    goto: (url) => call('/url', { url }),
+    async goto(url) {
+      await call('/url', { url });
+      // The driver can answer once the page is parsed, before its modules have run.
+      await evaluate(
+        `document.readyState === 'complete' || new Promise((done) => addEventListener('load', () => done()))`,
+      );
+    },
     evaluate,
     moveTo: (x, y) => act('pointer', [{ type: 'pointerMove', x, y, duration: 0 }]),
     down: () => act('pointer', [{ type: 'pointerDown', button: 0 }]),
