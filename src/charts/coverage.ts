@@ -62,7 +62,7 @@ function draw(root: HTMLElement, lead: Slider, options: CoverageOptions): Drawin
   const groupBy = [options.groupBy].flat();
   const tree = groupRows(options.rows as Row[], { ...options, groupBy }, steps, lead.parse);
   const percent = cached(Intl.NumberFormat, lead.locale, { style: 'percent' } as const);
-  const placeOf = (step: number) => positionOf(lead, steps.valueAt(step));
+  const placeOf = memoized((step) => positionOf(lead, steps.valueAt(step)));
   // Series share their steps, so each is turned into text once.
   const textsOf = memoized((step) => ({
     label: lead.format.one(steps.valueAt(step)),

@@ -28,7 +28,7 @@ interface Fields {
 
 /**
  * One pass over the rows. Groups keep the order in which they first appear.
- * The loops count, because iterators are dear in code that runs once, before it is optimised.
+ * The loops use indexes, because iterators are dear in code that is not yet optimised.
  */
 export function groupRows(
   rows: readonly Row[],
