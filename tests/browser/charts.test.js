@@ -204,6 +204,15 @@ describe('coverage', () => {
     expect([await figure(), await page.run(() => window.reads)]).toEqual(['0%', 0]);
   });
 
+  test('the scrollbar has no track to stand out on a coloured page', async () => {
+    const rows = Array.from({ length: 40 }, (_, site) => years(site, 'x', [2001])).flat();
+    await open(slider(), 'coverage', { ...options, rows });
+    await page.change(() => void ($('#chart').style.background = 'navy'));
+    const { right, bottom } = await page.box('.range-chart-scroller');
+    const picture = await page.picture();
+    expect(picture.at(right - 3, bottom - 40)).toEqual(picture.at(right - 20, bottom - 40));
+  });
+
   test('a missing field and too many rows throw, and the chart stays', async () => {
     await open(slider(), 'coverage', options);
     const thrown = await page.run(() =>
