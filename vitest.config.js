@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config';
-import { engines } from './tests/drivers/installed.js';
+import { engines, olderEngines } from './tests/drivers/installed.js';
 
 const slow = {
   chaiConfig: { truncateThreshold: 300 },
@@ -8,9 +8,17 @@ const slow = {
   expect: { poll: { timeout: 5000 } },
 };
 
+/** The tests whose outcome depends on what an engine can draw and lay out. */
+const drawn = '{drawing,groups,scale,snapping,curves,layouts,tooltip,gradients}';
+
+const inEngine = (engine, include) => ({
+  test: { name: engine, include, provide: { engine }, ...slow },
+});
+
 export default defineConfig({
   test: {
-    maxWorkers: 2,
+    // A browser test spends much of its time waiting for frames.
+    maxWorkers: 3,
     projects: [
       {
         test: {
@@ -20,15 +28,16 @@ export default defineConfig({
           testTimeout: 30_000,
         },
       },
-      ...engines.map((engine) => ({
-        test: {
-          name: engine,
-          // What only one engine can emulate or report is in a folder of its name.
-          include: ['tests/browser/*.test.js', `tests/browser/${engine}/*.test.js`],
-          provide: { engine },
-          ...slow,
-        },
+      ...['jsdom', 'happy-dom'].map((environment) => ({
+        test: { name: environment, environment, include: ['tests/dom/*.test.js'] },
       })),
+      // What only one engine can emulate or report is in a folder of its name.
+      ...engines.map((engine) =>
+        inEngine(engine, ['tests/browser/*.test.js', `tests/browser/${engine}/*.test.js`]),
+      ),
+      ...olderEngines.map((engine) =>
+        inEngine(engine, [`tests/browser/${drawn}.test.js`, 'tests/browser/older/*.test.js']),
+      ),
     ],
   },
 });

@@ -1,5 +1,5 @@
 // What the browser tests share. Each is written once; `engine` says where it is running.
-import { afterAll, afterEach, beforeAll, expect, inject } from 'vitest';
+import { afterAll, afterEach, beforeAll, beforeEach, expect, inject } from 'vitest';
 import { launch } from '../drivers/launch.js';
 import { serve } from '../drivers/server.js';
 import { Picture } from './picture.js';
@@ -57,6 +57,8 @@ export function usePage(settings) {
   let pointer;
   beforeAll(async () => void (driver = await launch(engine, settings)));
   afterAll(() => driver?.close());
+  // Reporters do not say which project a test ran in.
+  beforeEach(({ task }) => void (task.meta.engine = engine));
   afterEach(async () => expect(await driver.evaluate('window.errors ?? []')).toEqual([]));
 
   const page = {
@@ -163,8 +165,18 @@ export function usePage(settings) {
     picture: async () => new Picture(await driver.screenshot()),
     /** Reads thumbs, fill and ticks from pixels, as distances from the input's minimum end. */
     async drawn(selector = '#a') {
-      const isRtl = await page.run((one) => $(one).matches(':dir(rtl)'), selector);
-      return (await page.picture()).slider(await page.box(selector), isRtl);
+      const [box, isRtl] = await page.run(
+        (one) => [
+          window.trackBox?.($(one)) ?? $(one).getBoundingClientRect().toJSON(),
+          $(one).matches(':dir(rtl)'),
+        ],
+        selector,
+      );
+      const corner = {
+        width: Math.min(1280, Math.ceil(box.right) + 40),
+        height: Math.min(800, Math.ceil(box.bottom) + 40),
+      };
+      return new Picture(await driver.screenshot(corner)).slider(box, isRtl);
     },
   };
   return page;

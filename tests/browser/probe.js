@@ -4,6 +4,13 @@ window.warnings = [];
 window.errors = [];
 window.$ = (selector) => document.querySelector(selector);
 window.$$ = (selector) => [...document.querySelectorAll(selector)];
+/** Without the padding that holds room for labels until the script runs. */
+window.trackBox = (input) => {
+  const { x, y, width, height } = input.getBoundingClientRect();
+  const { paddingTop, paddingBottom } = getComputedStyle(input);
+  const [over, under] = [paddingTop, paddingBottom].map(parseFloat);
+  return new DOMRect(x, y + over, width, height - over - under).toJSON();
+};
 window.nextFrame = () => new Promise(requestAnimationFrame);
 
 for (const type of ['input', 'change']) {

@@ -4,6 +4,9 @@ import * as playwright from 'playwright-core';
 
 export const engines = ['chromium', 'firefox', 'webkit'];
 
+/** Stand-ins for the oldest browsers that we claim. */
+export const olderEngines = ['chromium-121', 'firefox-no-anchors'];
+
 const programs = {
   chromium: ['chromium', 'chromium-browser', 'google-chrome'],
   firefox: ['firefox-esr'],

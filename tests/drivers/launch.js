@@ -1,10 +1,15 @@
 import { isInstalled, systemBrowser } from './installed.js';
+import { oldChromium } from './old-chromium.js';
 import { launchPlaywright } from './playwright.js';
 import { launchWebDriver } from './webdriver.js';
 
 /** Settings: timeZone, reducedMotion, forcedColors; in Chromium also touch, pageCache,
  * pixelRatio, accessibility. */
 export function launch(engine, settings) {
+  if (engine === 'chromium-121') {
+    return launchPlaywright('chromium', { ...settings, executablePath: oldChromium() });
+  }
+  if (engine === 'firefox-no-anchors') return launch('firefox', { ...settings, noAnchors: true });
   if (!isInstalled(engine)) throw new Error(`${engine} is missing. Run: npm run browsers`);
   const webDriver = engine === 'webkit' && systemBrowser(engine);
   return webDriver ? launchWebDriver(webDriver, settings) : launchPlaywright(engine, settings);

@@ -3,14 +3,12 @@ import { systemBrowser } from './installed.js';
 
 const chromiumArgs = ['--disable-quic', '--disable-gpu', '--js-flags=--expose-gc'];
 
-function launchOptions(
-  engine,
-  { timeZone, reducedMotion, forcedColors, pageCache, accessibility },
-) {
-  const executablePath = systemBrowser(engine);
+function launchOptions(engine, settings) {
+  const { timeZone, reducedMotion, forcedColors, pageCache, accessibility, noAnchors } = settings;
+  const { executablePath = systemBrowser(engine) } = settings;
   return {
     executablePath,
-    env: { ...process.env, ...(timeZone && { TZ: timeZone }) },
+    env: { FONTCONFIG_PATH: '/etc/fonts', ...process.env, ...(timeZone && { TZ: timeZone }) },
     ...(engine === 'chromium' && {
       args: [...chromiumArgs, ...(accessibility ? ['--force-renderer-accessibility'] : [])],
       ignoreDefaultArgs: pageCache ? ['--disable-back-forward-cache'] : [],
@@ -24,6 +22,7 @@ function launchOptions(
         // Headless, it finds no mouse, and hover styles would be off.
         'ui.primaryPointerCapabilities': 6,
         'ui.allPointerCapabilities': 6,
+        ...(noAnchors && { 'layout.css.anchor-positioning.enabled': false }),
       },
     }),
   };
@@ -52,7 +51,9 @@ export async function launchPlaywright(engine, settings = {}) {
     down: () => page.mouse.down(),
     up: () => page.mouse.up(),
     press: (keys) => page.keyboard.press(keys),
-    screenshot: () => page.screenshot({ caret: 'initial' }),
+    /** `size` asks for the top left corner alone, which is quicker. */
+    screenshot: (size) =>
+      page.screenshot({ caret: 'initial', clip: size && { x: 0, y: 0, ...size } }),
     resize: (width, height) => page.setViewportSize({ width, height }),
     close: () => browser.close(),
   };
