@@ -1,5 +1,5 @@
 import { observe, use } from 'detent';
-import { allFeatures } from '../src/features/all.js';
+import { optionalFeatures } from '../src/features/all.js';
 import { startThemeEditor } from './theme-editor.js';
 
 const page = document.documentElement;
@@ -10,7 +10,7 @@ function onSwitch(id, apply) {
   apply(box.checked);
 }
 
-use(...allFeatures);
+use(...optionalFeatures);
 let stopShowcase;
 onSwitch('script', (isOn) => {
   stopShowcase?.();

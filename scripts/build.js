@@ -1,17 +1,20 @@
 import { execFileSync } from 'node:child_process';
-import { mkdir, rm, writeFile } from 'node:fs/promises';
+import { mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { buildStyles } from './build-styles.js';
-import { bundle, minified } from './bundle.js';
+import { bundle, minified, readable, smallest } from './bundle.js';
+import { editorData } from './editor-data.js';
 
-const features = ['groups', 'curves', 'time', 'tooltip', 'zones', 'fields', 'unanswered'];
+const { exports } = JSON.parse(await readFile('package.json', 'utf8'));
+const features = (await readdir('src/features')).filter((name) => exports[`./${name}`]);
 const entries = {
   index: 'src/index.ts',
   auto: 'src/auto.ts',
+  lazy: 'src/lazy.ts',
   charts: 'src/charts/index.ts',
   react: 'src/adapters/react/index.ts',
-  ...Object.fromEntries(features.map((name) => [name, `src/features/${name}.ts`])),
+  ...Object.fromEntries(features.map((name) => [name, `src/features/${name}/index.ts`])),
 };
-const stylesheets = { detent: 'detent', scoped: 'detent', charts: 'charts' };
+const stylesheets = { detent: 'detent', scoped: 'detent', looks: 'looks', charts: 'charts' };
 const streamlitFolder = 'integrations/streamlit/frontend';
 
 await rm('dist', { recursive: true, force: true });
@@ -24,12 +27,27 @@ const output = {
   chunkFileNames: 'shared/[name]-[hash].js',
   banner: ({ name }) => (name === 'react' ? "'use client';" : ''),
 };
+// The core is one file, so that a plain slider costs one request after the entry's.
+const lazyOutput = {
+  chunkFileNames: 'lazy/[name]-[hash].js',
+  codeSplitting: { groups: [{ name: 'core', test: /src.core/ }] },
+};
 await bundle(
   { entry: entries, formats: ['es'] },
   { write: true, minify: false, rolldownOptions: { external: [/^react/], output } },
+  { plugins: [readable()] },
+);
+await bundle(
+  { entry: { 'detent.lazy': 'src/lazy.ts' }, formats: ['es'] },
+  { write: true, minify: false, rolldownOptions: { output: lazyOutput } },
+  { plugins: [smallest()] },
 );
 await writeFile('dist/detent.auto.js', await minified('src/auto.ts', 'iife'));
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
+
+for (const [language, data] of Object.entries(editorData())) {
+  await writeFile(`dist/detent.${language}-data.json`, JSON.stringify(data, null, 2));
+}
 
 const STYLES = await buildStyles('styles/streamlit.css', 'streamlit.css');
 const renderer = await minified('src/adapters/streamlit/index.ts', 'es', { STYLES });

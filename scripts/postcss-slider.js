@@ -1,10 +1,21 @@
-// Lets styles/ write each part once.
-//   :--slider                      the inputs that this build styles
+// Lets styles/ write each selector and each part once.
+//   :--range                       a range input that the script has taken
+//   :--slider                      a range input that this build gives our look
+//   :--opted-in                    an input that the script will take
+//   @custom-selector :--name …     a further name, for the rules that follow it
 //   ::range-track, ::range-thumb   one rule for each vendor, since an engine drops a whole
 //                                  selector list that names another engine's part
-const notOff = ':not([data-range~="off" i], [data-range~="off" i] *)';
-const everyInput = `[type="range"]${notOff}`;
-const optedIn = `[type="range"]:is(.range-slider, .range-slider *, [data-range-ready])${notOff}`;
+const within = (selector) => `${selector}, ${selector} *`;
+const notOurs = ['off', 'unstyled'].map((word) => within(`[data-range~="${word}" i]`));
+const inScope = `:is(${within(':is(.range-slider, .detent)')}, [data-range-ready])`;
+
+// CSS cannot ask for "any of our options", so these are the ones that come with a datalist.
+const withList = ['snap', 'magnet', 'format', 'template', 'curve', 'ticks', 'tooltip', 'preview'];
+const optInValues = ['', 'true', 'on', '1', 'data-range'].map((value) => `[data-range="${value}"]`);
+const optedIn = [
+  within(`:is(${optInValues}, [data-range-group])`),
+  ...withList.map((name) => `[data-range-${name}]`),
+];
 
 const vendors = [
   { track: '::-webkit-slider-runnable-track', thumb: '::-webkit-slider-thumb' },
@@ -15,10 +26,22 @@ const part = /::range-(track|thumb)/g;
 export default function slider() {
   return {
     postcssPlugin: 'detent-slider',
-    OnceExit(root, { result }) {
-      const inputs = result.opts.to?.endsWith('scoped.css') ? optedIn : everyInput;
+    Once(root, { result }) {
+      const scope = result.opts.to?.endsWith('scoped.css') ? inScope : '';
+      const selectors = {
+        // Both weigh the same, so that the order of the rules decides between them.
+        ':--range': 'input[data-range-ready]',
+        ':--slider': `input[type="range"]:where(${scope}:not(${notOurs}))`,
+        ':--opted-in': `:is(${optedIn})`,
+      };
+      const expand = (text) => text.replace(/:--[\w-]+/g, (name) => selectors[name]);
+      root.walkAtRules('custom-selector', (rule) => {
+        const [name, ...selector] = rule.params.split(/\s+/);
+        selectors[name] = expand(selector.join(' '));
+        rule.remove();
+      });
       root.walkRules((rule) => {
-        rule.selector = rule.selector.replaceAll(':--slider', `input${inputs}`);
+        rule.selector = expand(rule.selector);
         if (!rule.selector.match(part)) return;
         for (const names of vendors) {
           rule.cloneBefore({ selector: rule.selector.replace(part, (_, name) => names[name]) });

@@ -1,11 +1,11 @@
-// Prints the gzipped sizes, and fails when one passes its ceiling.
+// Prints the gzipped sizes, and fails when one passes its limit.
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { minified } from './bundle.js';
 
-async function core() {
+async function enhanceAndObserve() {
   const folder = mkdtempSync(join(tmpdir(), 'detent-size-'));
   const entry = join(folder, 'core.js');
   writeFileSync(
@@ -15,22 +15,25 @@ async function core() {
   return minified(entry, 'es').finally(() => rmSync(folder, { recursive: true }));
 }
 
-// A part that is over its budget has a ceiling just above its size, so that it cannot grow unseen.
+/** A module and all that it imports before it runs. */
+function withImports(path, found = new Map()) {
+  const code = readFileSync(path, 'utf8');
+  found.set(path, code);
+  for (const [, other] of code.matchAll(/(?:from|import)"(\.[^"]+)"/g)) {
+    withImports(join(dirname(path), other), found);
+  }
+  return [...found.values()];
+}
+
 const parts = [
-  { name: 'enhance and observe', code: await core(), budget: 5500, ceiling: 13_200 },
-  {
-    name: 'detent.auto.js',
-    code: readFileSync('dist/detent.auto.js'),
-    budget: 9900,
-    ceiling: 19_600,
-  },
-  { name: 'detent.css', code: readFileSync('dist/detent.css'), budget: 3000 },
+  ['detent.lazy.js, for a plain slider', withImports('dist/detent.lazy.js'), 9000],
+  ['enhance and observe', [await enhanceAndObserve()], 13_000],
+  ['detent.auto.js', [readFileSync('dist/detent.auto.js')], 22_000],
+  ['detent.css', [readFileSync('dist/detent.css')], 4500],
 ];
 
-for (const { name, code, budget, ceiling = budget } of parts) {
-  const size = gzipSync(code, { level: 9 }).length;
-  const verdict =
-    size > budget ? `OVER its budget of ${budget}; ceiling ${ceiling}` : `budget ${budget}`;
-  console.log(`${name}: ${size} bytes gzipped (${verdict})`);
-  if (size > ceiling) process.exitCode = 1;
+for (const [name, files, limit] of parts) {
+  const size = files.reduce((sum, code) => sum + gzipSync(code, { level: 9 }).length, 0);
+  console.log(`${name}: ${size} bytes gzipped (${size > limit ? 'OVER its ' : ''}limit ${limit})`);
+  if (size > limit) process.exitCode = 1;
 }

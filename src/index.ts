@@ -1,10 +1,51 @@
-export { defineFormat, enhance, type FormatContext, observe, use } from './core/enhance.js';
-export type {
-  Feature,
-  Handle,
-  Mark,
-  MarkContent,
-  Options,
-  RangeDragEvent,
-  RangeMarkEvent,
-} from './core/types.js';
+import * as core from './core/enhance.js';
+import type { Feature, Handle as HandleOf } from './core/feature.js';
+import { featureOptionNames } from './features/catalog.js';
+import { defineFormat as nameFormat, formats } from './features/formats/index.js';
+import { scale } from './features/scale/index.js';
+import { snap } from './features/snap/index.js';
+import type { Options } from './options.js';
+
+export type { Feature, Mark, RangeDragEvent } from './core/feature.js';
+export type { FormatContext } from './features/formats/index.js';
+export type { RangePreviewEvent } from './features/preview/index.js';
+export type { MarkContent, RangeMarkEvent } from './features/scale/options.js';
+export type { Options };
+export type Handle = HandleOf<Options>;
+
+let isStarted = false;
+
+/** On the first call and not on import, so that a server can import this module. */
+function start() {
+  if (isStarted) return;
+  isStarted = true;
+  core.setUp(featureOptionNames);
+  core.use(formats, scale, snap);
+}
+
+/** Enhances a range input, and any others on its track. A second call gives the same handle. */
+export function enhance(input: HTMLInputElement, options?: Options): Handle {
+  start();
+  return core.enhance(input, options);
+}
+
+/**
+ * Enhances the inputs that ask for it, now and later, under a document, element or shadow root.
+ * The function that it returns stops that, and restores those inputs.
+ */
+export function observe(root: Document | Element | ShadowRoot = document): () => void {
+  start();
+  return core.observe(root);
+}
+
+/** Turns features on for every slider. */
+export function use(...features: Feature[]) {
+  start();
+  core.use(...features);
+}
+
+/** Names a format for `data-range-format`. Sliders that ask for it already take it up. */
+export const defineFormat: typeof nameFormat = (name, format) => {
+  start();
+  nameFormat(name, format);
+};

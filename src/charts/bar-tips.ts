@@ -1,6 +1,5 @@
 // One tooltip for all bars. The chart is one tab stop, and the arrow keys go from bar to bar.
-import { axisOf } from '../core/axis.js';
-import { setText } from '../core/dom.js';
+import { axisOf } from '../core/feature.js';
 import { shiftInside } from '../math/bubbles.js';
 import { clamp } from '../math/numbers.js';
 import type { Run } from '../math/sorted.js';
@@ -54,7 +53,7 @@ export function showBarTips(
     const { upright, box, toPixel } = measure(line);
     const run = line.runs[bar]!;
     const middle = (toPixel(run[0]) + toPixel(run[1])) / 2;
-    setText(tip, line.describe(run));
+    tip.textContent = line.describe(run);
     tip.hidden = false;
     const origin = root.getBoundingClientRect();
     const start = (upright ? box.left : middle) - tip.offsetWidth / 2;

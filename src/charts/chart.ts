@@ -1,8 +1,6 @@
 // The life of a chart: it is drawn when its data or its slider's track changes, and only dimmed
 // and counted when a thumb moves.
-import { schedule } from '../core/frame.js';
-import type { Slider } from '../core/types.js';
-import { wrongCall } from '../core/warn.js';
+import { schedule, type Slider, wrongCall } from '../core/feature.js';
 import { alignPlot, inputOf, leadOf, signatureOf } from './track.js';
 
 export interface ChartOptions {
@@ -53,6 +51,7 @@ export function mountChart<Options extends ChartOptions>(
   kind.check(given);
   const input = inputOf(given.slider);
   const root = add(container, 'figure', `range-chart range-${kind.name}`);
+  root.toggleAttribute('data-detent-chart');
   let options = given;
   let drawing: Drawing;
   let figure: HTMLElement;

@@ -1,7 +1,4 @@
-import { setText } from '../core/dom.js';
-import { cached } from '../core/format.js';
-import type { Slider } from '../core/types.js';
-import { wrongCall } from '../core/warn.js';
+import { cachedIntl, type Slider, wrongCall } from '../core/feature.js';
 import { countBetween, type Run, runsOf } from '../math/sorted.js';
 import { type Line, showBarTips } from './bar-tips.js';
 import { add, type Chart, type ChartOptions, type Drawing, mountChart } from './chart.js';
@@ -61,7 +58,7 @@ function draw(root: HTMLElement, lead: Slider, options: CoverageOptions): Drawin
   const steps = stepsOf(lead);
   const groupBy = [options.groupBy].flat();
   const tree = groupRows(options.rows as Row[], { ...options, groupBy }, steps, lead.parse);
-  const percent = cached(Intl.NumberFormat, lead.locale, { style: 'percent' } as const);
+  const percent = cachedIntl(Intl.NumberFormat, lead.locale, { style: 'percent' } as const);
   const placeOf = memoized((step) => positionOf(lead, steps.valueAt(step)));
   // Series share their steps, so each is turned into text once.
   const textsOf = memoized((step) => ({
@@ -134,7 +131,8 @@ function draw(root: HTMLElement, lead: Slider, options: CoverageOptions): Drawin
       for (const { element, filled, share } of lines) {
         const fraction = countBetween(filled, first, last) / (last - first + 1);
         sum += fraction;
-        setText(share, percent.format(fraction));
+        // Keeping the text node spares the browser a new layout object on every move.
+        (share.firstChild ?? share.appendChild(new Text())).nodeValue = percent.format(fraction);
         element.style.maskImage = mask;
       }
       return lines.length ? percent.format(sum / lines.length) : '';

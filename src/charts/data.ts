@@ -1,4 +1,4 @@
-import { wrongCall } from '../core/warn.js';
+import { wrongCall } from '../core/feature.js';
 
 const rowLimit = 1_000_000;
 

@@ -1,6 +1,4 @@
-import { cached } from '../core/format.js';
-import type { Slider } from '../core/types.js';
-import { wrongCall } from '../core/warn.js';
+import { cachedIntl, type Slider, wrongCall } from '../core/feature.js';
 import { type Bin, binsBetween, estimateBetween } from '../math/bins.js';
 import { stepGrid } from '../math/grid.js';
 import { countBetween } from '../math/sorted.js';
@@ -64,7 +62,7 @@ function dataOf(lead: Slider, { values = [], bins }: HistogramOptions) {
 
 function draw(root: HTMLElement, lead: Slider, options: HistogramOptions): Drawing {
   const { bins, countIn } = dataOf(lead, options);
-  const numbers = cached(Intl.NumberFormat, lead.locale, {});
+  const numbers = cachedIntl(Intl.NumberFormat, lead.locale, {});
   const { summary = (...counts) => counts.map((count) => numbers.format(count)).join(' / ') } =
     options;
   const total = countIn(-Infinity, Infinity);

@@ -1,4 +1,4 @@
-import type { Slider } from '../core/types.js';
+import { type Slider } from '../core/feature.js';
 import { stepGrid } from '../math/grid.js';
 import { tidy } from '../math/numbers.js';
 import { countBelow } from '../math/sorted.js';

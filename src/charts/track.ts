@@ -1,12 +1,16 @@
 // What a chart knows of its slider. It only watches, so the core carries nothing for it.
-import { axisOf } from '../core/axis.js';
-import { enhance, use } from '../core/enhance.js';
-import { within } from '../core/dom.js';
-import { fillOf } from '../core/paint.js';
-import { type Enhanced, rangeInputs, sliderKey } from '../core/registry.js';
-import type { Slider } from '../core/types.js';
-import { wrongCall } from '../core/warn.js';
-import { groups } from '../features/groups.js';
+import {
+  axisOf,
+  type Enhanced,
+  fillOf,
+  rangeInputs,
+  type Slider,
+  sliderKey,
+  findAll,
+  wrongCall,
+} from '../core/feature.js';
+import { enhance, use } from '../index.js';
+import { groups } from '../features/groups/index.js';
 import { clamp } from '../math/numbers.js';
 
 export interface Selection {
@@ -18,7 +22,7 @@ export interface Selection {
 
 /** Enhances the input, or the group's first, unless it is already. */
 export function inputOf(slider: Element): Enhanced {
-  const [input] = slider?.nodeType === 1 ? within<Enhanced>(slider, rangeInputs) : [];
+  const [input] = slider?.nodeType === 1 ? findAll<Enhanced>(slider, rangeInputs) : [];
   if (!input) wrongCall('slider must be a range input or a group');
   if (input.closest('[data-range-group]')) use(groups);
   enhance(input);

@@ -1,15 +1,24 @@
-import { within } from './dom.js';
-import { formats } from './format.js';
-import { guarded } from './frame.js';
-import { adopt, dismissed, isEnhanceable, refresh, release } from './lifecycle.js';
-import { optionAttributes, readScript, rules } from './options.js';
-import { type Enhanced, features, isRange, rangeInputs, sliderKey, sliders } from './registry.js';
-import type { Feature, Handle, Options } from './types.js';
-import { wrongCall } from './warn.js';
-import { onStale, quietly, rereadEverything, watchRoot } from './watch.js';
+import { adopt, dismissed, isEnhanceable, joinRoot, refresh, release } from './lifecycle.js';
+import { findAll } from './page/dom.js';
+import { guarded } from './page/frame.js';
+import { asksForUs, isRange, rangeInputs } from './page/opt-in.js';
+import { wrongCall } from './page/warn.js';
+import { onStale, quietly, rereadEverything } from './page/watch.js';
+import { declareOptions, readScript, rules } from './slider/options.js';
+import { type Enhanced, features, formats, sliderKey, sliders } from './slider/registry.js';
+import type { Feature, Handle } from './slider/types.js';
 
 /** How many calls of `observe` are watching each node. */
 const observed = new WeakMap<Node, number>();
+
+type Gate = (input: HTMLInputElement, read: () => void) => void;
+
+let gate: Gate = (_, read) => read();
+
+/** Lets an entry hold back the reading of an input's markup, until it has fetched what that needs. */
+export function setGate(given: Gate) {
+  gate = given;
+}
 
 function isObserved(input: Element): boolean {
   const isUnder = (node: Node | null): boolean =>
@@ -18,30 +27,32 @@ function isObserved(input: Element): boolean {
   return isUnder(input.getRootNode()) || isUnder(input);
 }
 
-function asksForUs(input: Element): boolean {
-  return !!input.closest('[data-range],[data-range-group]') || optionAttributes(input).length > 0;
-}
-
 function revisit(input: Enhanced | Element) {
   const slider = sliders.get(input);
   const isWanted = () => asksForUs(input) && isObserved(input);
   if (!slider) {
     const isFree = !(sliderKey in input) && !dismissed.has(input);
     if (!isFree || !isEnhanceable(input) || !isWanted()) return;
-    refresh(input);
-    for (const peer of sliders.get(input)!.peers) peer.isTaken = true;
+    gate(input, () => {
+      refresh(input);
+      for (const peer of sliders.get(input)!.peers) peer.isTaken = true;
+    });
   } else if (!isEnhanceable(input) || (slider.isTaken && !isWanted())) release(slider);
   else {
     if (!input.isConnected || input.matches(':disabled')) slider.endDrag?.();
-    refresh(input);
+    gate(input, () => refresh(input));
   }
 }
 
-/** Enhances a range input, and any others on its track. A second call gives the same handle. */
-export function enhance(input: HTMLInputElement, options?: Options): Handle {
+/** Every entry calls this first, with the names of all options, loaded or not. */
+export function setUp(optionNames: readonly string[]) {
+  declareOptions([...Object.keys(rules), ...optionNames]);
+  onStale(revisit);
+}
+
+export function enhance(input: HTMLInputElement, options?: object): Handle {
   if (!isRange(input)) wrongCall('enhance() takes an <input type="range">');
   if (options !== undefined) readScript(options);
-  onStale(revisit);
   const known = (input as Enhanced)[sliderKey];
   if (known) {
     if (options) known.handle.update(options);
@@ -54,21 +65,16 @@ export function enhance(input: HTMLInputElement, options?: Options): Handle {
   return handle;
 }
 
-/**
- * Enhances the inputs that ask for it, now and later, under a document, element or shadow root.
- * The function that it returns stops that, and restores those inputs.
- */
-export function observe(root: Document | Element | ShadowRoot = document): () => void {
+export function observe(root: Document | Element | ShadowRoot): () => void {
   if (!root?.querySelectorAll) wrongCall('observe() takes a document, element or shadow root');
   const count = (change: number) => {
     observed.set(root, (observed.get(root) ?? 0) + change);
-    for (const input of within(root, rangeInputs)) {
+    for (const input of findAll(root, rangeInputs)) {
       const isDue = change > 0 ? !sliders.has(input) : sliders.get(input)?.isTaken;
       if (isDue) guarded(() => revisit(input));
     }
   };
-  onStale(revisit);
-  watchRoot(root.getRootNode());
+  joinRoot(root.getRootNode());
   count(1);
   let isRunning = true;
   return () => {
@@ -77,7 +83,6 @@ export function observe(root: Document | Element | ShadowRoot = document): () =>
   };
 }
 
-/** Turns features on for every slider. */
 export function use(...added: Feature[]) {
   for (const feature of added) {
     if (typeof feature !== 'object' || !feature) wrongCall('use() takes features');
@@ -87,24 +92,4 @@ export function use(...added: Feature[]) {
     for (const [name, maker] of Object.entries(feature.formats ?? {})) formats.set(name, maker);
     rereadEverything();
   }
-}
-
-export interface FormatContext {
-  locale: string | undefined;
-  min: number;
-  max: number;
-}
-
-/** Names a format for `data-range-format`. Sliders that ask for it already take it up. */
-export function defineFormat(
-  name: string,
-  format: (value: number, context: FormatContext) => string,
-) {
-  if (typeof name !== 'string' || !/^[\w-]+$/.test(name) || typeof format !== 'function') {
-    wrongCall('defineFormat() takes a one-word name and a function');
-  }
-  formats.set(name.toLowerCase(), ({ locale, min, max }) => ({
-    one: (value) => String(format(value, { locale, min, max })),
-  }));
-  rereadEverything();
 }

@@ -1,36 +1,40 @@
-import { configure, removeScale } from './configure.js';
-import { arrive, leaveCrowd } from './crowd.js';
-import { runAll, setAttribute, setStyle } from './dom.js';
-import { stopGlide } from './glide.js';
-import { readScript } from './options.js';
-import { type Enhanced, features, isOff, isRange, sliderKey, sliders } from './registry.js';
-import { unwatchSize } from './resize.js';
-import { followScripts } from './scripts.js';
-import type { Handle, Options, Slider, Track } from './types.js';
-import { markFresh, markStale, quietly, watchInput, watchRoot } from './watch.js';
+import { listenAt } from './listeners.js';
+import { setAttribute, setStyle } from './page/dom.js';
+import { schedule, writing } from './page/frame.js';
+import { isOff, isRange } from './page/opt-in.js';
+import { followScripts } from './page/script-writes.js';
+import { removeUnwanted, undoAll } from './page/undo.js';
+import { markFresh, markStale, quietly, watchInput, watchRoot } from './page/watch.js';
+import { configure } from './slider/configure.js';
+import { stopGlide } from './slider/glide.js';
+import { readScript } from './slider/options.js';
+import { type Enhanced, features, sliderKey, sliders } from './slider/registry.js';
+import { notePageSpoken } from './slider/text.js';
+import type { Handle, Slider, Track } from './slider/types.js';
 
 /** Inputs whose handle was destroyed: `observe` must not take them again. */
 export const dismissed = new WeakSet<Element>();
+
+let arrivals: ResizeObserver | undefined;
 
 /** Takes off an input all that we write on it. A clone or a saved page comes with it on. */
 function wipe(input: HTMLInputElement) {
   for (const name of input.getAttributeNames()) {
     if (/^data-(detent-|range-(ready|dragging)$)/.test(name)) setAttribute(input, name);
   }
-  for (const name of input.style.length ? [...input.style] : []) {
-    if (/^--(_(from|to|shift|anchor|lead|before|after|zones)|range-position)$/.test(name))
-      setStyle(input, name);
+  for (const name of input.style.cssText.match(/--detent-[\w-]+|--range-position/g) ?? []) {
+    setStyle(input, name);
   }
 }
 
 function restoreLater(slider: Slider) {
   const { input } = slider;
-  const valueText = input.getAttribute('aria-valuetext');
   const styleText = input.getAttribute('style');
   const cssText = styleText ? input.style.cssText : '';
   slider.undoAtEnd.push(() => {
     wipe(input);
-    setAttribute(input, 'aria-valuetext', valueText);
+    notePageSpoken(slider);
+    setAttribute(input, 'aria-valuetext', slider.pageSpoken);
     // The browser respells the attribute whenever a property is set.
     if (input.style.cssText === cssText) setAttribute(input, 'style', styleText);
   });
@@ -56,12 +60,13 @@ function handleOf(slider: Slider): Handle {
   };
 }
 
-export function adopt(input: Enhanced, options: Options = {}): Slider {
+export function adopt(input: Enhanced, options = {}): Slider {
   if (input.hasAttribute('data-range-ready')) {
+    if (!input.hasAttribute('data-detent-page-spoken')) setAttribute(input, 'aria-valuetext');
     wipe(input);
-    setAttribute(input, 'aria-valuetext');
   }
-  while (input.nextElementSibling?.matches('range-scale')) input.nextElementSibling.remove();
+  while (input.nextElementSibling?.localName === 'range-scale') input.nextElementSibling.remove();
+  // `configure` fills in the rest before anything reads it.
   const slider = {
     input,
     options,
@@ -69,13 +74,13 @@ export function adopt(input: Enhanced, options: Options = {}): Slider {
     undo: [],
     undoAtEnd: [],
     peers: [],
+    kept: new Map(),
   } as unknown as Slider;
   slider.handle = handleOf(slider);
   sliders.set(input, (input[sliderKey] = slider));
   dismissed.delete(input);
   restoreLater(slider);
   slider.undoAtEnd.push(followScripts(input));
-  arrive(slider);
   return slider;
 }
 
@@ -86,15 +91,29 @@ export function release(slider: Slider) {
   slider.endDrag?.();
   stopGlide(slider);
   quietly(() => {
-    removeScale(slider);
-    runAll(slider.undo);
-    runAll(slider.undoAtEnd);
+    undoAll(slider.undo);
+    removeUnwanted(slider);
+    undoAll(slider.undoAtEnd);
   });
-  unwatchSize(input);
-  leaveCrowd(slider);
   sliders.delete(input);
   delete input[sliderKey];
   for (const peer of slider.peers) if (peer !== slider) markStale(peer.input);
+}
+
+export function joinRoot(root: Node) {
+  if (watchRoot(root)) listenAt(root);
+}
+
+/** No observer of ours sees an input join a shadow root that is new to us, but it gets a size. */
+function awaitArrival(slider: Slider) {
+  if (slider.input.isConnected || !globalThis.ResizeObserver) return;
+  // A refresh in the callback itself would resize what is being observed.
+  arrivals ??= new ResizeObserver((entries) => {
+    const joined = entries.filter(({ target }) => target.isConnected);
+    if (joined[0]) schedule(writing(() => joined.forEach(({ target }) => markStale(target))));
+  });
+  arrivals.observe(slider.input);
+  slider.undo.push(() => arrivals!.unobserve(slider.input));
 }
 
 /** Enhances the input and those on its track, or reads their markup again. */
@@ -102,14 +121,15 @@ export function refresh(input: HTMLInputElement) {
   let track: Track | undefined;
   for (const feature of features) track ??= feature.track?.(input);
   const inputs = track?.inputs ?? [input];
-  watchRoot(input.ownerDocument);
-  watchRoot(input.getRootNode());
+  joinRoot(input.ownerDocument);
+  joinRoot(input.getRootNode());
   quietly(() => {
     const peers = inputs.map((member) => sliders.get(member) ?? adopt(member));
     for (const peer of peers) for (const former of peer.peers) markStale(former.input);
     inputs.forEach(markFresh);
     configure(peers, track?.host);
     peers.forEach(watchInput);
+    peers.forEach(awaitArrival);
   });
 }
 

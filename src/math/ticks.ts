@@ -11,8 +11,17 @@ export function everyInterval(first: number, max: number, interval: number): num
   return Array.from({ length }, (_, index) => tidy(first + index * interval));
 }
 
+export function multiplesOf(interval: number, min: number, max: number): number[] {
+  return everyInterval(Math.ceil(min / interval) * interval, max, interval);
+}
+
 /** Round values that cut the range into at most `count` stretches. */
 export function roundTicks(min: number, max: number, count: number): number[] {
-  const interval = roundInterval((max - min) / count);
-  return everyInterval(Math.ceil(min / interval) * interval, max, interval);
+  return multiplesOf(roundInterval((max - min) / count), min, max);
+}
+
+/** From 1 by fives a person counts 1, 5, 10; from 50 by hundreds 50, 150; by threes 1, 4, 7. */
+export function readsBetterOnMultiples(min: number, interval: number): boolean {
+  const isRound = /^(1|2|25|5)e/.test(interval.toExponential().replace('.', ''));
+  return isRound && !Number.isInteger(tidy((2 * min) / interval));
 }

@@ -40,3 +40,23 @@ test.each([
   await page.drag([fraction, 0]);
   expect(await page.values()).toEqual([0]);
 });
+
+test.each([
+  [1000, [1150, 1300, 1150, 1000]],
+  [1234, [1300, 1500, 1300, 1234]],
+])('on a log track at %i, Left undoes Right', async (start, values) => {
+  await open(`min="1" max="1000000" value="${start}" data-range-curve="log"`);
+  await page.press('Tab', 'ArrowRight', 'ArrowRight', 'ArrowLeft', 'ArrowLeft');
+  expect(await page.heard('change')).toEqual(values.map((value) => `change a ${value}`));
+});
+
+test("a screen reader's increment moves as an arrow key does, and a script's stepUp by a step", async () => {
+  await open('min="1" max="1000000" value="1000" data-range-curve="log"');
+  await page.run(() => {
+    HTMLInputElement.prototype.stepUp.call($('#a'));
+    $('#a').dispatchEvent(new Event('input', { bubbles: true }));
+  });
+  expect(await page.values()).toEqual([1150]);
+  await page.run(() => $('#a').stepUp());
+  expect(await page.values()).toEqual([1151]);
+});

@@ -176,12 +176,16 @@ test('the fill starts from the origin', async () => {
 });
 
 test('the enhancer takes over from a datalist with no jump', async () => {
-  const body = `${range('list="marks" data-range')}${datalist([0, 50, 100])}<p>After</p>`;
+  const slider = range('list="marks" data-range') + datalist([0, 50, 100]);
+  const body = `<div class="detent-field">${slider}</div>${slider.replaceAll('"a"', '"b"').replaceAll('marks', 'more')}<p>After</p>`;
   await page.open(body, { script: '' });
   const before = await page.box('p');
-  expect((await page.box('datalist')).height).toBeGreaterThan(10);
+  const [inField, alone] = await page.boxes('datalist');
+  expect(inField.height).toBeGreaterThan(10);
+  // Outside a field it hangs on an anchor.
+  expect(alone.height > 10).toBe(await page.run(() => CSS.supports('anchor-scope', 'all')));
   await page.open(body);
-  expect((await page.box('datalist')).height).toBe(0);
+  expect((await page.boxes('datalist')).map(({ height }) => height)).toEqual([0, 0]);
   expectNear((await page.box('p')).top, before.top, 0.5);
 });
 

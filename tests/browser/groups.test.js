@@ -189,3 +189,43 @@ test.each([
   });
   expect(await page.heard()).toEqual(expected);
 });
+
+test.each([
+  ['', [20, 50], [0.2, 0.8], [50, 80], 'b'],
+  ['', [20, 50], [0.5, 0.1], [10, 20], 'a'],
+  ['', [20, 50], [0.2, 0.8, 0.3], [30, 50], 'a'],
+  ['', [20, 40, 60], [0.2, 0.9], [40, 60, 90], 'c'],
+  ['data-range-gap="10"', [20, 50], [0.2, 0.55], [50, 60], 'b'],
+  ['data-range-snap data-range-ticks="25"', [25, 50], [0.25, 0.8], [50, 75], 'b'],
+])(
+  'with swap %s, from %j a drag along %j gives %j, and the focus follows',
+  async (options, values, path, expected, focused) => {
+    await page.open(group(`data-range-swap ${options}`, values));
+    await page.run(() =>
+      document.addEventListener(
+        'input',
+        () => Number($('#a').value) > $('#b').value && errors.push('crossed'),
+      ),
+    );
+    await page.drag(path);
+    expect([await page.values(), await page.focused()]).toEqual([expected, focused]);
+    expect(await page.heard('change')).toHaveLength(
+      expected.filter((value, index) => value !== values[index]).length,
+    );
+    expect(await page.boxes('[data-range-dragging]')).toEqual([]);
+    const { thumbs } = await page.drawn();
+    expected.forEach((value, index) => expectNear(thumbs[index], centreAt(value / 100)));
+  },
+);
+
+test('the thumbs stay on the track when the page round them moves', async () => {
+  await page.open(
+    `<div data-range-group style="display:flex"><span>From</span>${range('value="20"')}${range('value="80"', 'b')}</div>`,
+  );
+  await page.change(() => ($('span').textContent = 'A longer word'));
+  expect(await page.box('#b')).toEqual(
+    Object.fromEntries(
+      Object.entries(await page.box('#a')).map(([side, px]) => [side, expect.closeTo(px, 1)]),
+    ),
+  );
+});

@@ -180,3 +180,21 @@ test.each([
   const along = name === 'turned' ? 1 : 0;
   expectNear([tick.left + tick.width / 2, tick.top + tick.height / 2][along], pointAt(0.25)[along]);
 });
+
+test.each([
+  ['a neighbour grows', () => ($('span').textContent = 'A good deal longer')],
+  [
+    'a neighbour comes',
+    () => $('div').prepend(Object.assign(document.createElement('b'), { textContent: 'New' })),
+  ],
+  ['the row is centred', () => ($('div').style.justifyContent = 'center')],
+])(
+  'in a flex row the scale follows when %s, which resizes neither row nor input',
+  async (_, change) => {
+    await page.open(
+      `<div style="display:flex;width:800px;height:90px">${before}${slider()}</div>${marks}`,
+    );
+    await page.change(change);
+    await expectInLine();
+  },
+);

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { centreAt, datalist, expectNear, range, usePage } from './harness.js';
+import { is } from './picture.js';
 
 const page = usePage();
 const labels = () => page.texts('.range-label');
@@ -157,4 +158,29 @@ test('markup in a label is shown as characters', async () => {
   );
   expect(await page.texts('.range-label, .range-tooltip, output')).toEqual([text, text, text]);
   expect(await page.boxes('img')).toEqual([]);
+});
+
+test.each([
+  ['min="1" max="21" data-range-labels="5"', '1 5 10 15 21'],
+  ['min="1" max="21" data-range-labels="5" data-range-snap', '1 6 11 16 21'],
+  ['min="1" max="10" data-range-labels="3"', '1 4 7 10'],
+  ['min="50" max="250" data-range-labels="100"', '50 150 250'],
+  ['max="500" data-range-curve="pow:2" data-range-labels', '0 10 50 150 300 500'],
+  [
+    'min="10" max="30" step="0.5" data-range-labels="10" data-range-format="unit:celsius"',
+    '10°C 20°C 30°C',
+  ],
+  ['max="5" step="0.01" data-range-labels="2.5"', '0.0 2.5 5.0'],
+  ['max="3600" data-range-format="duration" data-range-labels="30min"', '0:00:00 0:30:00 1:00:00'],
+])('%s is labelled %s', async (attributes, expected) => {
+  await page.open(range(attributes));
+  expect((await labels()).join(' ')).toBe(expected);
+});
+
+test('a labelled tick is longer than a bare one', async () => {
+  await page.open(range('value="0" data-range-labels="50" data-range-ticks="25"'));
+  const [picture, box] = [await page.picture(), await page.box('#a')];
+  const lengthAt = (along) =>
+    picture.extent(is.tick, { ...box, left: box.left + along, right: box.left + along }, 8).height;
+  expect(lengthAt(150)).toBeGreaterThanOrEqual(2 * lengthAt(220));
 });

@@ -15,6 +15,11 @@ test.each([
   ['value="20" data-range-format=" Currency: eur "', '€20'],
   ['value="2.5" step="0.5" data-range-format="currency:USD"', '$2.50'],
   ['value="20" data-range-format="UNIT:Celsius"', '20°C'],
+  ['max="3600" step="any" value="119.7" data-range-format="duration"', '0:02:00'],
+  ['min="0" max="3600" step="30s" value="95" data-range-format="duration"', '0:01:30'],
+  ['min="1950" max="2030" value="1995" data-range', '1995'],
+  ['min="1950" max="2030" value="1995" data-range-format="number"', '1,995'],
+  ['value="20" lang="fa" data-range', '۲۰'],
   ['max="9000" value="3725" data-range-format="duration"', '1:02:05'],
   [`value="5" data-range-format='{"signDisplay":"always"}'`, '+5'],
   ['value="5" max="9" data-range-template="{value} of {min} to {max} $&"', '5 of 0 to 9 $&'],
@@ -27,7 +32,7 @@ test.each([
 
 test.each([
   ['', 'Bake', 'Bake'],
-  ['data-range-format="unit:celsius"', '70°C', 'Bake'],
+  ['data-range-format="unit:celsius"', '70°C', 'Bake, 70°C'],
   ['data-range-template="{label} at {value}"', 'Bake at 70', 'Bake at 70'],
 ])('a labelled stop with %s shows %s and speaks %s', async (attribute, shown, spoken) => {
   await page.open(

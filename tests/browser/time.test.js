@@ -90,6 +90,42 @@ describe('in any zone', () => {
     expect(await page.output()).toBe('3:30 PM');
   });
 
+  test('steps, gaps, intervals and big steps take lengths of time', async () => {
+    const options =
+      'data-range-format="time" data-range-gap="1h 30min" data-range-labels="PT6H" data-range-big-step="2h"';
+    await page.open(group(options, ['09:00', '13:00'], 'step="15min"'));
+    await page.press('Tab', 'ArrowUp', 'PageUp', 'End');
+    const minutes = (await page.heard('change')).map((line) => line.split(' ')[2] / 60_000);
+    expect(minutes).toEqual([555, 675, 690]);
+    expect([await page.boxes('.range-mark'), await page.warnings()]).toMatchObject([
+      { length: 5 },
+      [],
+    ]);
+  });
+
+  test.each([
+    ['fa', 'gregory'],
+    ['th', 'buddhist'],
+  ])('in %s, labels name the months and years that they stand on', async (lang, calendar) => {
+    await page.open(
+      range(
+        `lang="${lang}" min="2025-01-01" max="2025-12-31" style="width:500px" data-range-format="date" data-range-labels`,
+      ),
+    );
+    const expected = await page.run(
+      (locale, frame) =>
+        [0, 3, 6, 9].map((month) =>
+          new Date(Date.UTC(2025, month)).toLocaleString(locale, {
+            ...frame,
+            ...(month ? { month: 'short' } : { year: 'numeric' }),
+          }),
+        ),
+      lang,
+      { calendar, timeZone: 'UTC' },
+    );
+    expect(await page.texts('.range-label')).toEqual(expected);
+  });
+
   test('now has a mark while it is on the track, and parts the zones', async () => {
     const hours = (count) => Math.round(Date.now() / 60_000) * 60_000 + count * 3_600_000;
     const options =

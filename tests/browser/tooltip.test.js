@@ -68,3 +68,53 @@ test('zones colour the fill and the labels, and stop at the thumb', async () => 
   await page.change(() => ($('#a').value = 25));
   expect(await colours()).toEqual(['0,0,255', '0,255,0', '0,255,0', '0,255,0']);
 });
+
+test.each([
+  ['a dialog', (inner) => `<dialog>${inner}</dialog>`],
+  [
+    'a drawer that slid in',
+    (inner) => `<div style="width:300px;overflow:hidden;translate:90px 40px">${inner}</div>`,
+  ],
+  [
+    'a card with paint containment',
+    (inner) => `<div style="display:flex;width:300px;contain:paint">${inner}</div>`,
+  ],
+])('is whole in %s', async (_, wrap) => {
+  await page.open(wrap(range('data-range-tooltip data-range-template="A long text for {value}"')));
+  await page.change(() => ($('dialog')?.showModal(), $('#a').focus()));
+  await page.press('End');
+  await page.rest();
+  const [bubble, input] = [await page.box('.range-tooltip'), await page.box('#a')];
+  const isDark = (pixel) => pixel.every((level) => level < 60);
+  const drawn = (await page.picture()).extent(isDark, bubble, 0);
+  expectNear(drawn.width, bubble.width, 2);
+  expectNear(drawn.height, bubble.height, 2);
+  expectNear(bubble.x + bubble.width / 2, input.x + centreAt(1));
+  expectNear(bubble.bottom, input.y, 3);
+  expect(
+    await page.run(
+      () =>
+        $('body > *').scrollLeft +
+        ($('dialog')?.scrollWidth ?? 0) -
+        ($('dialog')?.clientWidth ?? 0),
+    ),
+  ).toBe(0);
+});
+
+test('leaves with its slider when a panel scrolls that out of view', async () => {
+  await page.open(
+    `<div style="height:90px;margin-top:99px;overflow:auto">${range('data-range-tooltip')}<p style="height:900px"></div>`,
+  );
+  await page.focus();
+  await page.rest();
+  expect(await page.boxes(':popover-open')).toHaveLength(1);
+  await page.change(() => ($('div').scrollTop = 60));
+  expect(await page.boxes(':popover-open')).toEqual([]);
+});
+
+test('zones with no tokens have three colours of their own, and a track', async () => {
+  await page.open(range('value="80" data-range-zones="20 60"'), { flat: false });
+  const { pixel } = await page.drawn();
+  const colours = [30, 120, 200, 270, 310].map((along) => pixel(along, 0).join());
+  expect(new Set(colours).size).toBe(5);
+});

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { linear } from '../../src/math/curve.ts';
-import { decadeTicks, evenlySpaced, logarithmic, power } from '../../src/math/curves.ts';
+import { linear } from '../../src/math/linear.ts';
+import { decadeTicks, evenlySpaced, logarithmic, power } from '../../src/math/nonlinear.ts';
 
 test.each([
   ['linear', linear(-5, 20), -5, 20],

@@ -1,7 +1,7 @@
-import { type RefObject, useEffect, useLayoutEffect, useRef } from 'react';
-import { within } from '../../core/dom.js';
-import { rangeInputs } from '../../core/registry.js';
-import { allFeatures } from '../../features/all.js';
+import { type RefObject, useEffect, useLayoutEffect, useReducer, useRef } from 'react';
+import { rangeInputs, findAll } from '../../core/feature.js';
+import { optionalFeatures } from '../../features/all.js';
+import { setAnswered } from '../../features/unanswered/index.js';
 import { enhance, type Options, use as enableFeatures } from '../../index.js';
 
 // React 18 warns of a layout effect on the server.
@@ -15,7 +15,7 @@ export function useLatest<Value>(value: Value) {
   return latest;
 }
 
-export const inputsIn = (element: Element) => within<HTMLInputElement>(element, rangeInputs);
+export const inputsIn = (element: Element) => findAll<HTMLInputElement>(element, rangeInputs);
 
 export const valuesIn = (element: Element) => inputsIn(element).map((input) => input.valueAsNumber);
 
@@ -29,7 +29,7 @@ export function useEnhancer(
   const latestCommit = useLatest(onCommit);
 
   useBeforePaint(() => {
-    enableFeatures(...allFeatures);
+    enableFeatures(...optionalFeatures);
     for (const input of inputsIn(host.current!)) enhance(input, options);
     // Options are new objects on every render, so their content is compared.
   }, [JSON.stringify(options), options.renderMark, thumbCount]);
@@ -53,4 +53,20 @@ export function useEnhancer(
       if (first) enhance(first).destroy();
     };
   }, []);
+}
+
+/**
+ * A value of `null` is no answer, and the number that follows it is one. A number from the start is
+ * only where the hidden thumb waits. Gives a function to call on each change.
+ */
+export function useAnswer(host: RefObject<HTMLElement | null>, isNull: boolean): () => void {
+  const wasNull = useRef(false);
+  const [, renderAgain] = useReducer((count: number) => count + 1, 0);
+  useBeforePaint(() => {
+    if (!isNull && !wasNull.current) return;
+    for (const input of inputsIn(host.current!)) setAnswered(input, !isNull);
+    wasNull.current = isNull;
+  });
+  // If the app refuses the answer, nothing else would render and take it away.
+  return () => isNull && renderAgain();
 }

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { featureOptionNames } from '../../features/catalog.js';
 import type { Mark, Options } from '../../index.js';
 
 export type MarkProp =
@@ -20,35 +21,13 @@ export interface SliderProps extends PlainOptions {
   output?: boolean;
 }
 
-/** A record, so that the type checker notices an option that is missing here. */
-const optionNames: Record<keyof PlainOptions, true> = {
-  ticks: true,
-  labels: true,
-  snap: true,
-  magnet: true,
-  reach: true,
-  format: true,
-  template: true,
-  origin: true,
-  vertical: true,
-  bigStep: true,
-  readonly: true,
-  gap: true,
-  maxGap: true,
-  push: true,
-  dragSpan: true,
-  curve: true,
-  timeZone: true,
-  now: true,
-  tooltip: true,
-  zones: true,
-  unanswered: true,
-};
+const names = ['origin', 'vertical', 'bigStep', 'readonly', ...featureOptionNames].filter(
+  (name) => name !== 'renderMark',
+) as (keyof PlainOptions)[];
 
 /** Parts the enhancer's options from the other props. Absent ones are there as `undefined`. */
 export function splitOptions<Props extends PlainOptions>(props: Props) {
-  const names = Object.keys(optionNames) as (keyof PlainOptions)[];
   const options = Object.fromEntries(names.map((name) => [name, props[name]])) as PlainOptions;
-  const others = Object.entries(props).filter(([name]) => !Object.hasOwn(optionNames, name));
+  const others = Object.entries(props).filter(([name]) => !(name in options));
   return [options, Object.fromEntries(others) as Omit<Props, keyof PlainOptions>] as const;
 }

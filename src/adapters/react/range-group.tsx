@@ -9,7 +9,7 @@ import {
   useRef,
   useState,
 } from 'react';
-import { useEnhancer, valuesIn } from './hooks.js';
+import { useAnswer, useEnhancer, valuesIn } from './hooks.js';
 import { Datalist, useMarkNodes } from './marks.js';
 import { type SliderProps, splitOptions } from './props.js';
 
@@ -27,7 +27,8 @@ export interface RangeGroupProps
   min?: number | string;
   max?: number | string;
   step?: number | string;
-  value?: readonly number[];
+  /** With `unanswered`, `null` is no answer. */
+  value?: readonly number[] | null;
   defaultValue?: readonly number[];
   onValueChange?: (values: number[]) => void;
   onValueCommit?: (values: number[]) => void;
@@ -58,6 +59,7 @@ export const RangeGroup = forwardRef<HTMLFieldSetElement, RangeGroupProps>(
     useEnhancer(fieldset, { ...options, renderMark: nodes.renderMark }, thumbs.length, (values) =>
       onValueCommit?.(values),
     );
+    const noteChange = useAnswer(fieldset, value === null);
 
     return (
       <fieldset
@@ -68,7 +70,11 @@ export const RangeGroup = forwardRef<HTMLFieldSetElement, RangeGroupProps>(
         className={['range-slider', native.className].join(' ').trim()}
       >
         {label !== undefined && <legend>{label}</legend>}
-        {output && <output htmlFor={ids.join(' ')}>{firstText}</output>}
+        {output && (
+          <output htmlFor={ids.join(' ')} data-detent-ours="">
+            {firstText}
+          </output>
+        )}
         {thumbs.map(({ label: thumbLabel, ...thumb }, index) => (
           <Fragment key={index}>
             <label htmlFor={ids[index]}>{thumbLabel}</label>
@@ -78,9 +84,10 @@ export const RangeGroup = forwardRef<HTMLFieldSetElement, RangeGroupProps>(
               list={marks && `${ownId}marks`}
               {...thumb}
               id={ids[index]}
-              value={value?.[index]}
+              value={value === null ? '' : value?.[index]}
               defaultValue={defaultValue?.[index]}
               onChange={(event) => {
+                noteChange();
                 thumb.onChange?.(event);
                 onValueChange?.(valuesIn(fieldset.current!));
               }}

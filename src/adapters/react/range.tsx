@@ -6,12 +6,14 @@ import {
   useRef,
   useState,
 } from 'react';
-import { useEnhancer } from './hooks.js';
+import { useAnswer, useEnhancer } from './hooks.js';
 import { Datalist, useMarkNodes } from './marks.js';
 import { type SliderProps, splitOptions } from './props.js';
 
 export interface RangeProps
-  extends SliderProps, Omit<ComponentPropsWithoutRef<'input'>, 'type' | 'children'> {
+  extends SliderProps, Omit<ComponentPropsWithoutRef<'input'>, 'type' | 'children' | 'value'> {
+  /** With `unanswered`, `null` is no answer. */
+  value?: ComponentPropsWithoutRef<'input'>['value'] | null;
   /** On every change that a person makes. */
   onValueChange?: (value: number) => void;
   /** Once, when the person has finished. */
@@ -35,21 +37,29 @@ export const Range = forwardRef<HTMLInputElement, RangeProps>(function Range(pro
   useEnhancer(input, { ...options, renderMark: nodes.renderMark }, 1, ([value]) =>
     onValueCommit?.(value!),
   );
+  const noteChange = useAnswer(input, native.value === null);
 
   return (
     <>
       {label !== undefined && <label htmlFor={id}>{label}</label>}{' '}
-      {output && <output htmlFor={id}>{firstText}</output>}
+      {output && (
+        <output htmlFor={id} data-detent-ours="">
+          {firstText}
+        </output>
+      )}
       <input
         type="range"
         min={0}
         list={marks && `${ownId}marks`}
         data-range-vertical={options.vertical ? '' : undefined}
         {...native}
+        // An empty text keeps the input controlled, and the browser takes it for the middle.
+        value={native.value === null ? '' : native.value}
         id={id}
         ref={input}
         className={['range-slider', native.className].join(' ').trim()}
         onChange={(event) => {
+          noteChange();
           native.onChange?.(event);
           onValueChange?.(event.target.valueAsNumber);
         }}

@@ -1,12 +1,36 @@
-import { gripOn } from '../../core/pointer.js';
-import type { Grip, Press, Slider } from '../../core/types.js';
-import { isFixed } from '../../core/value.js';
+import { type Grip, gripOn, isFixed, move, type Press } from '../../core/feature.js';
 import { clamp } from '../../math/numbers.js';
-import { arrange, type Spacing } from '../../math/spacing.js';
-import { ownerOf } from './spacing.js';
+import { arrange, type Limits, type Spacing, unlimited } from '../../math/spacing.js';
+import { type Member, ownerOf } from './options.js';
+
+/** Past a neighbour, the thumb's input takes the neighbour's value, and the drag its input. */
+function passNeighbour(peers: Member[], spacing: Spacing, held: Member, position: number) {
+  const wanted = held.curve.toValue(clamp(position, 0, 1));
+  const heading = Math.sign(wanted - held.value);
+  const next = peers[peers.indexOf(held) + heading];
+  if (!next || isFixed(next) || (next.grid(wanted) - next.value) * heading <= 0) return undefined;
+  const values = peers.map((peer) =>
+    peer === next ? wanted : (peer === held ? next : peer).value,
+  );
+  const limits: Limits = values.map((value, index) =>
+    peers[index] === next ? unlimited : [value, value],
+  );
+  const arranged = arrange(spacing, values, limits);
+  if (!arranged) return undefined;
+  move(next, arranged);
+  return next;
+}
+
+function gripThumb(peers: Member[], spacing: Spacing, thumb: Member, press: Press): Grip {
+  const grip = gripOn(thumb, press);
+  if (ownerOf(peers, 'swap')) {
+    grip.passOn = (position) => passNeighbour(peers, spacing, grip.slider, position);
+  }
+  return grip;
+}
 
 /** All thumbs move as one, by the same distance along the track. */
-function gripSpan(peers: Slider[], spacing: Spacing, press: Press): Grip {
+function gripSpan(peers: Member[], spacing: Spacing, press: Press): Grip {
   const slider = peers[0]!;
   const { curve } = slider;
   const starts = peers.map(({ value }) => curve.toPosition(value));
@@ -29,9 +53,9 @@ function gripSpan(peers: Slider[], spacing: Spacing, press: Press): Grip {
 }
 
 /** The nearest enabled thumb, or the span. Among thumbs that lie together, the heading picks. */
-export function gripInGroup(peers: Slider[], spacing: Spacing, press: Press): Grip | undefined {
+export function gripInGroup(peers: Member[], spacing: Spacing, press: Press): Grip | undefined {
   const { position, radius, heading } = press;
-  const distanceOf = (peer: Slider) => Math.abs(peer.position - position);
+  const distanceOf = (peer: Member) => Math.abs(peer.position - position);
   const enabled = peers.filter((peer) => !isFixed(peer));
   const nearest = enabled.toSorted((one, other) => distanceOf(one) - distanceOf(other))[0];
   if (!nearest) return undefined;
@@ -46,10 +70,10 @@ export function gripInGroup(peers: Slider[], spacing: Spacing, press: Press): Gr
     (peer) => Math.abs(peer.position - nearest.position) <= radius / 2,
   );
   const toward = isOnThumb ? heading : position - nearest.position;
-  if (!together[1] || toward === 0) return gripOn(nearest, press);
+  if (!together[1] || toward === 0) return gripThumb(peers, spacing, nearest, press);
   if (toward === undefined) return undefined;
-  const canMove = (peer: Slider) =>
+  const canMove = (peer: Member) =>
     peer.constrain(toward * Infinity)[peers.indexOf(peer)] !== peer.value;
   const chosen = toward > 0 ? together.findLast(canMove) : together.find(canMove);
-  return chosen && gripOn(chosen, press);
+  return chosen && gripThumb(peers, spacing, chosen, press);
 }

@@ -1,16 +1,9 @@
-import { reject } from '../../core/options.js';
-import type { Settings, Slider } from '../../core/types.js';
-import { isFixed } from '../../core/value.js';
-import { warn } from '../../core/warn.js';
+import { isFixed, rejectOption, warn } from '../../core/feature.js';
 import { arrange, type Limits, type Spacing, unlimited } from '../../math/spacing.js';
-
-/** A rule of the group holds for all, on whichever member a script set it. */
-export function ownerOf(peers: Slider[], name: keyof Settings): Slider | undefined {
-  return peers.find(({ settings }) => settings[name] !== undefined);
-}
+import { type Member, ownerOf } from './options.js';
 
 /** The group's gaps, less any that cannot be met. */
-export function spacingOf(peers: Slider[], host: Element): Spacing {
+export function spacingOf(peers: Member[], host: Element): Spacing {
   const spacing = { grids: peers.map(({ grid }) => grid), gap: 0, maxGap: Infinity };
   const canBeMet = (tried: Spacing) =>
     arrange(
@@ -24,29 +17,25 @@ export function spacingOf(peers: Slider[], host: Element): Spacing {
     if (!owner) continue;
     const distance = owner.settings[name]!;
     if (canBeMet({ ...spacing, [name]: distance })) spacing[name] = distance;
-    else reject(owner, name, 'use a distance that fits the track, its steps and the other gap');
+    else
+      rejectOption(owner, name, 'use a distance that fits the track, its steps and the other gap');
   }
   return spacing;
 }
 
-export function keepSpacing(peers: Slider[], spacing: Spacing) {
+export function keepSpacing(peers: Member[], spacing: Spacing) {
   const pushes = ownerOf(peers, 'push');
-  const limitsWhere = (isFree: (peer: Slider) => unknown): Limits =>
+  const limitsWhere = (isFree: (peer: Member) => unknown): Limits =>
     peers.map((peer) => (isFree(peer) ? unlimited : [peer.value, peer.value]));
   const eachAlone = (wanted: number[]) => peers.map(({ grid }, index) => grid(wanted[index]!));
 
-  // What the running script has asked for. An end that its neighbour blocks gets its wish once
-  // the neighbour has moved too, so the order of the writes does not matter.
-  const wishes = new Map<Slider, number>();
+  // An end that its bounds or its neighbour block gets what the script asked for once those have
+  // changed too, so the order of the script's writes does not matter.
   function reconcile() {
-    const wanted = peers.map((peer) => {
-      const value = Number(peer.input.value);
-      if (value === peer.value) return wishes.get(peer) ?? value;
-      if (peer.value !== undefined) wishes.set(peer, value);
-      queueMicrotask(() => wishes.clear());
-      return value;
-    });
-    const limits = limitsWhere((peer) => peer.value === undefined || wishes.has(peer));
+    const wanted = peers.map(({ asked, input }) => asked ?? Number(input.value));
+    const limits = limitsWhere(
+      (peer) => peer.asked !== undefined || Number(peer.input.value) !== peer.value,
+    );
     return arrange(spacing, wanted, limits) ?? arrange(spacing, wanted) ?? eachAlone(wanted);
   }
 

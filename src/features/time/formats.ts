@@ -1,16 +1,27 @@
-import { cached } from '../../core/format.js';
-import type { FormatMaker, Model, Slider } from '../../core/types.js';
+import { cachedIntl, type FormatMaker } from '../../core/feature.js';
 import { day, minute, type Zone, zoneOf } from '../../math/calendar.js';
+import { parseLength } from '../../math/lengths.js';
+import type { Spelling } from '../../shared/notes.js';
+import type { Timed } from './options.js';
 
 const kinds = ['date', 'month', 'time', 'datetime'] as const;
 export type Kind = (typeof kinds)[number];
 
 /** Only `datetime` is an instant; the others read the same everywhere. */
-const timeZoneFor = ({ settings }: Slider, kind: Kind) =>
+const timeZoneFor = ({ settings }: Timed, kind: Kind) =>
   kind === 'datetime' ? settings.timeZone : 'UTC';
 
+/**
+ * Our months and years are Gregorian. A locale's own calendar can name them only if its months are
+ * the same, as the Thai and the Japanese are and the Persian is not.
+ */
+function monthCalendar(locale: string | undefined) {
+  const { calendar } = cachedIntl(Intl.DateTimeFormat, locale, {}).resolvedOptions();
+  return /^(buddhist|japanese|roc)$/.test(calendar) ? calendar : 'gregory';
+}
+
 function formatFor(kind: Kind): FormatMaker {
-  return (slider) => {
+  const maker: FormatMaker = (slider) => {
     const timeStyle = slider.bounds.step % minute ? 'medium' : 'short';
     const styles = {
       date: { dateStyle: 'medium' },
@@ -18,44 +29,50 @@ function formatFor(kind: Kind): FormatMaker {
       time: { timeStyle },
       datetime: { dateStyle: 'medium', timeStyle },
     } as const;
-    const options = { ...styles[kind], timeZone: timeZoneFor(slider, kind) };
-    const intl = cached(Intl.DateTimeFormat, slider.locale, options);
+    const calendar = kind === 'month' ? monthCalendar(slider.locale) : undefined;
+    const options = { ...styles[kind], calendar, timeZone: timeZoneFor(slider, kind) };
+    const intl = cachedIntl(Intl.DateTimeFormat, slider.locale, options);
     return {
       one: (value) => intl.format(value),
       // For a range up to 24:00, `Intl` would add two dates in 1970.
       range: (low, high) => (kind === 'time' && high >= day ? '' : intl.formatRange(low, high)),
     };
   };
+  maker.measure = parseLength;
+  return maker;
 }
 
 export const formats = /* @__PURE__ */ Object.fromEntries(
   kinds.map((kind) => [kind, formatFor(kind)]),
 );
 
-export function kindOf({ settings }: Slider): Kind | undefined {
+export function kindOf({ settings }: Timed): Kind | undefined {
   return kinds.find((kind) => formats[kind] === settings.format);
 }
 
-export function zoneFor(slider: Slider, kind: Kind): Zone {
+export function zoneFor(slider: Timed, kind: Kind): Zone {
   const options = { timeZone: timeZoneFor(slider, kind), timeZoneName: 'longOffset' } as const;
-  return zoneOf((instant) => cached(Intl.DateTimeFormat, 'en', options).format(instant));
+  return zoneOf((instant) => cachedIntl(Intl.DateTimeFormat, 'en', options).format(instant));
 }
 
 /** Names the greatest boundary that a wall time is on: the year, the month, the day or the hour. */
-export function calendarLabel({ locale }: Slider, kind: Kind, wall: number): string {
+export function calendarLabel({ locale }: Timed, kind: Kind, wall: number): string {
   const date = new Date(wall);
   let options: Intl.DateTimeFormatOptions = date.getUTCMonth()
     ? { month: 'short' }
     : { year: 'numeric' };
   if (date.getUTCDate() > 1) options = { month: 'short', day: 'numeric' };
   if (kind === 'time' || (kind === 'datetime' && wall % day)) {
-    const { hour12 } = cached(Intl.DateTimeFormat, locale, { hour: 'numeric' }).resolvedOptions();
+    const { hour12 } = cachedIntl(Intl.DateTimeFormat, locale, {
+      hour: 'numeric',
+    }).resolvedOptions();
     options = hour12 && !date.getUTCMinutes() ? { hour: 'numeric' } : { timeStyle: 'short' };
   }
-  return cached(Intl.DateTimeFormat, locale, { ...options, timeZone: 'UTC' }).format(wall);
+  const frame = { calendar: monthCalendar(locale), timeZone: 'UTC' };
+  return cachedIntl(Intl.DateTimeFormat, locale, { ...options, ...frame }).format(wall);
 }
 
-export function isoSpelling(slider: Slider, kind: Kind, zone: Zone): Model['spelling'] {
+export function isoSpelling(slider: Timed, kind: Kind, zone: Zone): Spelling {
   const wallText = (value: number) =>
     new Date(zone.toWall(value)).toJSON().replace(/(:00)?\.000Z$|Z$/, '');
   return {

@@ -1,11 +1,13 @@
 // The browser takes only numbers in a range input, so ISO 8601 text is rewritten.
-import { parseNumber } from '../../core/bounds.js';
-import { borrowAttribute } from '../../core/dom.js';
-import { optionsOf } from '../../core/marks.js';
-import type { Slider } from '../../core/types.js';
-import { writeNatively } from '../../core/value.js';
-import { warn } from '../../core/warn.js';
+import {
+  borrowAttribute,
+  parseNumber,
+  type Slider,
+  warn,
+  writeNatively,
+} from '../../core/feature.js';
 import { day, minute } from '../../math/calendar.js';
+import { optionsOf } from '../../shared/datalist.js';
 import type { Kind } from './formats.js';
 
 const year10000 = 253_402_300_800_000;
@@ -36,13 +38,16 @@ export function rewriteMarkup(slider: Slider, kind: Kind) {
   const unit = kind === 'date' || kind === 'month' ? day : minute;
   const step = parseNumber(input.step);
   const isWhole = step > 0 && (unit === minute || step % day === 0);
-  if (!isWhole && input.step) warn(input, 'step', `use milliseconds, such as ${unit}`);
+  if (!isWhole && input.step)
+    warn(input, 'step', `use a length such as ${unit === day ? '7d' : '15min'}, or milliseconds`);
   if (!isWhole) borrowAttribute(undo, input, 'step', String(unit));
 
   // Until now the browser has held the value between the wrong bounds.
   const given = read(slider, input, 'value');
-  if (rewrite(input, 'value', given)) writeNatively(input, given!);
-  else if (isRebounded) writeNatively(input, slider.value ?? given ?? (min + max) / 2);
+  // As in HTML, the attribute leaves a changed value alone. React writes it again at every move.
+  if (rewrite(input, 'value', given) && !slider.isDirty) writeNatively(input, given!);
+  else if (isRebounded)
+    writeNatively(input, slider.asked ?? slider.value ?? given ?? (min + max) / 2);
 
   for (const option of optionsOf(slider)) {
     rewrite(option, 'value', read(slider, option, 'value', option.value));

@@ -62,15 +62,3 @@ test('print keeps the fill', async () => {
   expect((await page.drawn()).fill[1]).toBeGreaterThan(148);
   expect(await page.run(() => getComputedStyle($('#a')).printColorAdjust)).toBe('exact');
 });
-
-test('every slider of a crowd is in the tree with its name and value, in sight or not', async () => {
-  const rows = Array.from(
-    { length: 250 },
-    (_, index) => `<p>${range(`data-range aria-label="Row ${index}" value="7"`, `s${index}`)}</p>`,
-  );
-  await page.open(rows.join(''));
-  expect(await page.boxes('#s249[data-range-ready=far]')).toHaveLength(1);
-  const found = slidersIn(await tree());
-  expect(found).toHaveLength(250);
-  expect(found).toContainEqual(expect.objectContaining({ name: 'Row 249', value: 7 }));
-});

@@ -94,3 +94,42 @@ test.each(['a second finger', 'a cancel'])(
     ]);
   },
 );
+
+test('a tap sends the page the events that it does on a bare input', async () => {
+  const taps = [];
+  for (const body of [range('value="20" data-range="off"'), ...kinds.map(([, one]) => one)]) {
+    await open(body);
+    await page.run(() => {
+      const types = 'pointerdown touchstart pointerup touchend mousedown mouseup click';
+      for (const type of types.split(' '))
+        document.addEventListener(type, (event) =>
+          heard.push(`page ${type} ${event.defaultPrevented}`),
+        );
+    });
+    await touch('touchStart', await page.pointAt(0.7));
+    await lift();
+    taps.push(await page.heard('page'));
+  }
+  expect(taps[0]).toContain('page touchend false');
+  expect(taps.slice(1)).toEqual(kinds.map(() => taps[0]));
+});
+
+test.each(['touchstart', 'touchmove'])(
+  'a page that cancels %s holds the thumb, as on a bare input',
+  async (type) => {
+    for (const body of [range('value="20" data-range="off"'), ...kinds.map(([, one]) => one)]) {
+      await open(body);
+      const before = await page.values();
+      await page.run(
+        (name) =>
+          document.addEventListener(name, (event) => event.preventDefault(), { passive: false }),
+        type,
+      );
+      await swipe(await page.pointAt(0.2), await page.pointAt(0.7));
+      await lift();
+      (await page.values()).forEach((value, index) =>
+        expect(Math.abs(value - before[index])).toBeLessThan(2),
+      );
+    }
+  },
+);

@@ -1,0 +1,63 @@
+// VS Code's custom data. Attributes come from the `Options` type and its comments; tokens, which
+// have no type, from the reference's table, which a test holds to the stylesheet.
+import { readFileSync } from 'node:fs';
+import ts from 'typescript';
+
+const named = (...names) => names.map((name) => ({ name }));
+
+/** The markup that is no option. */
+const around = [
+  {
+    name: 'data-range',
+    description:
+      "Enhances the range inputs here. `unstyled` keeps the page's skin; `off` keeps Detent away.",
+    values: named('unstyled', 'off'),
+  },
+  { name: 'data-range-group', description: 'Puts the range inputs inside on one track.' },
+  { name: 'data-range-for', description: 'Links this field to the range input with this id.' },
+  {
+    name: 'data-range-side',
+    description: "Puts this option's label on the other side.",
+    values: named('above'),
+  },
+];
+
+function optionAttributes() {
+  const program = ts.createProgram(['src/options.ts'], {
+    strict: true,
+    module: ts.ModuleKind.NodeNext,
+  });
+  const checker = program.getTypeChecker();
+  const [options] = checker.getExportsOfModule(
+    checker.getSymbolAtLocation(program.getSourceFile('src/options.ts')),
+  );
+  return checker
+    .getDeclaredTypeOfSymbol(options)
+    .getProperties()
+    .flatMap((option) => {
+      const { types } = checker.getTypeOfSymbol(option);
+      if (types.some((type) => type.getCallSignatures().length)) return [];
+      const description = ts.displayPartsToString(option.getDocumentationComment(checker));
+      const words = types.filter((type) => type.isStringLiteral()).map(({ value }) => value);
+      // Formats are an open list, so their names are in the comment and not in the type.
+      if (option.name === 'format') words.push(...description.match(/(?<=`)[a-z]+(:\w+)?(?=`)/g));
+      const name = `data-range-${option.name.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
+      return { name, description, ...(words.length && { values: named(...words) }) };
+    });
+}
+
+function tokens() {
+  const [, table] = readFileSync('docs/reference.md', 'utf8').split(
+    /^## Tokens$|^## Styling hooks$/m,
+  );
+  return [...table.matchAll(/^\| (`--.*?)\|(.*?)\|(.*?)\|$/gm)].flatMap(([, names, usual, sets]) =>
+    names
+      .match(/--[\w-]+/g)
+      .map((name) => ({ name, description: `${sets.trim()}. Default: ${usual.trim()}.` })),
+  );
+}
+
+export const editorData = () => ({
+  html: { version: 1.1, globalAttributes: [...around, ...optionAttributes()] },
+  css: { version: 1.1, properties: tokens() },
+});

@@ -1,0 +1,44 @@
+import { afterPage } from '../page/after-page.js';
+import { axisOf } from '../slider/axis.js';
+import type { Slider } from '../slider/types.js';
+import { isFixed, jump, stepToward } from '../slider/value.js';
+
+const headings: Record<string, number> = {
+  ArrowUp: 1,
+  ArrowRight: 1,
+  PageUp: 1,
+  End: 1,
+  ArrowDown: -1,
+  ArrowLeft: -1,
+  PageDown: -1,
+  Home: -1,
+};
+
+/** A thumb goes the way that the arrow points. */
+function headingOf({ input }: Slider, key: string): number {
+  const { reversed, upright } = axisOf(input);
+  const isMirrored = upright
+    ? !reversed && /^Arrow[UD]/.test(key)
+    : reversed && /Left|Right/.test(key);
+  return headings[key]! * (isMirrored ? -1 : 1);
+}
+
+export function onKey(slider: Slider, event: KeyboardEvent) {
+  const { key } = event;
+  const { bigStep } = slider.settings;
+  if (!headings[key] || event.altKey || event.ctrlKey || event.metaKey) return;
+  const isBig = key.startsWith('Page') || Boolean(event.shiftKey && bigStep);
+  if (!slider.managed && !(isBig && bigStep)) return;
+
+  afterPage(event, () => {
+    if (event.defaultPrevented) return;
+    event.preventDefault();
+    if (isFixed(slider)) return;
+    const heading = headingOf(slider, key);
+    let wanted = heading * Infinity;
+    if (!/Home|End/.test(key)) {
+      wanted = isBig && bigStep ? slider.value + heading * bigStep : slider.stride(heading, isBig);
+    }
+    jump(slider, stepToward(slider, wanted, heading), slider.glides);
+  });
+}

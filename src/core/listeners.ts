@@ -1,0 +1,52 @@
+// One set of listeners for each document or shadow root, whatever the number of sliders in it.
+import { onKey } from './gestures/keys.js';
+import { onNativeChange } from './gestures/native-changes.js';
+import { onMouseDown, onPointerDown } from './gestures/press.js';
+import { findAll, setAttribute } from './page/dom.js';
+import { rangeInputs } from './page/opt-in.js';
+import { noteRestyle } from './page/own-look.js';
+import { onReset, syncSoon } from './page/resets.js';
+import { liveRoots } from './page/watch.js';
+import { sliders, slidersIn } from './slider/registry.js';
+import type { Slider } from './slider/types.js';
+
+/** In seconds: the transition by which the stylesheet reports a change of tokens. */
+const reportLength = 0.001;
+
+export function listenAt(root: Node) {
+  const { defaultView } = root as Partial<Document>;
+  // On the window we hear events before any listener on the document does.
+  const hub = defaultView ?? root;
+  const on = <Heard extends Event>(types: string, act: (slider: Slider, event: Heard) => void) => {
+    const listener = (event: Event) => {
+      const slider = sliders.get(event.target!);
+      if (slider?.root === root) act(slider, event as Heard);
+    };
+    for (const type of types.split(' ')) {
+      hub.addEventListener(type, listener, { capture: true, passive: type.startsWith('touch') });
+    }
+  };
+
+  on('input change', onNativeChange);
+  on('pointerdown', onPointerDown);
+  on('mousedown', onMouseDown);
+  on('keydown', onKey);
+  on('keydown focusout', ({ input }) => setAttribute(input, 'data-detent-pointed'));
+  // Chromium sets the value at the first touch, even one that turns into a scroll.
+  on('touchstart', (slider) => (slider.muted = true));
+  /* eslint-disable detent/browser-support -- Safari on a Mac sends no touch events */
+  on<TouchEvent>('touchend touchcancel', (slider, { targetTouches }) => {
+    setTimeout(() => (slider.muted = targetTouches.length > 0));
+  });
+  /* eslint-enable detent/browser-support */
+  on<TransitionEvent>('transitionend', (slider, event) => {
+    const isReport = event.elapsedTime < 2 * reportLength;
+    if (isReport || event.pseudoElement) event.stopImmediatePropagation();
+    if (!event.pseudoElement) noteRestyle(slider);
+  });
+  hub.addEventListener('reset', onReset, true);
+  // This comes before the browser puts back the values of a page that is visited again.
+  defaultView?.addEventListener('pageshow', () => {
+    syncSoon(slidersIn(liveRoots().flatMap((one) => findAll(one, rangeInputs))));
+  });
+}

@@ -1,0 +1,68 @@
+// What the page's own CSS says of an input, and which no selector of ours can ask about.
+import type { Job, Slider } from '../slider/types.js';
+import { sliders } from '../slider/registry.js';
+import { setAttribute, setStyle } from './dom.js';
+import { schedule } from './frame.js';
+
+const unread = new Set<Slider>();
+
+/** The way from minimum to maximum, where it is not the one that `dir` gives. */
+function headingOf(input: HTMLElement, { writingMode, direction }: CSSStyleDeclaration) {
+  const isRtl = direction === 'rtl';
+  if (/^v/.test(writingMode)) return isRtl ? 'up' : 'down';
+  const hasRtlMarkup = input.closest('[dir]')?.getAttribute('dir') === 'rtl';
+  return isRtl !== hasRtlMarkup && (isRtl ? 'left' : 'right');
+}
+
+function lookOf({ input }: Slider) {
+  const style = getComputedStyle(input);
+  const { appearance, backgroundImage, backgroundSize, height } = style;
+  const accent = style.getPropertyValue('accent-color');
+  const heading = headingOf(input, style);
+  const isTurned = heading === 'up' || heading === 'down';
+  const wasUpright = input.hasAttribute('data-detent-upright');
+  // Each engine knows only some of the ways to stand a slider up, but a tall box says the same.
+  const standsUp =
+    appearance === 'slider-vertical' ||
+    input.getAttribute('orient') === 'vertical' ||
+    (/px/.test(height) && parseFloat(height) > Math.max(60, 2 * parseFloat(style.width)));
+  // A gradient for text fields runs across the box; one that is a track runs along it.
+  const runsAlong = /to (left|right)|(90|270)deg/.test(backgroundImage) || /%/.test(backgroundSize);
+  const isPainted = /gradient/.test(backgroundImage) && (runsAlong || isTurned || standsUp);
+  const isStacked = style.pointerEvents === 'none' && style.position === 'absolute';
+  return {
+    accent: accent === 'auto' ? '' : accent,
+    heading: !wasUpright && heading,
+    upright: wasUpright || (standsUp && !isTurned),
+    // Without vertical writing modes for inputs, the stylesheet has to turn the parts.
+    rotated: wasUpright && !isTurned,
+    hasOwnTrack: !input.hasAttribute('data-detent-follower') && (isPainted || isStacked),
+  };
+}
+
+const readLooks: Job = function* () {
+  const live = [...unread].filter((slider) => sliders.get(slider.input) === slider);
+  unread.clear();
+  const looks = live.map(lookOf);
+  yield;
+  live.forEach((slider, index) => {
+    const { input } = slider;
+    const { accent, heading, upright, rotated, hasOwnTrack } = looks[index]!;
+    const standsAnew = upright && !input.hasAttribute('data-detent-upright');
+    if (standsAnew) setAttribute(input, 'data-detent-upright', 'found');
+    if (standsAnew || rotated !== input.hasAttribute('data-detent-rotated')) noteRestyle(slider);
+    // The browser's own drag would run along the unturned track.
+    slider.managed ||= rotated;
+    setStyle(input, '--detent-accent', accent);
+    setAttribute(input, 'data-detent-heading', heading);
+    setAttribute(input, 'data-detent-rotated', rotated);
+    setAttribute(input, 'data-detent-own-track', hasOwnTrack);
+  });
+};
+
+/** Reads the input's styles before the next frame is drawn, and lets features measure again. */
+export function noteRestyle(slider: Slider) {
+  unread.add(slider);
+  schedule(readLooks);
+  slider.onRestyle.forEach(schedule);
+}

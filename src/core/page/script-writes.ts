@@ -1,0 +1,38 @@
+// A script's write sends no event and changes no attribute, so the input itself has to tell us.
+import { afterStep } from '../gestures/native-changes.js';
+import { sliders } from '../slider/registry.js';
+import type { Slider } from '../slider/types.js';
+import { isSyncing, sync } from '../slider/value.js';
+import { interceptor } from './intercept.js';
+import { catchUp, revisitStale } from './watch.js';
+
+const asking = new Set<Slider>();
+
+/** The script has ended, and may have changed bounds after its last write to a value. */
+function forgetAsked() {
+  revisitStale();
+  for (const slider of asking) slider.asked = undefined;
+  asking.clear();
+}
+
+export const followScripts = interceptor(
+  ['value', 'valueAsNumber', 'stepUp', 'stepDown'],
+  (proceed, input, name, given) => {
+    if (isSyncing) return proceed();
+    // The value may be meant for bounds that the script has only just set.
+    catchUp(sliders.get(input)!.peers.map((peer) => peer.input));
+    proceed();
+    const slider = sliders.get(input);
+    if (!slider) return;
+    const isStep = name.startsWith('step');
+    const wanted = isStep ? afterStep(slider) : slider.parse(String(given));
+    // The browser takes ISO text for no number at all.
+    if (!isNaN(wanted) && (isStep || isNaN(Number(given))))
+      return void (input.valueAsNumber = wanted);
+    if (!asking.size) queueMicrotask(forgetAsked);
+    asking.add(slider);
+    slider.asked = isFinite(wanted) ? wanted : Number(input.value);
+    slider.isDirty = true;
+    sync(slider);
+  },
+);

@@ -1,0 +1,59 @@
+// Ways to touch the author's page that record how to take the change back.
+import type { Slider, Steps } from '../slider/types.js';
+import { setAttribute, setStyle } from './dom.js';
+
+export function undoAll(steps: Steps) {
+  for (const step of steps.splice(0).reverse()) step();
+}
+
+/** Sets an attribute on an element of the author's, and notes in `undo` how to give it back. */
+export function borrowAttribute(undo: Steps, element: Element, name: string, value: string) {
+  const found = element.getAttribute(name);
+  setAttribute(element, name, value);
+  undo.push(() => {
+    // What the author has set since then stays.
+    if (element.getAttribute(name) === value) setAttribute(element, name, found);
+  });
+}
+
+/** Sets `data-detent-<name>`, for the stylesheet, until the next refresh. */
+export function flagUntilRefresh({ undo }: Slider, element: Element, name: string) {
+  borrowAttribute(undo, element, `data-detent-${name}`, '');
+}
+
+/** Sets `--detent-<name>` on the input until the next refresh. */
+export function styleUntilRefresh({ input, undo }: Slider, name: string, value?: string) {
+  setStyle(input, `--detent-${name}`, value);
+  undo.push(() => setStyle(input, `--detent-${name}`));
+}
+
+/** Listens in the capture phase. `types` has spaces between. */
+export function listen(
+  undo: Steps,
+  target: EventTarget,
+  types: string,
+  listener: (event: never) => void,
+) {
+  for (const type of types.split(' ')) {
+    target.addEventListener(type, listener as EventListener, true);
+    undo.push(() => target.removeEventListener(type, listener as EventListener, true));
+  }
+}
+
+/** Makes a thing once for each key, and removes it after a refresh that has not asked for it. */
+export function keep<Thing extends { remove(): void }>(
+  { kept }: Slider,
+  key: object,
+  make: () => Thing,
+): Thing {
+  const thing = kept.get(key)?.thing ?? make();
+  kept.set(key, { thing, isWanted: true });
+  return thing as Thing;
+}
+
+export function removeUnwanted({ kept }: Slider) {
+  for (const [key, entry] of kept) {
+    if (entry.isWanted) entry.isWanted = false;
+    else if (kept.delete(key)) entry.thing.remove();
+  }
+}

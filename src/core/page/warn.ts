@@ -1,0 +1,31 @@
+const warned = new WeakMap<Element, Set<string>>();
+let isHushed = false;
+
+/** Warns once for each value of an attribute, however often the markup is read. */
+export function warn(
+  element: Element,
+  attribute: string,
+  fix: string,
+  value: unknown = element.getAttribute(attribute),
+) {
+  if (isHushed) return;
+  const fault = `${attribute}="${String(value)}"`;
+  const faults = warned.get(element) ?? new Set();
+  if (!faults.has(fault)) console.warn(`detent: ${fault}: ${fix}.`, element);
+  warned.set(element, faults.add(fault));
+}
+
+/** For reading markup whose faults are not the author's. */
+export function withoutWarnings(work: () => void) {
+  const wasHushed = isHushed;
+  isHushed = true;
+  try {
+    work();
+  } finally {
+    isHushed = wasHushed;
+  }
+}
+
+export function wrongCall(message: string): never {
+  throw new TypeError(`detent: ${message}.`);
+}

@@ -1,0 +1,28 @@
+import type { Bounds } from '../../math/grid.js';
+import { warn } from '../page/warn.js';
+
+/** A number as HTML defines it: no spaces, no plus sign, no comma. NaN for anything else. */
+export function parseNumber(text: string | null): number {
+  const isValid = /^-?(\d*\.)?\d+(e[-+]?\d+)?$/i.test(text!) && isFinite(Number(text));
+  return isValid ? Number(text) : NaN;
+}
+
+function readNumber(input: HTMLInputElement, name: string): number | undefined {
+  const text = input.getAttribute(name);
+  if (!text) return undefined;
+  const number = parseNumber(text);
+  if (name === 'step' && /^any$/i.test(text)) return 0;
+  if (name === 'step' ? number > 0 : !isNaN(number)) return number;
+  warn(input, name, `use a number such as 1.5${name === 'step' ? ', above 0' : ''}`);
+}
+
+/** The bounds as the browser sees them, with a warning for whatever it ignores. */
+export function readBounds(input: HTMLInputElement): Bounds {
+  const givenMin = readNumber(input, 'min');
+  const min = givenMin ?? 0;
+  const max = readNumber(input, 'max') ?? 100;
+  const step = readNumber(input, 'step') ?? 1;
+  const start = readNumber(input, 'value') ?? 0;
+  if (max < min) warn(input, 'max', `use a number above min, ${min}`, input.max || max);
+  return { min, max: Math.max(min, max), step, base: givenMin ?? start };
+}

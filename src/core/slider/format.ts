@@ -1,0 +1,43 @@
+import { needsNoIntl } from '../../math/digits.js';
+import { clamp, decimalsOf } from '../../math/numbers.js';
+import { cachedIntl } from './locale.js';
+import type { Format, FormatMaker, Slider } from './types.js';
+
+/** As many decimals as a step has; with no step, enough for a thousandth of the track. */
+export function decimalsFor({ bounds: { step, base }, min, max }: Slider): number {
+  if (step) return Math.max(decimalsOf(step), decimalsOf(base));
+  return clamp(Math.ceil(3 - Math.log10(max - min || 1)), 0, 20);
+}
+
+/** With steps every value shows all its decimals, so that the text keeps its width. */
+export function fractionDigits({ bounds }: Slider, count: number): Intl.NumberFormatOptions {
+  return { minimumFractionDigits: bounds.step && count, maximumFractionDigits: count };
+}
+
+export function intlFormat(
+  { locale }: Slider,
+  options: Intl.NumberFormatOptions,
+  divisor = 1,
+): Required<Format> {
+  let formatter: Intl.NumberFormat | undefined;
+  const intl = () => (formatter ??= cachedIntl(Intl.NumberFormat, locale, options));
+  return {
+    // Adding 0 turns -0 into 0.
+    one: (value) => intl().format(value / divisor + 0),
+    range: (low, high) => intl().formatRange(low / divisor + 0, high / divisor + 0),
+  };
+}
+
+/** The format of a slider that asks for none, and `number`. */
+export const plainNumber: FormatMaker = (slider, decimals = decimalsFor(slider)) => {
+  const { min, max, settings, locale = navigator.language } = slider;
+  const options = fractionDigits(slider, decimals);
+  // Such a track is most likely one of years.
+  if (!settings.format && min >= 1000 && max <= 9999) options.useGrouping = false;
+  const { one, range } = intlFormat(slider, options);
+  const isPadded = options.minimumFractionDigits;
+  return {
+    one: (value) => (!isPadded && needsNoIntl(value, locale) ? String(value) : one(value)),
+    range,
+  };
+};

@@ -1,0 +1,33 @@
+import { parentOf } from '../page/dom.js';
+import { warn } from '../page/warn.js';
+
+const formatters = new Map<string, unknown>();
+
+/** Making an `Intl` formatter is slow, and a page needs few. */
+export function cachedIntl<Formatter, Settings>(
+  Maker: new (locale?: string, options?: Settings) => Formatter,
+  locale: string | undefined,
+  options: Settings,
+): Formatter {
+  const key = Maker.name + locale + JSON.stringify(options);
+  if (!formatters.has(key)) formatters.set(key, new Maker(locale, options));
+  return formatters.get(key) as Formatter;
+}
+
+const validLocales = new Set<string>();
+
+/** The nearest `lang`, also beyond shadow roots. A wrong one is passed over. */
+export function localeOf(element: Element | undefined): string | undefined {
+  if (!element) return undefined;
+  const holder = element.closest('[lang]');
+  if (!holder) return localeOf((element.getRootNode() as ShadowRoot).host);
+  const lang = holder.getAttribute('lang')!.trim();
+  try {
+    if (lang && !validLocales.has(lang)) Intl.getCanonicalLocales(lang);
+    validLocales.add(lang);
+    if (lang) return lang;
+  } catch {
+    warn(holder, 'lang', 'use a language tag such as "en-US"');
+  }
+  return localeOf(parentOf(holder));
+}

@@ -1,0 +1,18 @@
+import type { Feature, FormatMaker, Slider } from './types.js';
+
+export const features = new Set<Feature>();
+
+/** Named formats, from features and from `defineFormat`. */
+export const formats = new Map<string, FormatMaker>();
+
+/** Kept on the input under a shared symbol, so that two copies of Detent never fight over it. */
+export const sliderKey = Symbol.for('detent');
+
+export type Enhanced = HTMLInputElement & { [sliderKey]?: Slider };
+
+/** The sliders that this copy drives. */
+export const sliders = new WeakMap<EventTarget, Slider>();
+
+export function slidersIn(nodes: Iterable<Node>): Slider[] {
+  return [...nodes].flatMap((node) => sliders.get(node) ?? []);
+}

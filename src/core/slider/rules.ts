@@ -1,0 +1,35 @@
+// The kinds of text that options take.
+import type { Rule } from './types.js';
+
+export const anyText: Rule<string> = { parse: (text) => text, fix: '' };
+
+export const onOrOff: Rule<true> = { parse: (text) => !text || undefined, fix: 'leave it empty' };
+
+export function oneOf(pattern: RegExp, fix: string): Rule<string> {
+  return { parse: (text) => pattern.exec(text.toLowerCase().replace(/\s/g, ''))?.[0], fix };
+}
+
+export function amount(whenEmpty?: number): Rule<number> {
+  return {
+    parse: (text) => (!text ? whenEmpty : isFinite(+text) && +text >= 0 ? +text : undefined),
+    fix: 'use a number of 0 or more',
+  };
+}
+
+/** The text of a distance that is no number, which only the slider's format can measure. */
+export class LengthOfTime {
+  constructor(readonly text: string) {}
+}
+
+export const distanceFix =
+  'use a number of 0 or more, or with a time format a length such as 15min';
+
+/** An amount, or a length of time. `readSettings` turns the latter into a number. */
+export function distance(whenEmpty?: number): Rule<number> {
+  const { parse } = amount(whenEmpty);
+  const looksLikeTime = /^p[\dt]|^[\d.,]+\s*[wdhms]/i;
+  return {
+    parse: (text) => (looksLikeTime.test(text) ? (new LengthOfTime(text) as never) : parse(text)),
+    fix: distanceFix,
+  };
+}
