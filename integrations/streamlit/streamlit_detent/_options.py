@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Hashable, Iterable, Mapping
 from datetime import date, datetime, time
 from typing import Any
 
@@ -12,13 +12,34 @@ from ._track import Track, as_list, refuse
 MARK_LIMIT = 1000
 NUMBER_FORMATS = r"number|percent|compact|duration|currency:[a-z]{3}|unit:[a-z-]+"
 TIME_FORMATS = r"date|month|time|datetime"
+STREAMLIT_NUMBER_FORMATS: dict[str, Any] = {
+    "plain": {"useGrouping": False, "maximumFractionDigits": 20},
+    "localized": "number",
+    "dollar": "currency:USD",
+    "euro": "currency:EUR",
+    "yen": "currency:JPY",
+    "scientific": {"notation": "scientific"},
+    "engineering": {"notation": "engineering"},
+}
+ISO_PATTERNS: dict[type, str] = {
+    date: "YYYY-MM-DD",
+    time: "HH:mm:ss",
+    datetime: "YYYY-MM-DD[T]HH:mm:ss",
+}
+LOOKS = ("bar", "pill", "fader", "hairline", "dots")
 FIELD_TYPES = {date: "date", time: "time", datetime: "datetime-local"}
 
 
 def check_switches(**switches: object) -> None:
     for argument, given in switches.items():
-        if not isinstance(given, bool):
+        # 0, 1 and NumPy's booleans pass too.
+        if not isinstance(given, Hashable) or given not in (True, False):
             refuse(argument, given, "True or False")
+
+
+def check_among(argument: str, given: object, *allowed: str | None) -> None:
+    if not isinstance(given, str | None) or given not in allowed:
+        refuse(argument, given, " or ".join(map(repr, allowed)))
 
 
 def check_choice(argument: str, given: object, word: str) -> Any:
@@ -41,18 +62,48 @@ def marks_for(track: Track, marks: Any) -> list[tuple[float, str | None]]:
     ]
 
 
-def format_for(track: Track, given: Any) -> Any:
+def format_for(track: Track, given: Any) -> dict[str, Any]:
+    """One of Detent's formats, or with it a printf or Moment.js pattern as `st.slider` takes."""
     is_number = track.kind in (int, float)
+    # As in `st.slider`, the year 2024 has no separator.
+    usual = {int: {"useGrouping": False}, float: "number"}.get(track.kind, track.kind.__name__)
     if given is None:
-        # As in `st.slider`, the year 2024 has no separator.
-        return {int: {"useGrouping": False}, float: "number"}.get(track.kind, track.kind.__name__)
+        return {"format": usual, "pattern": None}
     if is_number and isinstance(given, Mapping):
-        return dict(given)
-    known = NUMBER_FORMATS if is_number else TIME_FORMATS
-    if not isinstance(given, str) or not re.fullmatch(known, given.strip(), re.IGNORECASE):
-        examples = "number, percent, compact, duration, currency:EUR, unit:celsius or a dict"
-        refuse("format", given, examples if is_number else "date, month, time or datetime")
-    return given
+        return {"format": dict(given), "pattern": None}
+    if isinstance(given, str):
+        if re.fullmatch(NUMBER_FORMATS if is_number else TIME_FORMATS, given.strip(), re.I):
+            return {"format": given, "pattern": None}
+        if is_number and given in STREAMLIT_NUMBER_FORMATS:
+            return {"format": STREAMLIT_NUMBER_FORMATS[given], "pattern": None}
+        if not is_number and given in ("localized", "distance", "calendar"):
+            return {"format": usual, "pattern": None}
+        if not is_number and given == "iso8601":
+            return {"format": usual, "pattern": {"text": ISO_PATTERNS[track.kind]}}
+        if not is_number or "%" in given or given in ("", "accounting", "bytes"):
+            # Wrapped, so that an empty pattern and its spaces reach the renderer.
+            return {"format": usual, "pattern": {"text": given}}
+    examples = 'a printf string such as "%d%%", a name such as currency:EUR or dollar, or a dict'
+    refuse("format", given, examples if is_number else 'a pattern such as "DD/MM/YY", or a name')
+
+
+def secondary_for(track: Track, given: Any) -> Any:
+    if given is None:
+        return None
+    if not isinstance(given, (list, tuple)):
+        return track.to_number("secondary", given)
+    if not all(isinstance(pair, (list, tuple)) and len(pair) == 2 for pair in given):
+        refuse("secondary", given, "one value, or a list of pairs")
+    return [[track.to_number("secondary", end) for end in pair] for pair in given]
+
+
+def gradient_for(given: Any) -> str | None:
+    if given is None:
+        return None
+    is_list = isinstance(given, (list, tuple)) and len(given) > 1
+    if not is_list or not all(isinstance(stop, str) for stop in given):
+        refuse("gradient", given, "a list of two or more CSS colours")
+    return ", ".join(given)
 
 
 def curve_for(track: Track, curve: Any, marks: Any) -> Any:

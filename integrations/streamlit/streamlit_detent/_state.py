@@ -9,7 +9,8 @@ import streamlit as st
 
 from ._track import Track, as_list
 
-MEMORIES = "_detent_memories"
+# Streamlit leaves a key with this prefix out when an app lists or saves its session state.
+MEMORIES = "$$STREAMLIT_INTERNAL_KEY_detent"
 
 
 @dataclass
@@ -20,12 +21,14 @@ class Memory:
     revision: int = 0
 
 
-def recall(widget_key: str, key: str | None, track: Track) -> Memory:
+def recall(widget_key: str, key: str | None, track: Track, first: Any = None) -> Memory:
+    """`first` takes the place of the default, until there is a stored value."""
     memories: dict[str, Memory] = st.session_state.setdefault(MEMORIES, {})
     # A slider with no key lasts only while Streamlit keeps its widget.
     for name in [name for name, memory in memories.items() if not memory.has_key]:
         if name not in st.session_state:
             del memories[name]
+    is_known = widget_key in memories
     memory = memories.setdefault(widget_key, Memory(track.default, key is not None))
     if key is None:
         return memory
@@ -33,7 +36,7 @@ def recall(widget_key: str, key: str | None, track: Track) -> Memory:
     stored = st.session_state.get(key)
     is_outdated = stored == memory.value and _shape(stored) != _shape(track.default)
     if stored is None or is_outdated:
-        stored = track.default
+        stored = track.default if first is None or is_known else first
     value = track.confine(f"st.session_state[{key!r}]", stored)
     if value != memory.value:
         memory.revision += 1

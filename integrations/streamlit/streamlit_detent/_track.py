@@ -65,7 +65,10 @@ class Track:
         moment = self._wall_clock(self.low) + offset
         if self.kind is date:
             return moment.date()
-        moment = moment.replace(tzinfo=self.low.tzinfo)
+        zone = self.low.tzinfo
+        # A pytz zone keeps the offset of the date that it came from, unless it is asked anew.
+        is_pytz = self.kind is datetime and hasattr(zone, "localize")
+        moment = zone.localize(moment) if is_pytz else moment.replace(tzinfo=zone)
         return min(moment if self.kind is datetime else moment.timetz(), self.high)
 
     def shaped(self, values: list[Any]) -> Any:
@@ -115,12 +118,14 @@ def _usual_bounds(kind: type, first: Any) -> tuple[Any, Any]:
 def _step_for(kind: type, step: Any, low: Any, high: Any) -> Any:
     if kind in (int, float):
         step = _as_kind("step", {int: 1, float: 0.01}[kind] if step is None else step, kind)
-        return step if step > 0 else refuse("step", step, "above 0")
+        return abs(step) or refuse("step", step, "other than 0")
     if step is None:
         return timedelta(minutes=15) if kind is time or high - low < DAY else DAY
-    if not isinstance(step, timedelta) or step < MILLISECOND or (kind is date and step % DAY):
-        refuse("step", step, "a timedelta above 0, in whole days for dates")
-    return step
+    if not isinstance(step, timedelta) or not step:
+        refuse("step", step, "a timedelta other than 0")
+    # A date has no hours, and the browser no microseconds.
+    unit = DAY if kind is date else MILLISECOND
+    return math.ceil(abs(step) / unit) * unit
 
 
 def resolve_track(min_value: Any, max_value: Any, value: Any, step: Any, stored: Any) -> Track:

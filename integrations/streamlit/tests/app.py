@@ -3,6 +3,7 @@
 import time as clock
 from datetime import date, datetime, time, timedelta, timezone
 
+import pytz
 import streamlit as st
 
 from streamlit_detent import slider
@@ -34,6 +35,18 @@ if st.query_params.get("page") == "types":
     show("typed", slider("Typed", 0, 1000, 5, fields=True))
     show("snapped", slider("Snapped", value=0, marks={0: "Low", 70: "<b>High</b>"}, snap=True))
     slider("Off", disabled=True, help="Not today")
+elif st.query_params.get("page") == "drop-in":
+    berlin = pytz.timezone("Europe/Berlin")
+    slider("Share", format="%d%%", value=40, key="filters__share", width=240)
+    slider("Cost", 0.0, 5000.0, 1234.5, format="$%,.2f", label_visibility="collapsed")
+    slider("Start", value=datetime(2020, 1, 1, 9, 30), format="MM/DD/YY - hh:mm")
+    slider("Look", look="pill", gradient=["red", "blue"], label_visibility="hidden")
+    show("quiet", slider("Quiet", on_change="ignore"))
+    show("bound", slider("Bound", key="bound", bind="query-params"))
+    show("swapped", slider("Swapped", value=(20, 40), swap=True, secondary=60, preview=True))
+    ends = [berlin.localize(datetime(2025, month, 1, 12)) for month in (1, 7)]
+    show("summer", slider("Summer", *ends).isoformat())
+    st.button("Rerun")
 elif st.query_params.get("page") == "places":
     with st.sidebar:
         show("side", slider("Side"))

@@ -53,7 +53,6 @@ def test_has_the_bounds_and_step_of_streamlits_own_slider(arguments):
 @pytest.mark.parametrize(
     ("argument", "given"),
     [
-        ("label", {"label": 3}),
         ("value", {"value": "3"}),
         ("value", {"value": (1, 2, 3)}),
         ("value", {"value": float("nan")}),
@@ -63,7 +62,10 @@ def test_has_the_bounds_and_step_of_streamlits_own_slider(arguments):
         ("min_value", {"value": NOON, "min_value": NOON.replace(tzinfo=timezone.utc)}),
         ("step", {"step": 0}),
         ("step", {"value": date(2025, 1, 1), "step": 1}),
-        ("format", {"format": "%d"}),
+        ("format", {"format": "currncy:EUR"}),
+        ("secondary", {"secondary": [1, 2]}),
+        ("look", {"look": "round"}),
+        ("gradient", {"gradient": "red"}),
         ("marks", {"marks": ["a"]}),
         ("snap", {"snap": "yes"}),
         ("curve", {"curve": "log", "min_value": -1}),

@@ -127,3 +127,39 @@ def test_the_renderer_comes_as_a_file_and_not_with_every_rerun(page, address):
     with page.expect_response("**/slider.js") as renderer:
         page.goto(address)
     assert renderer.value.ok
+
+
+def test_formats_labels_and_width_are_taken_as_st_slider_takes_them(page, address):
+    page.goto(f"{address}?page=drop-in")
+    shows(page, "40%", "$1,234.50", "01/01/20 - 09:30")
+    assert page.locator(".st-key-filters__share").get_by_role("slider").bounding_box()["width"] == 240
+    for name in ("Cost", "Look"):
+        expect(page.get_by_text(name, exact=True)).to_be_hidden()
+        expect(thumb(page, name)).to_be_visible()
+    token = "(input, name) => getComputedStyle(input).getPropertyValue(name)"
+    assert thumb(page, "Look").evaluate(token, "--range-track-gradient") == "red, blue"
+    assert thumb(page, "Look").evaluate(token, "--range-track-size") != ""
+
+
+def test_an_ignored_change_waits_for_the_next_rerun(page, address):
+    page.goto(f"{address}?page=drop-in")
+    drag(page, thumb(page, "Quiet"), 0, 0.3)
+    page.get_by_role("button", name="Rerun").click()
+    shows(page, "quiet=30", "runs=2")
+
+
+def test_a_bound_value_comes_from_the_address_and_goes_to_it(page, address):
+    page.goto(f"{address}?page=drop-in&bound=70")
+    shows(page, "bound=70")
+    thumb(page, "Bound").press("ArrowRight")
+    page.wait_for_url("**bound=71")
+    thumb(page, "Bound").press("Home")
+    page.wait_for_url("**page=drop-in")
+
+
+def test_thumbs_swap_and_a_pytz_zone_follows_the_season(page, address):
+    page.goto(f"{address}?page=drop-in")
+    drag(page, thumb(page, "Swapped 1/2"), 0.2, 0.7)
+    shows(page, "swapped=(40, 70)")
+    thumb(page, "Summer").press("End")
+    shows(page, "summer='2025-07-01T12:00:00+02:00'")

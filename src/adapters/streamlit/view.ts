@@ -1,4 +1,4 @@
-import { setAttribute } from '../../core/dom.js';
+import { setAttribute, setStyle } from '../../core/feature.js';
 import { enhance, type Options } from '../../index.js';
 
 /** What Python sends. Times are in milliseconds. */
@@ -7,6 +7,9 @@ export interface SliderData {
   label: string;
   help: string | null;
   disabled: boolean;
+  labelVisibility: 'visible' | 'hidden' | 'collapsed';
+  look: string | null;
+  gradient: string | null;
   min: number;
   max: number;
   step: number;
@@ -37,7 +40,6 @@ export function createView({ values, field }: SliderData) {
     return element;
   }
   const ids = values.map((_, index) => `thumb-${index}`);
-  root.className = 'slider';
   const heading = add(root, 'div', { class: 'heading' });
   const label = add(heading, 'label', { id: 'label', for: ids[0] });
   const helpButton = add(heading, 'button', {
@@ -66,9 +68,12 @@ export function createView({ values, field }: SliderData) {
 }
 
 export function updateView(
-  { label, helpButton, help, inputs, list, fields }: View,
+  { root, label, helpButton, help, inputs, list, fields }: View,
   data: SliderData,
 ) {
+  root.className = data.look ? `slider detent-${data.look}` : 'slider';
+  root.dataset.label = data.labelVisibility;
+  setStyle(root, '--range-track-gradient', data.gradient ?? '');
   label.textContent = data.label;
   help.textContent = data.help;
   helpButton.hidden = !data.help;

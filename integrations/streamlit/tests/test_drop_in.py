@@ -1,0 +1,145 @@
+"""Makes the same calls on `st.slider` and on ours, and compares what comes of them."""
+
+import inspect
+import json
+import re
+from datetime import date, datetime, time, timedelta
+from pathlib import Path
+
+import numpy as np
+import pytest
+import streamlit as st
+from streamlit.testing.v1 import AppTest
+
+from streamlit_detent import slider
+
+DAY = date(2025, 3, 29)
+ACCEPTED = [
+    {"label": 3},
+    {"label": None},
+    {"disabled": 0},
+    {"disabled": np.bool_(True)},
+    {"on_change": "rerun"},
+    {"on_change": "ignore"},
+    {"on_change": None},
+    {"on_change": print, "args": "x", "kwargs": {"end": ""}},
+    {"key": "filters__price"},
+    {"key": "_price_"},
+    {"key": 7},
+    {"key": "a b/c.d"},
+    {"help": "Why"},
+    {"label_visibility": "hidden"},
+    {"label_visibility": "collapsed"},
+    {"width": 200},
+    {"width": 200, "key": "narrow"},
+    {"key": "a", "bind": "query-params"},
+    {"key": "a", "persist_state": "session"},
+    {"value": np.int64(5), "max_value": np.int64(9)},
+    {"value": np.float32(0.5)},
+    {"value": 3, "max_value": 7.5},
+    {"value": [2, 1]},
+    {"step": -2},
+    {"value": DAY, "step": timedelta(hours=12)},
+    {"value": time(9), "step": timedelta(microseconds=10)},
+    *({"format": one} for one in ["%d%%", "$%.2f", "%,d", "", "plain", "localized", "percent"]),
+    *({"format": one} for one in ["dollar", "euro", "yen", "compact", "scientific"]),
+    *({"format": one} for one in ["engineering", "accounting", "bytes"]),
+    *({"value": DAY, "format": one} for one in ["MMM D", "localized", "distance", "iso8601"]),
+    {"value": datetime(2020, 1, 1, 9, 30), "format": "calendar"},
+]
+REFUSED = [
+    {"on_change": "go"},
+    {"key": ""},
+    {"label_visibility": "gone"},
+    {"width": 0},
+    {"width": "content"},
+    {"width": 2.5},
+    {"bind": "query-params"},
+    {"bind": "url", "key": "a"},
+    {"persist_state": "session"},
+    {"persist_state": "ever", "key": "a"},
+    {"value": "3"},
+    {"value": (1, 2, 3)},
+    {"value": (1, DAY)},
+    {"min_value": 3, "max_value": 3},
+    {"max_value": 2**60},
+    {"step": 0},
+    {"value": DAY, "step": 1},
+    {"value": DAY, "step": timedelta(0)},
+    {"format": 3},
+]
+
+
+def run_both(script, *args):
+    """Runs a script, which takes the function to call, once with each."""
+    return [
+        AppTest.from_function(script, args=(one, *args), default_timeout=30).run()
+        for one in (st.slider, slider)
+    ]
+
+
+def call_once(slider, arguments):
+    import streamlit as st
+
+    st.session_state.result = slider(**{"label": "Same", **arguments})
+
+
+@pytest.mark.parametrize("arguments", ACCEPTED, ids=repr)
+def test_both_accept_and_return_the_same(arguments):
+    theirs, ours = run_both(call_once, arguments)
+    assert [list(theirs.exception), list(ours.exception)] == [[], []]
+    assert repr(ours.session_state.result) == repr(theirs.session_state.result)
+
+
+@pytest.mark.parametrize("arguments", REFUSED, ids=repr)
+def test_both_refuse(arguments):
+    assert [len(app.exception) for app in run_both(call_once, arguments)] == [1, 1]
+
+
+@pytest.mark.parametrize(
+    ("places", "key", "faults"),
+    [
+        (["page", "sidebar"], None, 0),
+        (["one form", "another form"], None, 0),
+        (["page", "page"], None, 1),
+        (["page", "sidebar"], "twice", 1),
+    ],
+)
+def test_twins_are_told_apart_by_their_place_alone(places, key, faults):
+    def script(slider, places, key):
+        import streamlit as st
+
+        for place in places:
+            with {"page": st.container(), "sidebar": st.sidebar}.get(place) or st.form(place):
+                slider("Twin", key=key)
+
+    assert [len(app.exception) for app in run_both(script, places, key)] == [faults, faults]
+
+
+def test_session_state_can_be_saved_as_json():
+    def script(slider):
+        import json
+        from datetime import date
+
+        import streamlit as st
+
+        slider("Keyed", value=(2, 8), key="span")
+        slider("Unkeyed", value=date(2025, 1, 1))
+        st.text(json.dumps(st.session_state.to_dict()))
+
+    theirs, ours = (json.loads(app.text[0].value) for app in run_both(script))
+    assert {key: value for key, value in ours.items() if not key.startswith("detent-")} == theirs
+
+
+def test_takes_every_parameter_of_the_installed_st_slider_in_its_place_and_with_its_default():
+    def shape(function):
+        parameters = inspect.signature(function).parameters.values()
+        return [(one.name, one.kind, one.default) for one in parameters]
+
+    theirs = shape(st.slider)
+    assert shape(slider)[: len(theirs)] == theirs
+
+
+def test_the_manual_names_every_parameter():
+    manual = (Path(__file__).parents[3] / "docs/streamlit.md").read_text(encoding="utf-8")
+    assert set(inspect.signature(slider).parameters) <= set(re.findall(r"`(\w+)[`=]", manual))

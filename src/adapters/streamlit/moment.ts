@@ -1,0 +1,41 @@
+// The date patterns of `st.slider`, which are those of Moment.js. Times arrive as clock readings.
+const token = /\[(.*?)]|YYYY|YY|Q|M{1,4}|Do|DD?|d{2,4}|HH?|hh?|mm?|ss?|SSS|[Aa]/g;
+
+function ordinal(day: number): string {
+  const isTeen = day > 10 && day < 14;
+  return day + ((!isTeen && ['', 'st', 'nd', 'rd'][day % 10]) || 'th');
+}
+
+export function formatMoment(pattern: string, value: number): string {
+  const date = new Date(value);
+  const named = (options: Intl.DateTimeFormatOptions) =>
+    date.toLocaleString('en', { ...options, timeZone: 'UTC' });
+  const hours = date.getUTCHours();
+  const numbers: Record<string, number> = {
+    Y: date.getUTCFullYear(),
+    Q: Math.floor(date.getUTCMonth() / 3) + 1,
+    M: date.getUTCMonth() + 1,
+    D: date.getUTCDate(),
+    H: hours,
+    h: hours % 12 || 12,
+    m: date.getUTCMinutes(),
+    s: date.getUTCSeconds(),
+    S: date.getUTCMilliseconds(),
+  };
+  const words: Record<string, () => string> = {
+    YY: () => String(numbers.Y).slice(-2),
+    MMM: () => named({ month: 'short' }),
+    MMMM: () => named({ month: 'long' }),
+    Do: () => ordinal(numbers.D!),
+    dd: () => named({ weekday: 'short' }).slice(0, 2),
+    ddd: () => named({ weekday: 'short' }),
+    dddd: () => named({ weekday: 'long' }),
+    A: () => (hours < 12 ? 'AM' : 'PM'),
+    a: () => (hours < 12 ? 'am' : 'pm'),
+  };
+  return pattern.replace(
+    token,
+    (found, literal?: string) =>
+      literal ?? words[found]?.() ?? String(numbers[found[0]!]).padStart(found.length, '0'),
+  );
+}

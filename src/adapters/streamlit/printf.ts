@@ -1,0 +1,39 @@
+// The number patterns of `st.slider`: printf with Streamlit's `,` flag, and two names.
+const conversion = /%(?:1\$)?([-+0 ,_#]*)(\d*)(?:\.(\d+))?([%difegsuxXob])/g;
+
+const grouped = (text: string, separator: string) =>
+  text.replace(/^\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, separator));
+
+function digitsOf(size: number, kind: string, precision?: number): string {
+  const radix = { x: 16, X: 16, o: 8, b: 2, d: 10, i: 10, u: 10 }[kind];
+  if (radix) {
+    const digits = Math.trunc(size).toString(radix);
+    return kind === 'X' ? digits.toUpperCase() : digits;
+  }
+  if (kind === 'e') return size.toExponential(precision);
+  if (precision === undefined || kind === 's') return String(size);
+  return kind === 'f' ? size.toFixed(precision) : String(Number(size.toPrecision(precision || 1)));
+}
+
+export function printf(pattern: string, value: number): string {
+  return pattern.replace(conversion, (...match: string[]) => {
+    const [, flags = '', width, precision, kind = ''] = match;
+    if (kind === '%') return '%';
+    const digits = digitsOf(Math.abs(value), kind, precision ? Number(precision) : undefined);
+    const body = grouped(digits, /[,_]/.exec(flags)?.[0] ?? '');
+    const sign = value < 0 && /[1-9a-f]/i.test(digits) ? '-' : flags.includes('+') ? '+' : '';
+    if (flags.includes('-')) return (sign + body).padEnd(Number(width));
+    if (flags.includes('0')) return sign + body.padStart(Number(width) - sign.length, '0');
+    return (sign + body).padStart(Number(width));
+  });
+}
+
+export function formatNumber(pattern: string, value: number, step: number): string {
+  if (pattern === 'accounting') {
+    const amount = printf(Number.isInteger(step) ? '%,d' : '%,.2f', Math.abs(value));
+    return value < 0 ? `(${amount})` : amount;
+  }
+  if (pattern !== 'bytes') return printf(pattern, value);
+  const power = Math.min(5, Math.floor(Math.log10(Math.max(1, Math.abs(value))) / 3));
+  return `${Number((value / 1000 ** power).toFixed(1))}${['', ...'KMGTP'][power]}B`;
+}
