@@ -2,12 +2,30 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { browserSupport } from './scripts/lint/eslint-browser-support.js';
 
 /** What tests/browser/probe.js and the auto script give to every test page. */
 const pageGlobals = ['$', '$$', 'Detent', 'atRest', 'errors', 'heard', 'nextFrame', 'warnings'];
 
 /** Imports point down this list, never up. */
-const layers = ['adapters', 'charts', 'features', 'core', 'math'];
+const layers = ['adapters', 'charts', 'features', 'shared', 'core', 'math'];
+
+const upward = (layer) => ({
+  regex: `/(${layers.slice(0, layers.indexOf(layer)).join('|')})/`,
+  message: 'Imports point down the list of layers.',
+});
+const pastTheDoor = {
+  regex: '/core/(?!feature\\.js$)',
+  message: 'Use the core through feature.js.',
+};
+const sideways = {
+  regex: '^\\.\\./(?!\\.\\./(core|shared|math)/)',
+  message: 'A feature imports no other.',
+};
+const restricted = (files, ...patterns) => ({
+  files: [files],
+  rules: { 'no-restricted-imports': ['error', { patterns }] },
+});
 
 export default defineConfig(
   globalIgnores(['dist', 'site', 'integrations/streamlit/frontend', '**/.venv']),
@@ -27,16 +45,13 @@ export default defineConfig(
     files: ['src/**/*.{ts,tsx}'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { detent: { rules: { 'browser-support': browserSupport } } },
     // Sliders hold closures, none of which uses `this`.
-    rules: { '@typescript-eslint/unbound-method': 'off' },
+    rules: { '@typescript-eslint/unbound-method': 'off', 'detent/browser-support': 'error' },
   },
-  layers.slice(1).map((layer, index) => ({
-    files: [`src/${layer}/**/*.ts`],
-    rules: {
-      'no-restricted-imports': [
-        'error',
-        { patterns: layers.slice(0, index + 1).map((above) => `**/${above}/**`) },
-      ],
-    },
-  })),
+  restricted('src/charts/**', upward('charts'), pastTheDoor),
+  restricted('src/features/*/**', sideways, pastTheDoor),
+  restricted('src/shared/**', upward('shared'), pastTheDoor),
+  restricted('src/core/**', upward('core')),
+  restricted('src/math/**', upward('math')),
 );
