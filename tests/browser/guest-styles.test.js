@@ -1,0 +1,171 @@
+import { beforeAll, describe, expect, test } from 'vitest';
+import { bundleTailwind } from './bundles.js';
+import {
+  autoScript,
+  centreAt,
+  datalist,
+  expectNear,
+  group,
+  range,
+  server,
+  stylesheet,
+  usePage,
+} from './harness.js';
+import { is } from './picture.js';
+
+const page = usePage();
+const link = (href) => `<link rel="stylesheet" href="${href}">`;
+const middleOf = ({ y, height }) => y + height / 2;
+
+beforeAll(async () => {
+  const source = '@import "tailwindcss" source(none); @source inline("h-2 range");';
+  server.put('/daisy.css', await bundleTailwind(`${source} @plugin "daisyui" { logs: false; }`));
+});
+
+describe.each([
+  ['with the script', autoScript],
+  ['with the stylesheet alone', ''],
+])('%s', (_, script) => {
+  const open = (body, options) =>
+    page.open(`<div data-range>${body}</div>`, { script, ...options });
+
+  test.each([
+    ['style="height:6px"', ''],
+    ['style="height:70px"', ''],
+    ['class="h-2"', link('/daisy.css')],
+  ])('with %s the track is centred and the thumb whole', async (attribute, head) => {
+    await open(`<p style="padding:40px">${range(attribute)}<br>Next line</p>`, { head });
+    const [picture, box] = [await page.picture(), await page.box('#a')];
+    const thumb = picture.extent(is.thumb, box);
+    expect([thumb.width, thumb.height]).toEqual([20, 20]);
+    expectNear(middleOf(thumb), middleOf(box), 1);
+    expectNear(middleOf(picture.extent(is.track, box)), middleOf(box), 1);
+  });
+
+  const skin = (thumb, track = '') =>
+    `<style>${['::-webkit-slider-thumb', '::-moz-range-thumb'].map((part) => `#a${part}{${thumb}}`).join('')}
+    ${['::-webkit-slider-runnable-track', '::-moz-range-track'].map((part) => `#a${part}{${track}}`).join('')}</style>`;
+
+  test.each([
+    [
+      "Bootstrap's form-range",
+      'form-range',
+      link('/node_modules/bootstrap/dist/css/bootstrap.css'),
+    ],
+    ['Pico', '', link('/node_modules/@picocss/pico/css/pico.css')],
+    ["daisyUI's range", 'range', link('/daisy.css')],
+    ['a skin for the thumb alone', '', skin('width:12px;height:12px')],
+    [
+      'a skin for both parts',
+      '',
+      skin('width:28px;height:28px;margin-top:-9px', 'height:10px;background:#888'),
+    ],
+  ])('%s gives one track with the thumb on it, in either order', async (_, name, sheet) => {
+    const red = skin('background:#f00 !important;border-color:#f00 !important');
+    for (const css of [sheet + stylesheet, stylesheet + sheet]) {
+      const input = range(`class="${name}" value="30" style="width:300px"`);
+      await open(`<p style="padding:40px;background:#fff">${input}</p>`, {
+        css: css + red,
+        html: 'data-theme="light"',
+      });
+      const [picture, box] = [await page.picture(), await page.box('#a')];
+      const isInked = (pixel) => pixel.some((level) => level < 250);
+      const column = {
+        ...box,
+        left: box.left + 220,
+        right: box.left + 221,
+        top: box.top - 15,
+        bottom: box.bottom + 15,
+      };
+      const track = picture.extent(isInked, column, 0);
+      const inner = Array.from({ length: track.height }, (_, row) =>
+        picture.at(track.x, track.y + row).join(),
+      );
+      expect(new Set(inner.slice(1, -1)).size, 'colours across the track').toBeLessThan(2);
+      const isRed = (pixel) => pixel.join() === '255,0,0';
+      expectNear(middleOf(picture.extent(isRed, box)), middleOf(track), 1);
+    }
+  });
+
+  test('a datalist adds no item to a grid', async () => {
+    const grid = (list) =>
+      `<div style="display:grid;grid-template-columns:300px 200px;gap:9px">${range('list="marks"')}${list}<i>Beside</i><i>Below</i></div>`;
+    await open(grid('') + datalist([0, 100]));
+    const apart = await page.boxes('i');
+    await open(grid(datalist([0, 100])));
+    expect(await page.boxes('i')).toEqual(apart);
+  });
+});
+
+test.each(['writing-mode:vertical-lr;direction:rtl', 'appearance:slider-vertical'])(
+  "the page's own %s has thumb and fill at its value, and drags",
+  async (css) => {
+    const head = `<style>#a{${css};width:24px;height:300px}</style>`;
+    await page.open(range('value="20" data-range data-range-ticks="50"'), { head });
+    const { thumb, fill, ticks } = await page.drawn();
+    expectNear(thumb, centreAt(0.2));
+    expectNear(fill[1], centreAt(0.2));
+    expectNear(ticks[1], 150);
+    await page.drag([0.2, 0.7]);
+    expectNear((await page.values())[0], 70, 1);
+  },
+);
+
+test("the fill follows the page's own CSS direction", async () => {
+  await page.open(range('value="20" data-range style="direction:rtl"'));
+  const { thumb, fill } = (await page.picture()).slider(await page.box('#a'), true);
+  expectNear(thumb, centreAt(0.2));
+  expectNear(fill[1], centreAt(0.2));
+});
+
+test('accent-color is the accent, also when it changes, unless a token is set', async () => {
+  const fill = async () => (await page.drawn()).pixel(40, 0);
+  await page.open(`<div style="accent-color:crimson">${range('data-range')}</div>`, {
+    flat: false,
+  });
+  expect(await fill()).toEqual([220, 20, 60]);
+  await page.change(() => ($('div').style.accentColor = 'teal'));
+  await expect.poll(fill).toEqual([0, 128, 128]);
+  await page.change(() => $('div').style.setProperty('--range-accent', 'navy'));
+  expect(await fill()).toEqual([0, 0, 128]);
+});
+
+test.each([
+  ['a gradient along it is the track', 'linear-gradient(to right,#ff0,#ff0)', [255, 255, 0]],
+  ['a gradient for text fields is not', 'linear-gradient(#ff0,#ff0)', [0, 255, 0]],
+])("of the input's own background, %s", async (_, image, colour) => {
+  await page.open(range(`data-range style="background:${image}"`));
+  expect((await page.drawn()).pixel(250, 0)).toEqual(colour);
+});
+
+describe('unstyled', () => {
+  const parts = (thumb, track) =>
+    `[type=range]${thumb}{appearance:none;box-sizing:border-box;width:20px;height:20px;border:0;border-radius:0;background:#f00}[type=range]${track}{height:20px;background:#ccc}`;
+  const head = `<style>[type=range]{appearance:none;height:20px;margin:0;background:#eee}
+    ${parts('::-webkit-slider-thumb', '::-webkit-slider-runnable-track')}${parts('::-moz-range-thumb', '::-moz-range-track')}</style>`;
+
+  test("keeps the page's skin to the pixel, and the script works", async () => {
+    const body = `<p data-range="unstyled">${range('value="30"')}</p><output for="a"></output>`;
+    const row = async () => {
+      const { pixel } = await page.drawn();
+      return [-12, -9, 0, 9].flatMap((across) =>
+        [2, 50, 94, 200].map((along) => pixel(along, across)),
+      );
+    };
+    await page.open(body, { head, css: '', script: '' });
+    const bare = [await row(), await page.box('#a')];
+    await page.open(body, { head });
+    expect([await row(), await page.box('#a')]).toEqual(bare);
+    expect(await page.output()).toBe('30');
+  });
+
+  test('has a scale, a shifted thumb and a stacked group', async () => {
+    const curved = group('data-range-curve="pow:2" data-range-ticks="25"', [25, 81]);
+    await page.open(`<div data-range="unstyled">${curved}</div>`, { head });
+    await page.drag([0.9, 1]);
+    const { thumbs } = await page.drawn();
+    [0.5, 1].forEach((share, end) => expectNear(thumbs[end], centreAt(share)));
+    const [input, tick] = [await page.box('#a'), (await page.boxes('.range-mark'))[1]];
+    expectNear(tick.x - input.x, 150);
+  });
+});
