@@ -1,10 +1,10 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import postcss from 'postcss';
 import { createElement } from 'react';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, test } from 'vitest';
 
-describe.each(['detent', 'scoped', 'charts'])('%s.css', (name) => {
+describe.each(['detent', 'scoped', 'looks', 'charts'])('%s.css', (name) => {
   const css = readFileSync(`dist/${name}.css`, 'utf8');
   const root = postcss.parse(css);
 
@@ -12,6 +12,12 @@ describe.each(['detent', 'scoped', 'charts'])('%s.css', (name) => {
     expect(new Set(root.nodes.map((node) => `${node.name} ${node.params}`))).toEqual(
       new Set(['layer detent']),
     );
+  });
+
+  test('is flat', () => {
+    const nested = [];
+    root.walkRules((rule) => nested.push(...rule.nodes.filter(({ type }) => type !== 'decl')));
+    expect(nested).toEqual([]);
   });
 
   test("mixes no vendors' parts in one selector list", () => {
@@ -25,9 +31,25 @@ describe.each(['detent', 'scoped', 'charts'])('%s.css', (name) => {
   });
 });
 
+test('a look is public tokens alone', () => {
+  const names = [];
+  postcss
+    .parse(readFileSync('dist/looks.css', 'utf8'))
+    .walkDecls(({ prop }) => void names.push(prop));
+  expect(new Set(names.map((name) => name.slice(0, 8)))).toEqual(new Set(['--range-']));
+});
+
+test('every built script and stylesheet is ASCII', () => {
+  const files = readdirSync('dist', { recursive: true }).filter((file) => /\.(js|css)$/.test(file));
+  expect(files).toContain('detent.auto.js');
+  expect(files.filter((file) => readFileSync(`dist/${file}`).some((byte) => byte > 127))).toEqual(
+    [],
+  );
+});
+
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 const modules = Object.entries(exports).filter(
-  ([name, target]) => target.default && name !== './auto',
+  ([name, target]) => target.default && !['./auto', './lazy'].includes(name),
 );
 
 test.each(modules)('%s can be imported on a server', async (_, target) => {
