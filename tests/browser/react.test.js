@@ -171,6 +171,63 @@ describe.each([
     }
   });
 
+  test('a group takes new bounds and values together', async () => {
+    const thumbs = [{ label: 'From' }, { label: 'To' }];
+    await open(
+      `() => mount((props) => h(RangeGroup, { thumbs: ${JSON.stringify(thumbs)}, ...props }), { max: 100, value: [0, 100] })`,
+    );
+    await page.change(() => setState({ max: 1000, value: [200, 800] }));
+    expect(await page.values()).toEqual([200, 800]);
+  });
+
+  test('an uncontrolled date moves, though React writes its default again', async () => {
+    await open(() =>
+      mount((_, set) =>
+        h(Range, {
+          id: 'a',
+          format: 'date',
+          min: '2025-01-01',
+          max: '2025-12-31',
+          defaultValue: '2025-03-01',
+          onValueChange: set,
+        }),
+      ),
+    );
+    await page.press('Tab', 'ArrowUp', 'ArrowUp');
+    expect(await page.output()).toBe('Mar 3, 2025');
+    await page.drag([0.17, 1.2]);
+    expect(await page.output()).toBe('Dec 31, 2025');
+  });
+
+  test('an output keeps the children that React renders in it', async () => {
+    await open(
+      () =>
+        mount(
+          (value, set) => [
+            h('input', {
+              key: 1,
+              id: 'a',
+              type: 'range',
+              value,
+              onChange: ({ target }) => set(target.value),
+              'data-range': true,
+            }),
+            h(
+              'output',
+              { key: 2, htmlFor: 'a' },
+              value > 20 ? h('i', null, value) : h('b', null, value),
+              ' km',
+            ),
+          ],
+          20,
+        ),
+      autoScript,
+    );
+    await page.press('Tab', 'ArrowUp');
+    await page.rest();
+    expect(await page.run(() => $('output').innerHTML)).toBe('<i>21</i> km');
+  });
+
   test("the server's markup works as it is, and hydrates with no warning", async () => {
     const code = await bundleApp('tests/browser/react-form.js', folder);
     const input = `${code}\nprocess.stdout.write(renderOnServer(), () => process.exit());`;
