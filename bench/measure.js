@@ -2,6 +2,15 @@
 const moves = 60;
 const twoFrames = 'new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))';
 
+/** Gives a function that reads one of the main thread's CPU clocks, in milliseconds. */
+export async function cpuClock(session, metric) {
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  return async () => {
+    const { metrics } = await session.send('Performance.getMetrics');
+    return metrics.find(({ name }) => name === metric).value * 1000;
+  };
+}
+
 /** Opens a page, and gives a stopwatch for the CPU time of its main thread, in milliseconds. */
 export async function openPage(browser, url) {
   const page = await browser.playwright.context().newPage();
@@ -10,11 +19,7 @@ export async function openPage(browser, url) {
   });
   await page.goto(url);
   const session = await page.context().newCDPSession(page);
-  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
-  const cpuTime = async () => {
-    const { metrics } = await session.send('Performance.getMetrics');
-    return metrics.find(({ name }) => name === 'TaskDuration').value * 1000;
-  };
+  const cpuTime = await cpuClock(session, 'TaskDuration');
   const settle = async () => {
     await page.evaluate(twoFrames);
     await page.evaluate(twoFrames);
@@ -34,13 +39,13 @@ export async function openPage(browser, url) {
   return { page, time, heapSize, settle };
 }
 
-/** Drags a row's first thumb from 20 to 80, a step and a frame at a time. Gives the time of one move. */
-export async function timeDrag({ page, time, settle }, thumbSelector, row = 0) {
-  const box = await page.locator('.row').nth(row).locator(thumbSelector).first().boundingBox();
+/** Drags the first thumb from 20 to 80, a step and a frame at a time. Gives the time of one move. */
+export async function timeDrag({ page, time, settle }, thumbSelector) {
+  const box = await page.locator('.row').first().locator(thumbSelector).first().boundingBox();
   const isInput = thumbSelector === 'input';
   const x = box.x + (isInput ? 10 + (box.width - 20) * 0.2 : box.width / 2);
   const y = box.y + box.height / 2;
-  const output = () => page.locator('output').nth(row).textContent();
+  const output = () => page.locator('output').first().textContent();
   const before = await output();
   await page.mouse.move(x, y);
   await page.mouse.down();
@@ -49,8 +54,6 @@ export async function timeDrag({ page, time, settle }, thumbSelector, row = 0) {
   // A move resolves once the page has handled it, which it does at the start of a frame.
   const total = await time(async () => {
     for (let move = 1; move <= moves; move++) await page.mouse.move(x + move * 3.8, y);
-    // Whatever is put off until the pointer rests counts too.
-    await page.waitForTimeout(250);
   });
   await page.mouse.up();
   const after = await output();
@@ -59,28 +62,20 @@ export async function timeDrag({ page, time, settle }, thumbSelector, row = 0) {
   return total / moves;
 }
 
-async function scrollThrough() {
-  for (let top = 0; top < document.body.scrollHeight; top += innerHeight) {
-    scrollTo(0, top);
-    await new Promise(requestAnimationFrame);
-  }
-  scrollTo(0, 0);
-}
-
 async function mounted(browser, url, scene) {
   const opened = await openPage(browser, url);
   const { page, time, heapSize } = opened;
   const mountOf = (count) =>
     time(() => page.evaluate((given) => window.mount(given), { ...scene, count }));
-  // What a page pays once (fonts, locale data, compiling) is timed apart from what each slider costs.
-  const first = await mountOf(1);
+  // What a page pays once (fonts, locale data, compiling) is left to the cold loads.
+  await mountOf(1);
   await time(() =>
     page.evaluate(() => document.querySelector('main').replaceWith(document.createElement('main'))),
   );
   const emptySize = await heapSize();
   const mount = await mountOf(scene.count);
   const memory = ((await heapSize()) - emptySize) / scene.count / 1000;
-  return [opened, { first, mount, memory }];
+  return [opened, { mount, memory }];
 }
 
 export async function measureMount(browser, { url }, scene) {
@@ -91,10 +86,7 @@ export async function measureMount(browser, { url }, scene) {
 
 export async function measureUse(browser, { url, thumb }, scene) {
   const [opened] = await mounted(browser, url, scene);
-  const { page, time } = opened;
   const move = await timeDrag(opened, thumb);
-  const scroll = scene.scroll && (await time(() => page.evaluate(scrollThrough)));
-  const laterMove = scene.scroll && (await timeDrag(opened, thumb, 1));
-  await page.close();
-  return { move, scroll, laterMove };
+  await opened.page.close();
+  return { move };
 }

@@ -1,21 +1,22 @@
-// npm run bench [-- --rounds=5 --scenes=plain,marks --contenders=Detent,bare]
+// npm run bench [-- --rounds=5 --scenes=one,form,thirty,plain,marks,coverage --contenders=Detent,bare]
 import { cpus } from 'node:os';
 import { setTimeout } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { bundle } from '../scripts/bundle.js';
 import { launch } from '../tests/drivers/launch.js';
 import { serve } from '../tests/drivers/server.js';
+import { coldContenders, measureCold, pages, publishCold } from './cold.js';
 import { measureMount, measureUse, openPage, timeDrag } from './measure.js';
 
 const contenders = [
   { name: 'Detent', script: 'detent', css: ['dist/detent.css'], thumb: 'input' },
-  { name: 'bare', script: 'bare', css: [], thumb: 'input', lacks: ['pair', 'snap'] },
+  { name: 'bare', script: 'bare', css: [], thumb: 'input' },
   {
     name: 'stylesheet',
     script: 'bare',
     css: ['dist/detent.css'],
     thumb: 'input',
-    lacks: ['pair', 'snap', 'marks'],
+    lacks: ['marks'],
   },
   {
     name: 'noUiSlider',
@@ -41,18 +42,9 @@ const contenders = [
   },
 ];
 
-// A mount is one short burst, so a busy moment of the machine sways it more than it does a drag.
-const inDepth = { scroll: true, mountsPerRound: 7 };
 const scenes = {
-  plain: { count: 1000, ...inDepth },
-  marks: { count: 1000, marks: true, ...inDepth },
-  pairs: { count: 1000, pair: true },
-  snap: { count: 1000, marks: true, snap: true },
-  flex: { count: 1000, marks: true, flex: true },
-  'plain-100': { count: 100 },
-  'marks-100': { count: 100, marks: true },
-  'plain-10000': { count: 10_000, only: ['Detent', 'bare'] },
-  'marks-10000': { count: 10_000, marks: true, only: ['Detent', 'bare'] },
+  plain: { count: 1000 },
+  marks: { count: 1000, marks: true },
 };
 
 const text = { type: 'string' };
@@ -94,9 +86,7 @@ async function publish({ name, script, css }) {
 async function compare(title, scene) {
   const entered = contenders.filter(
     ({ name, lacks = [] }) =>
-      isChosen('contenders', name) &&
-      (scene.only?.includes(name) ?? true) &&
-      !lacks.some((feature) => scene[feature]),
+      isChosen('contenders', name) && !lacks.some((feature) => scene[feature]),
   );
   const samples = new Map(entered.map((contender) => [contender, []]));
   async function interleave(count, measure) {
@@ -106,16 +96,17 @@ async function compare(title, scene) {
       }
     }
   }
-  await interleave(rounds * (scene.mountsPerRound ?? 1), measureMount);
+  // A mount is one short burst, so a busy moment of the machine sways it more than it does a drag.
+  await interleave(rounds * 3, measureMount);
   await interleave(rounds, measureUse);
-  const metrics = ['first', 'mount', 'move', 'scroll', 'laterMove', 'memory'];
+  const metrics = ['mount', 'move', 'memory'];
   const mediansOf = (contender) =>
     metrics.map((metric) =>
       median(samples.get(contender).flatMap((result) => result[metric] ?? [])),
     );
   console.log(`\n### ${title}\n`);
-  printRow('', 'First, ms', 'Mount, ms', 'Move, ms', 'Scroll, ms', 'Later move, ms', 'kB each');
-  printRow(...Array(7).fill('---'));
+  printRow('', 'Mount, ms', 'Move, ms', 'kB each');
+  printRow(...Array(4).fill('---'));
   for (const contender of entered) printRow(contender.name, ...mediansOf(contender).map(figure));
   const ratios = {
     'best peer': entered.filter(({ isPeer }) => isPeer),
@@ -128,6 +119,30 @@ async function compare(title, scene) {
       `${entered[0].name} ÷ ${name}`,
       ...mediansOf(entered[0]).map((own, index) => (own ? (own / best(index)).toFixed(2) : '')),
     );
+  }
+}
+
+async function compareCold(titles) {
+  const names = Object.keys(coldContenders).filter((name) => isChosen('contenders', name));
+  const times = new Map(names.map((name) => [name, []]));
+  for (const title of titles) {
+    const entered = [];
+    for (const name of names)
+      entered.push({ name, url: await publishCold(server, name, title), samples: [] });
+    for (let round = 0; round < rounds * 5; round++) {
+      for (const contender of round % 2 ? entered.toReversed() : entered) {
+        contender.samples.push(await sample(measureCold, contender));
+      }
+    }
+    for (const { name, samples } of entered) times.get(name).push(median(samples));
+  }
+  console.log('\n### cold loads, ms\n');
+  printRow('', ...titles);
+  printRow(...Array(titles.length + 1).fill('---'));
+  for (const [name, medians] of times) printRow(name, ...medians.map(figure));
+  for (const other of ['noUiSlider', 'range-slider-element'].filter((name) => times.has(name))) {
+    const ratios = times.get(names[0]).map((own, index) => own / times.get(other)[index]);
+    printRow(`${names[0]} ÷ ${other}`, ...ratios.map((ratio) => ratio.toFixed(2)));
   }
 }
 
@@ -165,6 +180,8 @@ const version = browser.playwright.context().browser().version();
 console.log(
   `Chromium ${version}, ${cpus().length} × ${cpus()[0].model}, medians of ${rounds} rounds`,
 );
+const coldTitles = Object.keys(pages).filter((title) => isChosen('scenes', title));
+if (coldTitles.length) await compareCold(coldTitles);
 for (const contender of contenders) contender.url = await publish(contender);
 for (const [title, scene] of Object.entries(scenes))
   if (isChosen('scenes', title)) await compare(title, scene);

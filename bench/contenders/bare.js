@@ -1,5 +1,8 @@
 import { addInputs } from './native-markup.js';
 
-window.mount = addInputs;
+window.mount = (scene) => {
+  addInputs(scene);
+  for (const output of document.querySelectorAll('output')) output.value = 20;
+};
 
 document.addEventListener('input', ({ target }) => (target.nextSibling.value = target.value));

@@ -2,17 +2,17 @@ import noUiSlider from 'nouislider';
 import { addRows, markValues } from './rows.js';
 
 window.mount = (scene) => {
-  const { marks, snap, pair } = scene;
+  const { marks } = scene;
   addRows(scene, () => '<div></div><output></output>');
   for (const row of document.querySelectorAll('.row')) {
     const slider = noUiSlider.create(row.firstChild, {
-      start: pair ? [20, 100] : 20,
-      connect: pair || 'lower',
+      start: 20,
+      connect: 'lower',
       range: { min: 0, max: 100 },
-      step: snap ? 25 : 1,
+      step: 1,
       // This density leaves out the small pips between the five.
       pips: marks && { mode: 'values', values: markValues, density: 100 },
     });
-    slider.on('update', (values) => (row.lastChild.value = values.map(Number).join('–')));
+    slider.on('update', (values) => (row.lastChild.value = Number(values[0])));
   }
 };

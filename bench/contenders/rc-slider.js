@@ -6,19 +6,17 @@ import { idsFor, markValues } from './rows.js';
 
 const labels = Object.fromEntries(markValues.map((value) => [value, String(value)]));
 
-function Row({ marks, snap, pair, flex }) {
-  const [value, onChange] = useState(pair ? [20, 100] : 20);
+function Row({ marks }) {
+  const [value, onChange] = useState(20);
   return createElement(
     'div',
-    { className: flex ? 'row flex' : 'row' },
+    { className: 'row' },
     createElement(Slider, {
       value,
       onChange,
-      range: pair,
       marks: marks && labels,
-      step: snap ? null : 1,
     }),
-    createElement('output', null, [value].flat().join('–')),
+    createElement('output', null, value),
   );
 }
 

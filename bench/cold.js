@@ -1,0 +1,129 @@
+// The headline: what an ordinary page costs from a cold navigation until its sliders are ready.
+import { readFileSync } from 'node:fs';
+import { minified } from '../scripts/bundle.js';
+import { cpuClock } from './measure.js';
+
+const stops = ['None', 'Low', 'Some', 'High', 'Full'];
+const rowsOf = (kinds, control) =>
+  kinds.map((kind, index) => `<div class="row">${control(kind, `s${index}`)}</div>`).join('');
+const output = (id) => `<output for="${id}"></output>`;
+
+export const pages = {
+  one: ['plain'],
+  form: ['plain', 'plain', 'snap', 'snap', 'price'],
+  thirty: Array(30).fill('plain'),
+};
+
+function nativeRows(kinds) {
+  const input = (id, rest = 'value="25"') => `<input type="range" id="${id}" ${rest}>`;
+  const options = stops.map((label, index) => `<option value="${index * 25}" label="${label}">`);
+  const markup = {
+    plain: (id) => input(id) + output(id),
+    snap: (id) =>
+      `${input(id, `value="25" list="${id}-stops" data-range-snap`)}${output(id)}<datalist id="${id}-stops">${options.join('')}</datalist>`,
+    price: (id) =>
+      `<div data-range-group data-range-format="currency:USD">${input(id)}${input(`${id}b`, 'value="75"')}</div>${output(`${id} ${id}b`)}`,
+  };
+  return `<main data-range>${rowsOf(kinds, (kind, id) => markup[kind](id))}</main>`;
+}
+
+const twoThumbs =
+  '<div data-track></div><div data-track-fill></div><div data-runnable-track><div data-thumb></div><div data-thumb></div></div>';
+
+// The peers write the dollar sign themselves, as their users would, so they never start `Intl`.
+const showValues = (selector) => `for (const control of document.querySelectorAll('${selector}')) {
+  const show = () => (control.closest('.row').querySelector('output').value = control.value);
+  control.addEventListener('input', show);
+  show();
+}`;
+
+const startNoUiSlider = `const stops = ${JSON.stringify(stops)};
+for (const element of document.querySelectorAll('[data-kind]')) {
+  const { kind } = element.dataset;
+  const text = (value) => kind === 'snap' ? stops[value / 25] : (kind === 'price' ? '$' : '') + Math.round(value);
+  noUiSlider.create(element, {
+    start: kind === 'price' ? [25, 75] : 25,
+    connect: kind === 'price' || 'lower',
+    range: { min: 0, max: 100 },
+    step: kind === 'snap' ? 25 : 1,
+    pips: kind === 'snap' && { mode: 'steps', density: 100, format: { to: text } },
+  }).on('update', (values) => (element.nextSibling.value = values.map(text).join(' - ')));
+}`;
+
+const elementScript = await minified(
+  'node_modules/range-slider-element/dist/range-slider-element.js',
+  'iife',
+);
+
+const link = (path) => `<link rel="stylesheet" href="/${path}">`;
+const script = (path, type = 'defer') => `<script ${type} src="/${path}"></script>`;
+
+/** Each gives the head, the body and the page's own script. */
+export const coldContenders = {
+  Detent: (kinds) => [link('dist/detent.css') + script('dist/detent.auto.js'), nativeRows(kinds)],
+  'Detent, lazy': (kinds) => [
+    link('dist/detent.css') + script('dist/detent.lazy.js', 'type="module"'),
+    nativeRows(kinds),
+  ],
+  bare: (kinds) => ['', nativeRows(kinds), showValues('input')],
+  noUiSlider: (kinds) => [
+    link('node_modules/nouislider/dist/nouislider.min.css') +
+      script('node_modules/nouislider/dist/nouislider.min.js'),
+    `<main>${rowsOf(kinds, (kind) => `<div data-kind="${kind}"></div><output></output>`)}</main>`,
+    startNoUiSlider,
+  ],
+  // It has no labels, so its form is the lighter one.
+  'range-slider-element': (kinds) => [
+    link('node_modules/range-slider-element/dist/range-slider-element.css') +
+      script('cold/element.js'),
+    `<main>${rowsOf(kinds, (kind) => `<range-slider value="${kind === 'price' ? `25,75">${twoThumbs}` : '25">'}</range-slider><output></output>`)}</main>`,
+    showValues('range-slider'),
+  ],
+};
+
+export async function publishCold(server, name, title) {
+  const [head, body, own] = coldContenders[name](pages[title]);
+  const path = `cold/${title}-${name.replace(/\W/g, '')}`;
+  server.put('/cold/element.js', elementScript);
+  server.put('/cold/blank.html', '<!doctype html><link rel="icon" href="data:,">');
+  if (own) server.put(`/${path}.js`, own);
+  const css = `<style>${readFileSync('bench/page.css')}</style>`;
+  return server.put(
+    `/${path}.html`,
+    `<!doctype html><html lang="en"><meta charset="utf-8"><link rel="icon" href="data:,">${head}${css}${own ? script(`${path}.js`) : ''}${body}`,
+  );
+}
+
+/** Resolves two frames after every output has its text. */
+async function untilReady() {
+  const frame = () => new Promise(requestAnimationFrame);
+  const outputs = [...document.querySelectorAll('output')];
+  for (let tries = 0; outputs.some(({ value }) => !value); tries++) {
+    if (tries > 300) throw new Error(`${location} never got ready`);
+    await frame();
+  }
+  await frame();
+  await frame();
+}
+
+/** A new context has a new process, with no compiled script, no `Intl` data and an empty cache. */
+export async function measureCold(browser, { url }) {
+  const context = await browser.playwright.context().browser().newContext();
+  const page = await context.newPage();
+  // A blank page of the same site starts the process, so that the clock runs on through the navigation.
+  await page.goto(new URL('blank.html', url).href);
+  const session = await context.newCDPSession(page);
+  const threadTime = await cpuClock(session, 'ThreadTime');
+  const start = await threadTime();
+  const loaded = new Promise((resolve) => page.once('load', resolve));
+  await session.send('Page.navigate', { url });
+  await loaded;
+  const { exceptionDetails } = await session.send('Runtime.evaluate', {
+    expression: `(${untilReady})()`,
+    awaitPromise: true,
+  });
+  if (exceptionDetails) throw new Error(exceptionDetails.exception.description);
+  const cold = (await threadTime()) - start;
+  await context.close();
+  return cold;
+}
