@@ -42,7 +42,9 @@ await bundle(
   { write: true, minify: false, rolldownOptions: { output: lazyOutput } },
   { plugins: [smallest()] },
 );
-await writeFile('dist/detent.auto.js', await minified('src/auto.ts', 'iife'));
+// This asks Chromium to compile the script while it downloads, off the main thread.
+const compileHint = '//# allFunctionsCalledOnLoad\n\n';
+await writeFile('dist/detent.auto.js', compileHint + (await minified('src/auto.ts', 'iife')));
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
 
 for (const [language, data] of Object.entries(editorData())) {
