@@ -10,8 +10,8 @@ python3 -m venv "$scratch/venv"
 PATH="$scratch/venv/bin:$PATH"
 pip install --quiet --upgrade pip
 pip install --quiet --group dev .
-ruff check .
-ruff format --check .
+ruff check --config pyproject.toml . ../../tests
+ruff format --check --config pyproject.toml . ../../tests
 mypy
 
 python -m build --outdir "$scratch/dist" . >/dev/null

@@ -4,7 +4,7 @@ import { launchPlaywright } from './playwright.js';
 import { launchWebDriver } from './webdriver.js';
 
 /** Settings: timeZone, reducedMotion, forcedColors; in Chromium also touch, pageCache,
- * pixelRatio, accessibility. */
+ * pixelRatio, accessibility. `desktop` is the environment of a display to open a window on. */
 export function launch(engine, settings) {
   if (engine === 'chromium-121') {
     return launchPlaywright('chromium', { ...settings, executablePath: oldChromium() });

@@ -5,10 +5,15 @@ const chromiumArgs = ['--disable-quic', '--disable-gpu', '--js-flags=--expose-gc
 
 function launchOptions(engine, settings) {
   const { timeZone, reducedMotion, forcedColors, pageCache, accessibility, noAnchors } = settings;
-  const { executablePath = systemBrowser(engine) } = settings;
+  const { executablePath = systemBrowser(engine), desktop } = settings;
   return {
     executablePath,
-    env: { FONTCONFIG_PATH: '/etc/fonts', ...process.env, ...(timeZone && { TZ: timeZone }) },
+    headless: !desktop,
+    env: {
+      FONTCONFIG_PATH: '/etc/fonts',
+      ...(desktop ?? process.env),
+      ...(timeZone && { TZ: timeZone }),
+    },
     ...(engine === 'chromium' && {
       args: [...chromiumArgs, ...(accessibility ? ['--force-renderer-accessibility'] : [])],
       ignoreDefaultArgs: pageCache ? ['--disable-back-forward-cache'] : [],
