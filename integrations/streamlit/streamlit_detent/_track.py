@@ -97,7 +97,9 @@ def _as_kind(argument: str, value: Any, kind: type) -> Any:
         refuse(argument, value, f"of the slider's type, {kind.__name__}")
     if kind not in (int, float):
         return value
-    if not abs(value) <= (LARGEST_EXACT_INT if kind is int else 1e308):
+    if not abs(value if own is int else float(value)) <= (
+        LARGEST_EXACT_INT if kind is int else 1e308
+    ):
         refuse(argument, value, "finite, and small enough for a browser to hold exactly")
     return kind(value)
 

@@ -115,3 +115,17 @@ def test_session_state_gives_the_value_and_new_bounds_confine_it():
     assert test.run().text[0].value == "(30, 80)"
     test.session_state.top = 50
     assert test.run().text[0].value == "(30, 50)"
+
+
+def test_a_keyed_value_may_be_set_after_the_slider_is_drawn():
+    def app():
+        import streamlit as st
+
+        from streamlit_detent import slider
+
+        st.text(slider("Late", key="late"))
+        st.session_state.late = 7
+
+    test = AppTest.from_function(app, default_timeout=30)
+    assert [test.run().text[0].value, test.run().text[0].value] == ["0", "7"]
+    assert not test.exception

@@ -132,7 +132,9 @@ def test_the_renderer_comes_as_a_file_and_not_with_every_rerun(page, address):
 def test_formats_labels_and_width_are_taken_as_st_slider_takes_them(page, address):
     page.goto(f"{address}?page=drop-in")
     shows(page, "40%", "$1,234.50", "01/01/20 - 09:30")
-    assert page.locator(".st-key-filters__share").get_by_role("slider").bounding_box()["width"] == 240
+    assert (
+        page.locator(".st-key-filters__share").get_by_role("slider").bounding_box()["width"] == 240
+    )
     for name in ("Cost", "Look"):
         expect(page.get_by_text(name, exact=True)).to_be_hidden()
         expect(thumb(page, name)).to_be_visible()
