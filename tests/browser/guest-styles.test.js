@@ -82,6 +82,13 @@ describe.each([
         picture.at(track.x, track.y + row).join(),
       );
       expect(new Set(inner.slice(1, -1)).size, 'colours across the track').toBeLessThan(2);
+      const filled = picture.extent(
+        isInked,
+        { ...column, left: box.left + 40, right: box.left + 41 },
+        0,
+      );
+      // Where daisyUI has the last word, its fill is as tall as its input.
+      if (css.startsWith(sheet)) expect(filled.height).toBeLessThanOrEqual(track.height + 4);
       const isRed = (pixel) => pixel.join() === '255,0,0';
       expectNear(middleOf(picture.extent(isRed, box)), middleOf(track), 1);
     }
@@ -97,19 +104,25 @@ describe.each([
   });
 });
 
-test.each(['writing-mode:vertical-lr;direction:rtl', 'appearance:slider-vertical'])(
-  "the page's own %s has thumb and fill at its value, and drags",
-  async (css) => {
-    const head = `<style>#a{${css};width:24px;height:300px}</style>`;
-    await page.open(range('value="20" data-range data-range-ticks="50"'), { head });
-    const { thumb, fill, ticks } = await page.drawn();
-    expectNear(thumb, centreAt(0.2));
-    expectNear(fill[1], centreAt(0.2));
-    expectNear(ticks[1], 150);
-    await page.drag([0.2, 0.7]);
-    expectNear((await page.values())[0], 70, 1);
-  },
-);
+test.each([
+  ['writing-mode:vertical-lr;direction:rtl', ''],
+  ['appearance:slider-vertical', ''],
+  ['writing-mode:vertical-lr;direction:rtl;appearance:slider-vertical', 'orient="vertical"'],
+])("the page's own %s %s has thumb and fill at its value, and drags", async (css, attribute) => {
+  const head = `<style>#a{${css};width:24px;height:300px}</style>`;
+  await page.open(range(`value="20" data-range data-range-ticks="50" ${attribute}`), { head });
+  const { thumb, fill, ticks } = await page.drawn();
+  expectNear(thumb, centreAt(0.2));
+  expectNear(fill[1], centreAt(0.2));
+  expectNear(ticks[1], 150);
+  const { pixel } = await page.drawn();
+  expect([pixel(250, 0), pixel(250, 3)]).toEqual([
+    [0, 255, 0],
+    [255, 255, 255],
+  ]);
+  await page.drag([0.2, 0.7]);
+  expectNear((await page.values())[0], 70, 1);
+});
 
 test("the fill follows the page's own CSS direction", async () => {
   await page.open(range('value="20" data-range style="direction:rtl"'));

@@ -112,9 +112,15 @@ test('leaves with its slider when a panel scrolls that out of view', async () =>
   expect(await page.boxes(':popover-open')).toEqual([]);
 });
 
-test('zones with no tokens have three colours of their own, and a track', async () => {
-  await page.open(range('value="80" data-range-zones="20 60"'), { flat: false });
-  const { pixel } = await page.drawn();
-  const colours = [30, 120, 200, 270, 310].map((along) => pixel(along, 0).join());
-  expect(new Set(colours).size).toBe(5);
-});
+test.each([true, false])(
+  'zones with no tokens have three colours and a track (relative colours: %s)',
+  async (isSupported) => {
+    // No engine here lacks them, so the script is told that this one does.
+    const head = isSupported ? '' : '<script>CSS.supports = () => false</script>';
+    await page.open(range('value="80" data-range-zones="20 60"'), { flat: false, head });
+    const { pixel } = await page.drawn();
+    const colours = [30, 120, 200, 270, 310].map((along) => pixel(along, 0).join());
+    expect(new Set(colours).size).toBe(5);
+    expect(await page.run(() => $('#a').style.cssText.includes('(from'))).toBe(isSupported);
+  },
+);

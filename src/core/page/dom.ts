@@ -6,9 +6,10 @@ export function setAttribute(element: Element, name: string, value?: string | bo
   else element.setAttribute(name, text);
 }
 
-/** Nothing removes the property. */
+/** Writes only what differs. Nothing removes the property. */
 export function setStyle({ style }: HTMLElement, name: string, value: string | number = '') {
-  style.setProperty(name, String(value));
+  const text = String(value);
+  if (style.getPropertyValue(name) !== text) style.setProperty(name, text);
 }
 
 /** The node itself and its descendants that match. */

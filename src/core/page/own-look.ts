@@ -17,6 +17,7 @@ function headingOf(input: HTMLElement, { writingMode, direction }: CSSStyleDecla
 function lookOf({ input }: Slider) {
   const style = getComputedStyle(input);
   const { appearance, backgroundImage, backgroundSize, height } = style;
+  const width = parseFloat(style.width);
   const accent = style.getPropertyValue('accent-color');
   const heading = headingOf(input, style);
   const isTurned = heading === 'up' || heading === 'down';
@@ -25,7 +26,7 @@ function lookOf({ input }: Slider) {
   const standsUp =
     appearance === 'slider-vertical' ||
     input.getAttribute('orient') === 'vertical' ||
-    (/px/.test(height) && parseFloat(height) > Math.max(60, 2 * parseFloat(style.width)));
+    (/px/.test(height) && width > 0 && parseFloat(height) > Math.max(60, 2 * width));
   // A gradient for text fields runs across the box; one that is a track runs along it.
   const runsAlong = /to (left|right)|(90|270)deg/.test(backgroundImage) || /%/.test(backgroundSize);
   const isPainted = /gradient/.test(backgroundImage) && (runsAlong || isTurned || standsUp);

@@ -96,7 +96,7 @@ function noteOwnAttribute(slider: Slider | undefined) {
   if (!isDrawn || !input.hasAttribute('data-range-ready')) return markStale(input);
   if (input.getAttribute('aria-valuetext') !== slider.spoken) speak(slider);
   // Players often start to paint their own track at the first move.
-  if (input.style.backgroundImage && !input.hasAttribute('data-detent-own-track'))
+  if (/gradient/.test(input.style.backgroundImage) && !input.hasAttribute('data-detent-own-track'))
     noteRestyle(slider);
 }
 
