@@ -46,7 +46,8 @@ export function followPress(pressed: Slider, down: Down) {
   let isDrag = false;
   /** For a finger: its last move, which waits for the page's word on the `touchmove` that follows. */
   let waiting: Offset | undefined;
-  let firstTouch: Event | undefined;
+  let hasTouchEvents = false;
+  let isTouchCancelled = false;
 
   function hold(slider: Slider) {
     grip!.slider = slider;
@@ -105,12 +106,25 @@ export function followPress(pressed: Slider, down: Down) {
     if ((isMouse && !event.buttons) || (grip && isFixed(grip.slider))) return end();
     if (!isOurs) pressed.muted &&= event.clientX === down.clientX && event.clientY === down.clientY;
     if (!isOurs || event.target !== input) return;
-    if (firstTouch) waiting = { offsetX: event.offsetX, offsetY: event.offsetY };
-    else dragTo(event);
+    const offset = { offsetX: event.offsetX, offsetY: event.offsetY };
+    // If the last move is still waiting, no `touchmove` is getting through to us.
+    if (waiting) hasTouchEvents = false;
+    if (hasTouchEvents) waiting = offset;
+    else if (!isTouchCancelled) dragTo(offset);
+  }
+
+  function afterTouch({ type, defaultPrevented }: Event) {
+    const offset = waiting;
+    waiting = undefined;
+    hasTouchEvents = true;
+    if (type === 'touchstart') isTouchCancelled ||= defaultPrevented;
+    // The release of a swipe that the page has cancelled is no tap.
+    else if (defaultPrevented) isDrag = true;
+    else if (offset && !isTouchCancelled && listeners.length) dragTo(offset);
   }
 
   function onUp() {
-    if (!grip && !isDrag && !firstTouch?.defaultPrevented) takeHold(0);
+    if (!grip && !isDrag && !isTouchCancelled) takeHold(0);
     // As on a bare input, `change` follows `mouseup`. The timer is for when none comes.
     if (isMouse && isOurs) setTimeout(end);
     else end();
@@ -131,14 +145,8 @@ export function followPress(pressed: Slider, down: Down) {
     ({ eventPhase }: Event) => eventPhase === Event.AT_TARGET && end(),
   );
   if (isMouse) listen(listeners, view, 'mouseup', (event: Event) => afterPage(event, end));
-  listen(listeners, input, 'touchstart', (event: Event) => (firstTouch ??= event));
-  listen(listeners, input, 'touchmove', (event: Event) =>
-    afterPage(event, () => {
-      const isCancelled = event.defaultPrevented || firstTouch?.defaultPrevented;
-      if (waiting && !isCancelled && listeners.length) dragTo(waiting);
-      // The release of a swipe that the page has cancelled is no tap.
-      isDrag ||= Boolean(isCancelled);
-    }),
+  listen(listeners, input, 'touchstart touchmove', (event: Event) =>
+    afterPage(event, () => afterTouch(event)),
   );
   pressed.endDrag = end;
   if (isOurs && down.isTrusted) input.setPointerCapture(down.pointerId);
