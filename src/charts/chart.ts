@@ -56,6 +56,7 @@ export function mountChart<Options extends ChartOptions>(
   let drawing: Drawing;
   let figure: HTMLElement;
   let signature = '';
+  let accent = '';
 
   const align = () => alignPlot(input, root, drawing.plot);
   const sizes = new ResizeObserver(() => schedule(align));
@@ -73,7 +74,10 @@ export function mountChart<Options extends ChartOptions>(
       drawing = kind.draw(root, lead, options);
     }
     // Every refresh of the slider makes a new list of peers, and may have turned the track.
-    if (isDataNew || peers !== lead.peers) {
+    // The page's `accent-color` reaches the input a frame after that.
+    const pageAccent = input.style.getPropertyValue('--detent-accent');
+    if (isDataNew || peers !== lead.peers || accent !== pageAccent) {
+      accent = pageAccent;
       peers = lead.peers;
       for (const peer of peers) changes.observe(peer.input, { attributes: true });
       schedule(align);

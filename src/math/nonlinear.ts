@@ -63,9 +63,12 @@ function familiarBetween(low: number, high: number, ideal: number): number | und
 
 /** Round values that lie about evenly along any curve. */
 export function ticksAlong(curve: Curve, count: number): number[] {
-  return Array.from({ length: count - 1 }, (_, index) => {
+  const picks = Array.from({ length: count - 1 }, (_, index) => {
     const valueAt = (offset: number) => curve.toValue((index + 1 + offset) / count);
     const within = (reach: number) => familiarBetween(valueAt(-reach), valueAt(reach), valueAt(0));
     return within(0.3) ?? within(0.45) ?? roundestBetween(valueAt(-0.3), valueAt(0.3));
   });
+  // Two picks that leant toward each other would crowd.
+  const slotOf = (value = curve.toValue(0)) => curve.toPosition(value) * count;
+  return picks.filter((pick, index) => slotOf(pick) - slotOf(picks[index - 1]) > 0.65);
 }

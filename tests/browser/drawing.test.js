@@ -168,6 +168,12 @@ test('the accent alone, set on the input, re-themes the slider and its scale, al
     ]);
 });
 
+test('without colour, the fill is told from the track by its thickness', async () => {
+  await page.open(range('data-range'));
+  const [picture, box] = [await page.picture(), await page.box('#a')];
+  expect([is.fill, is.track].map((part) => picture.extent(part, box).height)).toEqual([6, 2]);
+});
+
 test('the fill starts from the origin', async () => {
   await page.open(range('min="-50" max="50" value="-25" data-range-origin="0"'));
   const { fill } = await page.drawn();

@@ -14,6 +14,7 @@ const features = {
   rtl: 'dir="rtl"',
   tooltip: 'data-range-tooltip="always"',
   zones: 'data-range-zones="0" style="--range-zone-2:#00f"',
+  seek: 'data-range-secondary="30" data-range-preview',
   field: '',
   unanswered: 'data-range-unanswered',
 };
@@ -50,7 +51,8 @@ test.each(pairs)('%s with %s', async (...pair) => {
     : String(value);
   expect(await page.valueText()).toBe(text);
   if (!has('group')) expect(await page.output()).toBe(text);
-  if (has('tooltip')) expect((await page.texts('.range-tooltip'))[0]).toBe(text);
+  if (has('tooltip'))
+    expect((await page.texts('.range-tooltip:not([data-detent-preview])'))[0]).toBe(text);
   if (has('field')) expect(await page.run(() => $('[type=number]').valueAsNumber)).toBe(value);
   expect(await page.warnings()).toEqual([]);
 });

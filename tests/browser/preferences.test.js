@@ -23,6 +23,26 @@ if (engine !== 'webkit') {
   describe('forced colours', () => {
     const page = usePage({ forcedColors: true });
 
+    test.each(['bar', 'pill', 'fader', 'hairline', 'dots'])(
+      'the %s look shows its fill and its thumb',
+      async (look) => {
+        const head = '<link rel="stylesheet" href="/dist/looks.css">';
+        await page.open(range(`class="detent-${look}" data-range`), { flat: false, head });
+        const { pixel } = await page.drawn();
+        const behind = (await page.picture()).at(5, 5);
+        const seen = (...pixels) => Math.max(...pixels.map((one) => contrast(one, behind)));
+        expect(seen(pixel(40, 0)), 'fill').toBeGreaterThan(3);
+        expect(
+          seen(
+            ...[5, 6, 7, 8, 9, 12, 14].flatMap((across) =>
+              [148, 150].map((along) => pixel(along, across)),
+            ),
+          ),
+          'thumb',
+        ).toBeGreaterThan(3);
+      },
+    );
+
     test.each(['data-range-ticks="25"', ''])('every part shows (%s)', async (ticks) => {
       await page.open(range(`value="25" ${ticks}`), { flat: false });
       await page.press('Tab');

@@ -38,6 +38,17 @@ test('the target is 44 px tall', async () => {
   expect((await page.box('#a')).height).toBeGreaterThanOrEqual(44);
 });
 
+test.each(['bar', 'pill', 'fader', 'hairline', 'dots'])(
+  'the %s look keeps the target, and shows its thumb',
+  async (look) => {
+    await open(
+      `<link rel="stylesheet" href="/dist/looks.css">${range(`class="detent-${look}" style="--range-thumb-border-color:#f00;--range-thumb-color:#f00;--range-thumb-image:none"`)}`,
+    );
+    expect((await page.box('#a')).height).toBeGreaterThanOrEqual(44);
+    expect((await page.drawn()).thumbs).toHaveLength(1);
+  },
+);
+
 test.each(kinds)('a tap moves a %s slider', async (_, body) => {
   await open(body);
   await touch('touchStart', await page.pointAt(0.7));
