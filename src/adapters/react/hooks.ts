@@ -1,7 +1,7 @@
 import { type RefObject, useEffect, useLayoutEffect, useReducer, useRef } from 'react';
 import { rangeInputs, findAll } from '../../core/feature.js';
 import { optionalFeatures } from '../../features/all.js';
-import { setAnswered } from '../../features/unanswered/index.js';
+import { setAnswered } from '../../features/unanswered/answer.js';
 import { enhance, type Options, use as enableFeatures } from '../../index.js';
 
 // React 18 warns of a layout effect on the server.
