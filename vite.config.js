@@ -1,13 +1,14 @@
 import { join } from 'node:path';
 import { defineConfig } from 'vite';
 import { examplesPlugin } from './demo/examples-plugin.js';
+import { manualPlugin } from './demo/manual-plugin.js';
 
 const source = (path) => join(import.meta.dirname, path);
 
 export default defineConfig({
   root: source('demo'),
   base: './',
-  plugins: [examplesPlugin()],
+  plugins: [examplesPlugin(), manualPlugin()],
   resolve: {
     alias: [
       { find: /^detent$/, replacement: source('src/index.ts') },

@@ -28,12 +28,18 @@ function section({ name, title, summary }) {
     </section>`;
 }
 
+const links = examples.map(({ name, title }) => `<a href="#example-${name}">${title}</a>`);
+const contents = `<nav class="contents" aria-label="Examples">${links.join('')}</nav>`;
+
 export function examplesPlugin() {
   return {
     name: 'detent-examples',
     transformIndexHtml: {
       order: 'pre',
-      handler: (page) => page.replace('<!-- examples -->', () => examples.map(section).join('')),
+      handler: (page) =>
+        page
+          .replace('<!-- showcase -->', () => read('showcase.html'))
+          .replace('<!-- examples -->', () => contents + examples.map(section).join('')),
     },
   };
 }

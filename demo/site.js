@@ -1,4 +1,4 @@
-import { observe, use } from 'detent';
+import { defineFormat, enhance, observe, use } from 'detent';
 import { optionalFeatures } from '../src/features/all.js';
 import { startThemeEditor } from './theme-editor.js';
 
@@ -10,6 +10,8 @@ function onSwitch(id, apply) {
   apply(box.checked);
 }
 
+// The examples are written for the auto script. The site does its work by hand, to switch it off.
+window.Detent = { defineFormat, enhance, observe };
 use(...optionalFeatures);
 let stopShowcase;
 onSwitch('script', (isOn) => {

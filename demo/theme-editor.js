@@ -1,10 +1,10 @@
 import { contrast } from './contrast.js';
 
 const presets = {
-  Cobalt: { lightness: 58, chroma: 0.21, hue: 264, track: 4, thumb: 20, corner: 18 },
-  Moss: { lightness: 58, chroma: 0.13, hue: 155, track: 10, thumb: 24, corner: 18 },
-  Ember: { lightness: 62, chroma: 0.2, hue: 35, track: 2, thumb: 16, corner: 18 },
-  Square: { lightness: 56, chroma: 0.03, hue: 264, track: 4, thumb: 28, corner: 0 },
+  Cobalt: { lightness: 58, chroma: 0.21, hue: 264 },
+  Moss: { lightness: 58, chroma: 0.13, hue: 155 },
+  Ember: { lightness: 62, chroma: 0.2, hue: 35 },
+  Slate: { lightness: 56, chroma: 0.03, hue: 264 },
 };
 
 /** A canvas turns any CSS colour into the sRGB that the screen gets. */
@@ -15,14 +15,29 @@ function toRgb(colour) {
   return context.getImageData(0, 0, 1, 1).data;
 }
 
-function tokensOf({ lightness, chroma, hue, track, thumb, corner }) {
-  return {
-    '--range-accent': `oklch(${lightness}% ${chroma} ${hue})`,
-    '--range-track-size': `${track}px`,
-    '--range-track-radius': `${corner}px`,
-    '--range-thumb-size': `${thumb}px`,
-    '--range-thumb-radius': `${corner}px`,
+const colourOf = ({ lightness, chroma, hue }) => `oklch(${lightness}% ${chroma} ${hue})`;
+
+/** A look brings its own sizes. */
+function tokensOf(chosen) {
+  const sizes = {
+    '--range-track-size': `${chosen.track}px`,
+    '--range-fill-size': `${chosen.fill}px`,
+    '--range-track-radius': `${chosen.corner}px`,
+    '--range-thumb-size': `${chosen.thumb}px`,
+    '--range-thumb-radius': `${chosen.corner}px`,
   };
+  return { '--range-accent': colourOf(chosen), ...(!chosen.look && sizes) };
+}
+
+/** Each colour track shows where its own slider leads. */
+function showColours(form, chosen) {
+  form.style.setProperty('--chosen', colourOf(chosen));
+  for (const { name, min, max, style } of form.querySelectorAll('.colours input')) {
+    const stops = Array.from({ length: 13 }, (_, twelfth) =>
+      colourOf({ ...chosen, [name]: Number(min) + ((max - min) * twelfth) / 12 }),
+    );
+    style.setProperty('--range-track-gradient', stops.join());
+  }
 }
 
 /** Gives a function that shows the theme again, for when the page's colours change. */
@@ -36,12 +51,18 @@ export function startThemeEditor() {
   ].map((id) => document.getElementById(id));
 
   function show() {
-    const tokens = tokensOf(Object.fromEntries(new FormData(form)));
+    const chosen = Object.fromEntries(new FormData(form));
+    const tokens = tokensOf(chosen);
+    showColours(form, chosen);
+    document.getElementById('sizes').hidden = Boolean(chosen.look);
+    preview.className = `stage ${chosen.look}`;
+    preview.removeAttribute('style');
     const lines = Object.entries(tokens).map(([name, value]) => {
       preview.style.setProperty(name, value);
       return `  ${name}: ${value};\n`;
     });
-    code.textContent = `:root {\n${lines.join('')}}`;
+    const hint = chosen.look && `/* With looks.css, and class="${chosen.look}" */\n`;
+    code.textContent = `${hint}:root {\n${lines.join('')}}`;
     const ratio = contrast(
       toRgb(tokens['--range-accent']),
       toRgb(getComputedStyle(preview).backgroundColor),

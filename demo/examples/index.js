@@ -10,6 +10,7 @@ export const examples = [
     'Snap',
     'The thumb follows the pointer and glides to a mark on release. The value is legal all the way.',
   ],
+  ['looks', 'Looks', 'Five forms from looks.css. Each is one class, made of public tokens.'],
   [
     'scale',
     'Ticks and labels',
@@ -43,17 +44,24 @@ export const examples = [
     'Past and future on either side of now. Drag the span to move both ends.',
   ],
   ['curves', 'Curves', 'The input holds and submits the real value, wherever the thumb is drawn.'],
-  ['equaliser', 'Equaliser', 'Upright sliders, filled from zero.'],
+  ['colour', 'Colour picker', 'Gradient tracks in oklch, and a chequerboard under the alpha.'],
+  [
+    'player',
+    'Audio player',
+    'The paler fill is what has buffered. Hover for the time and the chapter. Needs looks.css.',
+  ],
+  ['gradient', 'Gradient editor', 'Each stop is an input. Adding one to the group adds a thumb.'],
+  ['equaliser', 'Equaliser', 'Upright faders, filled from zero. Needs looks.css.'],
   ['survey', 'Survey question', 'No thumb, and nothing in the form, until the person answers.'],
   [
     'histogram',
     'Histogram',
-    'The distribution above a filter. The prices are made up by a seeded generator.',
+    'The distribution above a filter. Needs the charts module and charts.css. The prices are made up.',
   ],
   [
     'coverage',
     'Coverage',
-    'Choose years by where there is data. The readings are made up by a seeded generator.',
+    'Choose years by where there is data. Needs the charts module and charts.css. The readings are made up.',
   ],
   ['react', 'React', 'The same input, label, output and datalist, from components.'],
 ].map(([name, title, summary]) => ({ name, title, summary }));

@@ -13,17 +13,14 @@ function Booking() {
   const [nights, setNights] = useState([3, 10]);
   return (
     <>
-      <Range label="Cabin" max={2} marks={classes} snap value={cabin} onValueChange={setCabin} />
-      <RangeGroup
-        label="Nights"
-        thumbs={[{ label: 'Fewest nights' }, { label: 'Most nights' }]}
-        min={1}
-        max={21}
-        gap={1}
-        labels={5}
-        value={nights}
-        onValueChange={setNights}
-      />
+      <div className="detent-field">
+        <Range label="Cabin" max={2} marks={classes} snap
+               value={cabin} onValueChange={setCabin} />
+      </div>
+      <RangeGroup className="detent-field" label="Nights"
+                  thumbs={[{ label: 'Fewest' }, { label: 'Most' }]}
+                  min={1} max={21} gap={1} labels={5}
+                  value={nights} onValueChange={setNights} />
     </>
   );
 }

@@ -1,11 +1,12 @@
-import { mkdtemp, readFile, rm } from 'node:fs/promises';
+import { mkdtemp, readdir, readFile, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build } from 'vite';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { examples } from '../../demo/examples/index.js';
 import { serve } from '../drivers/server.js';
-import { expectNear, usePage } from './harness.js';
+import { autoScript, expectNear, pageOf, server as repository, usePage } from './harness.js';
+import { bundleRecipe } from './recipes.js';
 
 const page = usePage();
 const outDir = await mkdtemp(join(tmpdir(), 'detent-site-'));
@@ -124,7 +125,12 @@ test('the script switch, the direction switch and the period buttons work', asyn
 test('the theme editor gives tokens and a contrast reading, and they can be copied', async () => {
   await open();
   await click('#presets button:last-child');
+  await page.focus('#corner');
+  await page.press('Home');
   expect((await page.texts('#tokens'))[0]).toContain('--range-thumb-radius: 0px');
+  await click('#looks label:has([value=detent-pill])');
+  expect((await page.texts('#tokens'))[0]).toContain('class="detent-pill"');
+  expect((await page.box('#sample')).height).toBeGreaterThan(32);
   expect((await page.texts('#contrast'))[0]).toMatch(/4\.\d:1 meets/);
   await page.focus('#lightness');
   await page.press('End');
@@ -133,4 +139,110 @@ test('the theme editor gives tokens and a contrast reading, and they can be copi
   await expect
     .poll(() => page.texts('#editor .copy'))
     .toEqual([expect.stringMatching(/Copied|Selected/)]);
+});
+
+/** Where every part is within a container, and in which colour and weight. */
+function layoutIn(selector) {
+  const origin = $(selector).firstElementChild.getBoundingClientRect();
+  return $$(`${selector} :not(script, style, range-scale, .range-pin, .range-pin *)`).flatMap(
+    (one) => {
+      const { x, y, width, height } = one.getBoundingClientRect();
+      const { color, fontWeight, backgroundColor, borderRadius } = getComputedStyle(one);
+      const box = [x - origin.x, y - origin.y, width, height];
+      return width && height
+        ? [{ look: [one.localName, color, fontWeight, backgroundColor, borderRadius].join(), box }]
+        : [];
+    },
+  );
+}
+
+test("every example, and the README's, looks the same when pasted into a blank page", async () => {
+  const sources = { '#showcase': await readFile('demo/examples/showcase.html', 'utf8') };
+  for (const { name } of examples)
+    sources[`#example-${name} .stage`] = await readFile(`demo/examples/${name}.html`, 'utf8');
+  const [, readme] = /```html\n.*?\n\n(.*?)```/s.exec(await readFile('README.md', 'utf8'));
+  expect(readme).toBe(sources['#example-oven .stage']);
+  repository.put('/examples/made-up.js', await readFile('demo/examples/made-up.js'));
+  repository.put(
+    '/examples/react.js',
+    await bundleRecipe(await readFile('demo/examples/react.jsx', 'utf8'), "import './recipe.jsx'"),
+  );
+
+  await open();
+  const onSite = [];
+  for (const stage of Object.keys(sources)) {
+    // A page's font, text colour and width are its own.
+    const setting = await page.run((one) => {
+      const { font, color, width, colorScheme, lineHeight, fontSize } = getComputedStyle($(one));
+      return `font:${font};line-height:${parseFloat(lineHeight) / parseFloat(fontSize)};color:${color};width:${width};color-scheme:${colorScheme}`;
+    }, stage);
+    onSite.push([stage, setting, await page.run(layoutIn, stage)]);
+  }
+  const css = ['detent', 'looks', 'charts']
+    .map((name) => `<link rel="stylesheet" href="/dist/${name}.css">`)
+    .join('');
+  const imports =
+    '<script type="importmap">{"imports":{"detent/charts":"/dist/charts.js"}}</script>';
+  for (const [stage, setting, expected] of onSite) {
+    const body = `<main style='${setting}'>${sources[stage].replace('react.jsx', 'react.js')}</main>`;
+    const blank = pageOf(body, { css, script: imports + autoScript, flat: false });
+    await page.visit(repository.put('/blank.html', blank.replace(/<link[^>]*fixture.css">/, '')));
+    await expect
+      .poll(async () => (await page.run(layoutIn, 'main')).map(({ look }) => look), {
+        message: stage,
+      })
+      .toEqual(expected.map(({ look }) => look));
+    const found = (await page.run(layoutIn, 'main')).flatMap(({ box }) => box);
+    const apart = expected
+      .flatMap(({ box }) => box)
+      .map((px, index) => Math.abs(px - found[index]));
+    expect(Math.max(...apart), stage).toBeLessThan(1.5);
+  }
+}, 120_000);
+
+test('the player shows what has buffered, and seeks', async () => {
+  await open();
+  await expect
+    .poll(() => page.run(() => $('#seek').dataset.rangeSecondary), { timeout: 20_000 })
+    .toMatch(/^0 4[78]/);
+  await page.focus('#seek');
+  await page.press('PageUp');
+  await expect
+    .poll(() => page.run(() => [$('#tune').currentTime, $('[for=seek] ~ output').value]))
+    .toEqual([5, '0:05']);
+});
+
+test('the gradient editor adds and removes stops, and the picker follows its sliders', async () => {
+  await open();
+  const stops = () =>
+    page.run(() => [
+      $$('#stops [data-range-ready]').map(({ value }) => Number(value)),
+      $('#stops').style.getPropertyValue('--range-track-gradient').split(',').length,
+    ]);
+  await click('#add');
+  expect(await stops()).toEqual([[0, 55, 78, 100], 4]);
+  await page.focus('#stops input');
+  await click('#remove');
+  expect(await stops()).toEqual([[55, 78, 100], 3]);
+  await page.focus('#picker [name=a]');
+  await page.press('Home');
+  expect(await page.texts('#picker output')).toEqual(['oklch(0.68 0.17 35 / 0)']);
+});
+
+test('the manual has every page of docs/, and every link in it and to an example leads somewhere', async () => {
+  const pages = (await readdir('docs'))
+    .filter((file) => file.endsWith('.md'))
+    .map((file) => file.replace('.md', '.html'));
+  const broken = [];
+  for (const path of ['index.html', ...['index.html', ...pages].map((name) => `manual/${name}`)]) {
+    const html = await readFile(join(outDir, path), 'utf8');
+    for (const [, href] of html.matchAll(/<(?:a|img) [^>]*?(?:href|src)="([^":]+)"/g)) {
+      const { pathname, hash } = new URL(href, `http://site/${path}`);
+      const target = await readFile(join(outDir, pathname), 'utf8').catch(() => undefined);
+      if (!target?.includes(hash && `id="${hash.slice(1)}"`)) broken.push(`${path}: ${href}`);
+    }
+  }
+  expect(broken).toEqual([]);
+  await open();
+  expect(await page.texts('.contents a')).toEqual(examples.map(({ title }) => title));
 });
