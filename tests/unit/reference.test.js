@@ -1,8 +1,8 @@
 // Keeps docs/reference.md in step with the code, in both directions.
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { attributeOf, rules } from '../../src/core/options.ts';
-import { formats } from '../../src/core/format.ts';
+import { attributeOf, rules } from '../../src/core/slider/options.ts';
+import { catalog } from '../../src/features/catalog.ts';
 import * as core from '../../src/index.ts';
 
 const read = (path) => readFileSync(path, 'utf8');
@@ -32,33 +32,48 @@ function tableUnder(heading) {
 }
 const firstColumn = (heading) => tableUnder(heading).flatMap(([names]) => names);
 
-const features = Object.entries(
-  import.meta.glob(['../../src/features/*.ts', '!**/all.ts'], { eager: true }),
-).flatMap(([, module]) => Object.entries(module));
+const modules = import.meta.glob('../../src/features/*/index.ts', { eager: true });
+const features = Object.entries(modules).map(([path, module]) => {
+  const name = path.split('/').at(-2);
+  return [name, module[name]];
+});
+
+test('the catalog has the options of every feature', () => {
+  const options = features.map(([name, feature]) => [
+    name,
+    Object.keys(feature.rules ?? {}).sort(),
+  ]);
+  const listed = Object.entries(catalog).map(([name, names]) => [name, names.toSorted()]);
+  expect(Object.fromEntries(listed)).toEqual(Object.fromEntries(options));
+});
 
 test('lists every option, with its attribute and its entry', () => {
   const rowsFor = (options, entry) =>
-    Object.keys(options ?? {}).map((name) => [[attributeOf(name)], [name], entry]);
+    Object.keys(options ?? {})
+      .filter((name) => !options[name].isCallback)
+      .map((name) => [[attributeOf(name)], [name], exports[`./${entry}`] ? [entry] : []]);
   expect(new Set(tableUnder('Attributes').map((cells) => cells.slice(0, 3)))).toEqual(
-    new Set([
-      ...rowsFor(rules, []),
-      ...features.flatMap(([entry, feature]) => rowsFor(feature.rules, [entry])),
-    ]),
+    new Set([...rowsFor(rules), ...features.flatMap(([name, one]) => rowsFor(one.rules, name))]),
   );
 });
 
-test('lists the options that the types have', () => {
-  const [, members] = read('src/core/types.ts').match(/interface Options {(.*?)^}/ms);
-  const options = tableUnder('Attributes').map(([, [name]]) => name);
-  expect(new Set([...options, 'renderMark'])).toEqual(found(members, /^ {2}(\w+)\?:/gm));
+test('lists the options that the types have, and editors are told of them and of the tokens', () => {
+  const { globalAttributes } = JSON.parse(read('dist/detent.html-data.json'));
+  const { properties } = JSON.parse(read('dist/detent.css-data.json'));
+  const around = ['', '-group', '-for', '-side'].map((end) => `data-range${end}`);
+  expect(new Set(globalAttributes.map(({ name }) => name))).toEqual(
+    new Set([...firstColumn('Attributes'), ...around]),
+  );
+  expect(globalAttributes.find(({ name }) => name === 'data-range-tooltip')).toMatchObject({
+    description: expect.stringContaining('bubble'),
+    values: [{ name: 'always' }],
+  });
+  expect(properties.map(({ name }) => name)).toEqual(firstColumn('Tokens'));
 });
 
 test('lists every named format', () => {
   expect(new Set(firstColumn('Formats').filter((name) => /^\w+$/.test(name)))).toEqual(
-    new Set([
-      ...formats.keys(),
-      ...features.flatMap(([, feature]) => Object.keys(feature.formats ?? {})),
-    ]),
+    new Set(features.flatMap(([, feature]) => Object.keys(feature.formats ?? {}))),
   );
 });
 
@@ -75,14 +90,16 @@ test('names the attributes that the code reads or writes, and no others', () => 
 });
 
 test('lists only classes that the stylesheet has', () => {
-  const classes = firstColumn('Styling hooks').filter((name) => name.startsWith('.'));
-  expect([...found(read('dist/scoped.css'), /\.range-[a-z]+/g)]).toEqual(
-    expect.arrayContaining(classes),
+  const classes = [...firstColumn('Styling hooks'), ...firstColumn('Classes')].filter((name) =>
+    name.startsWith('.'),
   );
+  // The rules for `.range-scale` name its tag.
+  const css = read('dist/scoped.css').replaceAll('range-scale', '.$&') + read('dist/looks.css');
+  expect([...found(css, /\.(?:range|detent)[a-z-]*/g)]).toEqual(expect.arrayContaining(classes));
 });
 
 test('lists every event', () => {
-  expect(new Set(firstColumn('Events'))).toEqual(found(scripts, /\bemit\(\w+, '([\w-]+)'/g));
+  expect(new Set(firstColumn('Events'))).toEqual(found(scripts, /\bemit\([^,]+, '([\w-]+)'/g));
 });
 
 test('lists every entry, with its exports', async () => {
@@ -92,7 +109,7 @@ test('lists every entry, with its exports', async () => {
     new Set(entries.map(([path]) => `detent${path.slice(1)}`)),
   );
   for (const [path, { default: file }] of entries) {
-    if (!file || path === './auto') continue;
+    if (!file || ['./auto', './lazy'].includes(path)) continue;
     const names = Object.keys(await import(`../../${file}`));
     expect(new Set(listed.get(`detent${path.slice(1)}`)), path).toEqual(new Set(names));
   }
