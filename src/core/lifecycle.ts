@@ -104,14 +104,17 @@ export function joinRoot(root: Node) {
   if (watchRoot(root)) listenAt(root);
 }
 
+/** The refresh waits for the next frame, or it would resize what is being observed. */
+function onArrival(entries: ResizeObserverEntry[]) {
+  for (const { target } of entries) {
+    if (target.isConnected) schedule(writing(() => markStale(target)));
+  }
+}
+
 /** No observer of ours sees an input join a shadow root that is new to us, but it gets a size. */
 function awaitArrival(slider: Slider) {
   if (slider.input.isConnected || !globalThis.ResizeObserver) return;
-  // A refresh in the callback itself would resize what is being observed.
-  arrivals ??= new ResizeObserver((entries) => {
-    const joined = entries.filter(({ target }) => target.isConnected);
-    if (joined[0]) schedule(writing(() => joined.forEach(({ target }) => markStale(target))));
-  });
+  arrivals ??= new ResizeObserver(onArrival);
   arrivals.observe(slider.input);
   slider.undo.push(() => arrivals!.unobserve(slider.input));
 }

@@ -18,7 +18,7 @@ describe.each(['bar', 'pill', 'fader', 'hairline', 'dots'])('%s', (look) => {
       `<div class="detent-${look}" dir="${dir}">${range(`data-range ${attribute}`)}</div>`,
       {
         flat: false,
-        head: `${sheet}<style>${schemes[scheme]}</style>`,
+        head: `${sheet}<style>*{--range-duration:0s}${schemes[scheme]}</style>`,
       },
     );
     const behind = (await page.picture()).at(5, 5);
