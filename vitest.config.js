@@ -12,7 +12,7 @@ const slow = {
 const drawn = '{drawing,groups,scale,snapping,curves,layouts,tooltip,gradients}';
 
 const inEngine = (engine, include) => ({
-  test: { name: engine, include, provide: { engine }, ...slow },
+  test: { name: engine, include, provide: { engine }, isolate: false, ...slow },
 });
 
 export default defineConfig({

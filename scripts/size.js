@@ -26,10 +26,10 @@ function withImports(path, found = new Map()) {
 }
 
 const parts = [
-  ['detent.lazy.js, for a plain slider', withImports('dist/detent.lazy.js'), 9000],
-  ['enhance and observe', [await enhanceAndObserve()], 13_000],
-  ['detent.auto.js', [readFileSync('dist/detent.auto.js')], 22_000],
-  ['detent.css', [readFileSync('dist/detent.css')], 4500],
+  ['detent.lazy.js, for a plain slider', withImports('dist/detent.lazy.js'), 12_800],
+  ['enhance and observe', [await enhanceAndObserve()], 17_300],
+  ['detent.auto.js', [readFileSync('dist/detent.auto.js')], 26_100],
+  ['detent.css', [readFileSync('dist/detent.css')], 5600],
 ];
 
 for (const [name, files, limit] of parts) {

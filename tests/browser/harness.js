@@ -51,12 +51,18 @@ export function expectNear(actual, expected, tolerance = 1.5) {
 
 let pages = 0;
 
-/** Starts a browser for the tests of a file or a `describe`. No test may leave an error behind. */
+/** Starting a browser is slow, so the files of one worker share one. It ends with the worker. */
+let usual;
+
+/** Gives the tests of a file or a `describe` a browser. No test may leave an error behind. */
 export function usePage(settings) {
   let driver;
   let pointer;
-  beforeAll(async () => void (driver = await launch(engine, settings)));
-  afterAll(() => driver?.close());
+  beforeAll(
+    async () =>
+      void (driver = await (settings ? launch(engine, settings) : (usual ??= launch(engine)))),
+  );
+  afterAll(() => settings && driver?.close());
   // Reporters do not say which project a test ran in.
   beforeEach(({ task }) => void (task.meta.engine = engine));
   afterEach(async () => expect(await driver.evaluate('window.errors ?? []')).toEqual([]));

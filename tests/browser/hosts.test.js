@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
 import { bundleTailwind } from './bundles.js';
-import { autoScript, server, stylesheet, usePage } from './harness.js';
+import { autoScript, engine, server, stylesheet, usePage } from './harness.js';
 
 const page = usePage();
 const hosts = readdirSync('tests/hosts');
@@ -97,7 +97,12 @@ test.each(hosts)('%s hears, says and submits the same with Detent', async (host)
       noteSpeakers(html).replaceAll(tag, `$& ${option}`),
     );
     expect(await page.boxes('[type=range]:not([data-range-ready])')).toEqual([]);
-    expect(await visit(), option).toEqual(bare);
+    const seen = await visit();
+    // WebKit's own drag loses its `change` once a page has set the value. Ours does not.
+    if (engine === 'webkit' && host === 'price-filter.html' && tag !== '<body') {
+      expect(seen[1].events.splice(5, 1)).toEqual(['change low 650 false']);
+    }
+    expect(seen, option).toEqual(bare);
     if (tag === '<body') expect(await page.warnings()).toEqual([]);
   }
 });

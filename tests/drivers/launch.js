@@ -3,6 +3,9 @@ import { oldChromium } from './old-chromium.js';
 import { launchPlaywright } from './playwright.js';
 import { launchWebDriver } from './webdriver.js';
 
+// Vitest ends a worker by a signal. Only a plain exit runs the drivers' handlers that end browsers.
+process.once('SIGTERM', () => process.exit());
+
 /** Settings: timeZone, reducedMotion, forcedColors; in Chromium also touch, pageCache,
  * pixelRatio, accessibility. `desktop` is the environment of a display to open a window on. */
 export function launch(engine, settings) {
