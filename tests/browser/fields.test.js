@@ -92,7 +92,7 @@ describe('unanswered', () => {
     await act();
     expect(await state()).toEqual([1, true, value]);
     expect(await page.heard()).toEqual([`input a ${value}`, `change a ${value}`]);
-    expect((await page.drawn()).thumbs).toHaveLength(1);
+    await expect.poll(async () => (await page.drawn()).thumbs).toHaveLength(1);
     await page.change(() => $('form').reset());
     expect(await state()).toEqual([0, false, 'No answer']);
   });
