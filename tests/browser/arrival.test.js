@@ -74,6 +74,11 @@ test('before it, both thumbs of a group are on one track and can be dragged', as
 });
 
 describe('a field', () => {
+  test('can be hidden', async () => {
+    await page.open(`<div class="detent-field" hidden>${range()}</div>`);
+    expect((await page.box('div')).height).toBe(0);
+  });
+
   const parts = [
     '<label for="a">Name</label>',
     range('style="width:100%"'),

@@ -53,6 +53,25 @@ describe('events', () => {
     expect([await page.values(), await page.heard()]).toEqual([[0], []]);
   });
 
+  test.each([
+    ['pointerdown', 'preventDefault'],
+    ['mousedown', 'stopImmediatePropagation'],
+    ['mouseup', 'stopImmediatePropagation'],
+    ['mouseup', 'preventDefault'],
+    ['keydown', 'stopImmediatePropagation'],
+  ])('after a %s with %s, a drag and a key end as on a bare input', async (type, method) => {
+    const outcomes = [];
+    for (const option of ['data-range="off"', 'data-range-snap="step"']) {
+      await page.open(range(`value="0" step="25" ${option} on${type}="event.${method}()"`));
+      await page.drag([0, 0.75]);
+      await page.moveTo(await page.pointAt(0.75));
+      await page.focus();
+      await page.press('ArrowUp');
+      outcomes.push(await page.values());
+    }
+    expect(outcomes[1]).toEqual(outcomes[0]);
+  });
+
   test('a thumb is drawn where a handler puts the value during a drag', async () => {
     await page.open(snapping('oninput="value = Math.min(value, 20)"'));
     await page.hold([0, 0.8]);

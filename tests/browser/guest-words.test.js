@@ -35,6 +35,12 @@ describe('an output', () => {
     },
   );
 
+  test('that shows a default which was replaced before we came catches up', async () => {
+    const restore = '<script>a.value = 60</script>';
+    await open(`${range('value="20"')}<output for="a">Room 3: 20 px</output>${restore}`);
+    expect(await page.output()).toBe('Room 3: 60 px');
+  });
+
   test('for a pair keeps its words too', async () => {
     await page.open(group('', [20, 80]).replace('</output>', 'from 20-80 km$&'));
     await step();

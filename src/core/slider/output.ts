@@ -3,7 +3,7 @@ import { companionsOf, idsNamedBy } from '../page/companions.js';
 import { schedule, writing } from '../page/frame.js';
 import { isOff } from '../page/opt-in.js';
 import { borrowAttribute, keep, undoAll } from '../page/undo.js';
-import { placesIn, saysSomething, textNodesIn, withValues } from './output-text.js';
+import { readWords, saysSomething, textNodesIn, withValues } from './output-text.js';
 import { textOf } from './text.js';
 import type { Slider, Steps } from './types.js';
 
@@ -76,8 +76,9 @@ function createBinding(output: Element) {
 
     if (low.ownsText || share === 'all') writeAll(textOf(low, named.at(-1)));
     else if (share === 'number') {
-      places ??= placesIn(output, named);
-      if (values !== (shownValues ?? values)) schedule(writeNumber);
+      let isStale = values !== shownValues;
+      if (!places) ({ places, isStale } = readWords(output, named));
+      if (isStale) schedule(writeNumber);
     }
     shownValues = values;
   }
