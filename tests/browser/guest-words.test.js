@@ -41,6 +41,15 @@ describe('an output', () => {
     expect(await page.output()).toBe('Room 3: 60 px');
   });
 
+  test.each([
+    ['', '70'],
+    ['20 px', '70 px'],
+  ])('that reads "%s" follows a new input with the same id', async (content, text) => {
+    await withOutput(content);
+    await page.change((html) => ($('#a').outerHTML = html), range('value="70"'));
+    expect(await page.output()).toBe(text);
+  });
+
   test('for a pair keeps its words too', async () => {
     await page.open(group('', [20, 80]).replace('</output>', 'from 20-80 km$&'));
     await step();

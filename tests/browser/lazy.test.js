@@ -76,3 +76,10 @@ test('a feature that fails to load gives one warning, and sliders that work', as
     [expect.stringContaining('"curves"')],
   ]);
 });
+
+test('the entry for bundlers does the same', async () => {
+  await open(group('data-range-format="percent"', [80, 80]), {
+    script: script.replace('detent.', ''),
+  });
+  expect([await page.output(), await page.warnings()]).toEqual(['80%', []]);
+});

@@ -10,12 +10,19 @@ import type { Slider, Steps } from './types.js';
 /** We write all of the text, only the number in the page's words, or nothing. */
 type Share = 'all' | 'number' | 'none';
 
-const onRewrite = new WeakMap<Element, () => void>();
+interface Binding {
+  bind(named: Slider[]): void;
+  noteRewrite(): void;
+  release(slider: Slider): void;
+}
+
+/** A binding belongs to its output, so it passes on when a new input takes the old one's id. */
+const bindings = new WeakMap<Element, Binding>();
 
 /** Someone else has replaced the content of this output. */
-export const noteRewrite = (output: Element) => onRewrite.get(output)?.();
+export const noteRewrite = (output: Element) => bindings.get(output)?.noteRewrite();
 
-function createBinding(output: Element) {
+function createBinding(output: Element): Binding {
   // Our React components put the value there for the server, and mark it as ours.
   const isOurs = !saysSomething(output.textContent) || output.hasAttribute('data-detent-ours');
   const firstShare: Share = isOurs ? 'all' : 'number';
@@ -83,19 +90,20 @@ function createBinding(output: Element) {
     shownValues = values;
   }
 
-  onRewrite.set(output, () => {
-    handOver();
-    paint();
-  });
   return {
-    bind(sliders: Slider[]) {
+    noteRewrite() {
+      handOver();
+      paint();
+    },
+    bind(sliders) {
       named = sliders;
       for (const { onReset } of named) onReset.push(() => (isResetting = true));
       named[0]!.painters.push(paint);
     },
-    remove() {
+    release(slider) {
+      if (named[0] !== slider) return;
       named = [];
-      onRewrite.delete(output);
+      bindings.delete(output);
       undoAll(undoQuiet);
       if (output.textContent !== lastText) return;
       for (const [node, text] of originals) {
@@ -112,6 +120,9 @@ export function bindOutputs(slider: Slider) {
     const named = slider.peers.filter((peer) => ids.includes(peer.input.id));
     // One that names inputs beyond this track is the page's own sum.
     if (named.length < ids.length || named[0] !== slider || isOff(output)) continue;
-    keep(slider, output, () => createBinding(output)).bind(named);
+    const binding = bindings.get(output) ?? createBinding(output);
+    bindings.set(output, binding);
+    binding.bind(named);
+    keep(slider, output, () => ({ remove: () => bindings.get(output)?.release(slider) }));
   }
 }
