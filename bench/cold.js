@@ -65,6 +65,10 @@ export const coldContenders = {
     link('dist/detent.css') + script('dist/detent.lazy.js', 'type="module"'),
     nativeRows(kinds),
   ],
+  'Detent, blocking': (kinds) => [
+    link('dist/detent.css') + script('dist/detent.auto.js', 'defer blocking="render"'),
+    nativeRows(kinds),
+  ],
   bare: (kinds) => ['', nativeRows(kinds), showValues('input')],
   noUiSlider: (kinds) => [
     link('node_modules/nouislider/dist/nouislider.min.css') +

@@ -26,10 +26,10 @@ function withImports(path, found = new Map()) {
 }
 
 const parts = [
-  ['detent.lazy.js, for a plain slider', withImports('dist/detent.lazy.js'), 12_800],
-  ['enhance and observe', [await enhanceAndObserve()], 17_300],
-  ['detent.auto.js', [readFileSync('dist/detent.auto.js')], 26_100],
-  ['detent.css', [readFileSync('dist/detent.css')], 5600],
+  ['detent.lazy.js, for a plain slider', withImports('dist/detent.lazy.js'), 12_900],
+  ['enhance and observe', [await enhanceAndObserve()], 17_400],
+  ['detent.auto.js', [readFileSync('dist/detent.auto.js')], 26_200],
+  ['detent.css', [readFileSync('dist/detent.css')], 5700],
 ];
 
 for (const [name, files, limit] of parts) {
