@@ -8,7 +8,7 @@ import { markFresh, markStale, quietly, watchInput, watchRoot } from './page/wat
 import { configure } from './slider/configure.js';
 import { stopGlide } from './slider/glide.js';
 import { readScript } from './slider/options.js';
-import { type Enhanced, features, sliderKey, sliders } from './slider/registry.js';
+import { type Enhanced, features, isLive, sliderKey, sliders } from './slider/registry.js';
 import { notePageSpoken } from './slider/text.js';
 import type { Handle, Slider, Track } from './slider/types.js';
 
@@ -41,7 +41,6 @@ function restoreLater(slider: Slider) {
 }
 
 function handleOf(slider: Slider): Handle {
-  const isLive = () => sliders.get(slider.input) === slider;
   return {
     update(options) {
       readScript(options);
@@ -49,10 +48,10 @@ function handleOf(slider: Slider): Handle {
       slider.handle.refresh();
     },
     refresh() {
-      if (isLive()) refresh(slider.input);
+      if (isLive(slider)) refresh(slider.input);
     },
     destroy() {
-      for (const peer of isLive() ? slider.peers : []) {
+      for (const peer of isLive(slider) ? slider.peers : []) {
         dismissed.add(peer.input);
         release(peer);
       }

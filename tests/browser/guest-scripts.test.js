@@ -72,6 +72,16 @@ describe('events', () => {
     expect(outcomes[1]).toEqual(outcomes[0]);
   });
 
+  test.each(['mousedown', 'keydown'])('a %s handler may destroy the slider', async (type) => {
+    await page.open(snapping(`on${type}="Detent.enhance(this).destroy()"`));
+    await page.focus();
+    await (type === 'keydown' ? page.press('ArrowUp') : page.drag([0.5]));
+    expect(await page.run(() => [$('#a').getAttribute('style'), $('#a').ariaValueText])).toEqual([
+      null,
+      null,
+    ]);
+  });
+
   test('a thumb is drawn where a handler puts the value during a drag', async () => {
     await page.open(snapping('oninput="value = Math.min(value, 20)"'));
     await page.hold([0, 0.8]);

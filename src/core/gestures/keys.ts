@@ -1,5 +1,6 @@
 import { afterPage } from '../page/after-page.js';
 import { axisOf } from '../slider/axis.js';
+import { isLive } from '../slider/registry.js';
 import type { Slider } from '../slider/types.js';
 import { isFixed, jump, stepToward } from '../slider/value.js';
 
@@ -31,7 +32,7 @@ export function onKey(slider: Slider, event: KeyboardEvent) {
   if (!slider.managed && !(isBig && bigStep)) return;
 
   afterPage(event, () => {
-    if (event.defaultPrevented) return;
+    if (event.defaultPrevented || !isLive(slider)) return;
     event.preventDefault();
     if (isFixed(slider)) return;
     const heading = headingOf(slider, key);

@@ -1,5 +1,6 @@
 // Decides when a press is ours. The page hears every event first, and may cancel the press.
 import { afterPage } from '../page/after-page.js';
+import { isLive } from '../slider/registry.js';
 import type { Slider } from '../slider/types.js';
 import { type Down, followPress } from './drag.js';
 
@@ -18,7 +19,7 @@ export function onMouseDown(slider: Slider, event: MouseEvent) {
   if (event.button || !down) return;
   const isMouse = down.pointerType === 'mouse';
   afterPage(event, () => {
-    if (event.defaultPrevented) return;
+    if (event.defaultPrevented || !isLive(slider) || !slider.input.isConnected) return;
     // This stops the browser's own drag, also in the `mousedown` that it makes of a tap.
     if (slider.managed || !isMouse) event.preventDefault();
     if (isMouse) followPress(slider, down);

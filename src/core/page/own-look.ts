@@ -1,6 +1,6 @@
 // What the page's own CSS says of an input, and which no selector of ours can ask about.
 import type { Job, Slider } from '../slider/types.js';
-import { sliders } from '../slider/registry.js';
+import { isLive } from '../slider/registry.js';
 import { setAttribute, setStyle } from './dom.js';
 import { schedule } from './frame.js';
 
@@ -42,7 +42,7 @@ function lookOf({ input }: Slider) {
 }
 
 const readLooks: Job = function* () {
-  const live = [...unread].filter((slider) => sliders.get(slider.input) === slider);
+  const live = [...unread].filter(isLive);
   unread.clear();
   const looks = live.map(lookOf);
   yield;

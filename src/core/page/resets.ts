@@ -1,6 +1,6 @@
 // No event follows a form's reset, yet a script may read the form straight after it. So we take
 // the sliders to their defaults just before, and see to it that the browser then agrees.
-import { sliders, slidersIn } from '../slider/registry.js';
+import { isLive, slidersIn } from '../slider/registry.js';
 import type { Slider, Steps } from '../slider/types.js';
 import { sync, writeNatively } from '../slider/value.js';
 import { afterPage } from './after-page.js';
@@ -15,7 +15,7 @@ export function syncSoon(affected: Slider[]) {
   schedule(
     writing(() => {
       quietly(() => undoAll(borrowedDefaults));
-      for (const slider of affected) if (sliders.get(slider.input) === slider) sync(slider);
+      affected.filter(isLive).forEach(sync);
     }),
   );
 }

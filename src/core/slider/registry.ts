@@ -16,3 +16,6 @@ export const sliders = new WeakMap<EventTarget, Slider>();
 export function slidersIn(nodes: Iterable<Node>): Slider[] {
   return [...nodes].flatMap((node) => sliders.get(node) ?? []);
 }
+
+/** A listener or a job may find that its slider has been let go since it was set off. */
+export const isLive = (slider: Slider) => sliders.get(slider.input) === slider;
