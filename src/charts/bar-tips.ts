@@ -3,6 +3,7 @@ import { axisOf } from '../core/feature.js';
 import { shiftInside } from '../math/bubbles.js';
 import { clamp } from '../math/numbers.js';
 import type { Run } from '../math/sorted.js';
+import { setText } from '../shared/text.js';
 import { add } from './chart.js';
 
 export interface Line {
@@ -53,7 +54,7 @@ export function showBarTips(
     const { upright, box, toPixel } = measure(line);
     const run = line.runs[bar]!;
     const middle = (toPixel(run[0]) + toPixel(run[1])) / 2;
-    tip.textContent = line.describe(run);
+    setText(tip, line.describe(run));
     tip.hidden = false;
     const origin = root.getBoundingClientRect();
     const start = (upright ? box.left : middle) - tip.offsetWidth / 2;

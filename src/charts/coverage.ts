@@ -1,5 +1,6 @@
 import { cachedIntl, type Slider, wrongCall } from '../core/feature.js';
 import { countBetween, type Run, runsOf } from '../math/sorted.js';
+import { setText } from '../shared/text.js';
 import { type Line, showBarTips } from './bar-tips.js';
 import { add, type Chart, type ChartOptions, type Drawing, mountChart } from './chart.js';
 import { checkRows } from './data.js';
@@ -131,8 +132,7 @@ function draw(root: HTMLElement, lead: Slider, options: CoverageOptions): Drawin
       for (const { element, filled, share } of lines) {
         const fraction = countBetween(filled, first, last) / (last - first + 1);
         sum += fraction;
-        // Keeping the text node spares the browser a new layout object on every move.
-        (share.firstChild ?? share.appendChild(new Text())).nodeValue = percent.format(fraction);
+        setText(share, percent.format(fraction));
         element.style.maskImage = mask;
       }
       return lines.length ? percent.format(sum / lines.length) : '';
