@@ -78,7 +78,7 @@ function noteAttribute({ attributeName, oldValue }: MutationRecord, element: Ele
     const isPlain = slider?.input.min && !isNaN(parseNumber(slider.input.defaultValue));
     if (isPlain) sync(slider);
     else markStale(slider?.input);
-  } else if (attributeName === 'lang') liveRoots().forEach(markWithin);
+  } else if (attributeName === 'lang') rereadEverything();
   else if (element.matches(`datalist,${companions}`) || attributeName === 'data-range-for') {
     forgetCompanions(root);
     markWithin(root);
@@ -192,10 +192,7 @@ export function watchRoot(root: Node): boolean {
   return true;
 }
 
-/** After a new feature or format, which markup that was read already may be asking for. */
+/** After a new feature, format or `lang`, any of which may bear on markup that was read already. */
 export function rereadEverything() {
-  for (const root of liveRoots()) {
-    observeRoot(root);
-    markWithin(root);
-  }
+  liveRoots().forEach(markWithin);
 }
