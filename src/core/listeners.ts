@@ -4,14 +4,11 @@ import { onNativeChange } from './gestures/native-changes.js';
 import { onMouseDown, onPointerDown } from './gestures/press.js';
 import { findAll, setAttribute } from './page/dom.js';
 import { rangeInputs } from './page/opt-in.js';
-import { noteRestyle } from './page/own-look.js';
+import { onTransition } from './page/own-look.js';
 import { onReset, syncSoon } from './page/resets.js';
 import { liveRoots } from './page/watch.js';
 import { sliders, slidersIn } from './slider/registry.js';
 import type { Slider } from './slider/types.js';
-
-/** In seconds: the transition by which the stylesheet reports a change of tokens. */
-const reportLength = 0.001;
 
 export function listenAt(root: Node) {
   const { defaultView } = root as Partial<Document>;
@@ -39,11 +36,7 @@ export function listenAt(root: Node) {
     setTimeout(() => (slider.muted = targetTouches.length > 0));
   });
   /* eslint-enable detent/browser-support */
-  on<TransitionEvent>('transitionend', (slider, event) => {
-    const isReport = event.elapsedTime < 2 * reportLength;
-    if (isReport || event.pseudoElement) event.stopImmediatePropagation();
-    if (!event.pseudoElement) noteRestyle(slider);
-  });
+  on('transitionrun transitionstart transitionend transitioncancel', onTransition);
   hub.addEventListener('reset', onReset, true);
   // This comes before the browser puts back the values of a page that is visited again.
   defaultView?.addEventListener('pageshow', () => {

@@ -90,14 +90,29 @@ describe('events', () => {
     await page.release();
   });
 
+  const logTransitions = () => {
+    for (const phase of ['run', 'start', 'end', 'cancel']) {
+      document.addEventListener(`transition${phase}`, (event) =>
+        heard.push(`${event.type} ${event.propertyName}`),
+      );
+    }
+  };
+
   test("a change of our tokens sends the page's listeners no transition", async () => {
     await page.open(range('data-range-labels'));
-    await page.run(() =>
-      document.addEventListener('transitionend', ({ type }) => heard.push(type)),
-    );
+    await page.run(logTransitions);
     await page.change(() => $('#a').style.setProperty('--range-accent', 'red'));
     await page.drag([0.5]);
     expect(await page.heard()).toEqual([]);
+  });
+
+  test.each(['0.01ms', '1ms', '40ms'])("the page's own transition of %s is heard", async (time) => {
+    await page.open(range(`data-range-labels style="transition: opacity ${time}"`));
+    await page.run(logTransitions);
+    await page.change(() => ($('#a').style.opacity = 0.5));
+    await expect
+      .poll(page.heard)
+      .toEqual(['run', 'start', 'end'].map((phase) => `transition${phase} opacity`));
   });
 });
 

@@ -67,3 +67,10 @@ export function noteRestyle(slider: Slider) {
   schedule(readLooks);
   slider.onRestyle.forEach(schedule);
 }
+
+/** The end of a transition means new styles. The page hears only of its own transitions. */
+export function onTransition(slider: Slider, event: TransitionEvent) {
+  const { transitionProperty } = getComputedStyle(slider.input, event.pseudoElement);
+  if (transitionProperty.includes('--detent-own')) event.stopImmediatePropagation();
+  if (event.type === 'transitionend' && !event.pseudoElement) noteRestyle(slider);
+}
