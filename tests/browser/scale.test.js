@@ -58,6 +58,23 @@ test('twelve months thin out at 240 px and come back at 1200 px', async () => {
   await expect.poll(labels).toHaveLength(12);
 });
 
+test('the labels of every slider are fitted again when a font arrives', async () => {
+  const sliders = `${range('list="marks"')}<br>${range('list="marks"', 'b')}`;
+  await page.open(`<div data-range>${sliders}</div>${datalist([[100, 'Always']])}`, {
+    head: '<style>.range-label { font-family: Late, sans-serif }</style>',
+  });
+  const [before] = await page.boxes('.range-label');
+  await page.change(async () => {
+    const font = new FontFace('Late', 'local("DejaVu Sans")', { sizeAdjust: '150%' });
+    document.fonts.add(font);
+    await font.load();
+  });
+  const { right } = await page.box('#a');
+  const labelBoxes = await page.boxes('.range-label');
+  expect(labelBoxes.map(({ width }) => width > before.width + 4)).toEqual([true, true]);
+  for (const box of labelBoxes) expectNear(box.right, right, 1);
+});
+
 test('labels on both sides get room of their own', async () => {
   await page.open(
     `<p>Before</p>${range('list="marks" data-range')}<br><input id="text"><datalist id="marks"><option value="0" label="Low"><option value="50" label="Up" data-range-side="Above"></datalist>`,
