@@ -4,7 +4,7 @@ import { guarded } from './page/frame.js';
 import { asksForUs, isRange, rangeInputs } from './page/opt-in.js';
 import { wrongCall } from './page/warn.js';
 import { onStale, quietly, rereadEverything } from './page/watch.js';
-import { declareOptions, readScript, rules } from './slider/options.js';
+import { coreOptionNames, declareOptions, readScript, rules } from './slider/options.js';
 import { type Enhanced, features, formats, sliderKey, sliders } from './slider/registry.js';
 import type { Feature, Handle } from './slider/types.js';
 
@@ -46,7 +46,7 @@ function revisit(input: Enhanced | Element) {
 
 /** Every entry calls this first, with the names of all options, loaded or not. */
 export function setUp(optionNames: readonly string[]) {
-  declareOptions([...Object.keys(rules), ...optionNames]);
+  declareOptions([...coreOptionNames, ...optionNames]);
   onStale(revisit);
 }
 

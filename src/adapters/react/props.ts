@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { coreOptionNames } from '../../core/slider/options.js';
 import { featureOptionNames } from '../../features/catalog.js';
 import type { Mark, Options } from '../../index.js';
 
@@ -21,7 +22,7 @@ export interface SliderProps extends PlainOptions {
   output?: boolean;
 }
 
-const names = ['origin', 'vertical', 'bigStep', 'readonly', ...featureOptionNames].filter(
+const names = [...coreOptionNames, ...featureOptionNames].filter(
   (name) => name !== 'renderMark',
 ) as (keyof PlainOptions)[];
 
