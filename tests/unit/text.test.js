@@ -16,7 +16,7 @@ describe('the shortcut round Intl', () => {
         fc.constantFrom(...languages, 'ar', 'fa', 'bn', 'mr', 'ne', 'my'),
         fc.constantFrom('', '-Latn', '-Arab', '-Hant', '-Deva'),
         fc.constantFrom('', '-419', ...pairs.map((region) => `-${region}`)),
-        fc.constantFrom('', '', '', '-u-nu-thai', '-u-nu-arab'),
+        fc.constantFrom('', '', '', '-u-nu-thai', '-U-nu-arab', '-fonipa', '-x-own'),
       )
       .map((parts) => parts.join(''));
     const value = fc.oneof(fc.integer({ min: -5, max: 1200 }), fc.double(), fc.constant(-0));

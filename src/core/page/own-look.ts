@@ -9,27 +9,35 @@ const unread = new Set<Slider>();
 /** The way from minimum to maximum, where it is not the one that `dir` gives. */
 function headingOf(input: HTMLElement, { writingMode, direction }: CSSStyleDeclaration) {
   const isRtl = direction === 'rtl';
-  if (/^v/.test(writingMode)) return isRtl ? 'up' : 'down';
+  if (writingMode.startsWith('v')) return isRtl ? 'up' : 'down';
   const hasRtlMarkup = input.closest('[dir]')?.getAttribute('dir') === 'rtl';
   return isRtl !== hasRtlMarkup && (isRtl ? 'left' : 'right');
 }
 
+/** Each engine knows only some of the ways to stand a slider up, but a tall box says the same. */
+function isStanding(input: HTMLElement, style: CSSStyleDeclaration): boolean {
+  if (style.appearance === 'slider-vertical') return true;
+  if (input.getAttribute('orient') === 'vertical') return true;
+  const height = style.height.endsWith('px') ? parseFloat(style.height) : 0;
+  const width = height > 60 ? parseFloat(style.width) : 0;
+  return width > 0 && height > 2 * width;
+}
+
+/** A gradient for text fields runs across the box; one that is a track runs along it. */
+function isPaintedTrack(style: CSSStyleDeclaration, isUpright: boolean): boolean {
+  const image = style.backgroundImage;
+  if (!image.includes('gradient')) return false;
+  return isUpright || /to (left|right)|(90|270)deg/.test(image) || /%/.test(style.backgroundSize);
+}
+
 function lookOf({ input }: Slider) {
   const style = getComputedStyle(input);
-  const { appearance, backgroundImage, backgroundSize, height } = style;
-  const width = parseFloat(style.width);
   const accent = style.getPropertyValue('accent-color');
   const heading = headingOf(input, style);
   const isTurned = heading === 'up' || heading === 'down';
   const wasUpright = input.hasAttribute('data-detent-upright');
-  // Each engine knows only some of the ways to stand a slider up, but a tall box says the same.
-  const standsUp =
-    appearance === 'slider-vertical' ||
-    input.getAttribute('orient') === 'vertical' ||
-    (/px/.test(height) && width > 0 && parseFloat(height) > Math.max(60, 2 * width));
-  // A gradient for text fields runs across the box; one that is a track runs along it.
-  const runsAlong = /to (left|right)|(90|270)deg/.test(backgroundImage) || /%/.test(backgroundSize);
-  const isPainted = /gradient/.test(backgroundImage) && (runsAlong || isTurned || standsUp);
+  const standsUp = isStanding(input, style);
+  const isPainted = isPaintedTrack(style, isTurned || standsUp);
   const isStacked = style.pointerEvents === 'none' && style.position === 'absolute';
   return {
     accent: accent === 'auto' ? '' : accent,

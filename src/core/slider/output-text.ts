@@ -6,7 +6,12 @@ const numbers = () =>
   new RegExp(String.raw`(?:(?<![\p{L}\d])[-\u2212])?\p{Nd}+(?:[.,'\u00a0\u202f]\p{Nd}+)*`, 'gu');
 
 export function textNodesIn(node: Node): Node[] {
-  return node.nodeType === node.TEXT_NODE ? [node] : [...node.childNodes].flatMap(textNodesIn);
+  if (node.nodeType === node.TEXT_NODE) return [node];
+  const found = [];
+  for (let child = node.firstChild; child; child = child.nextSibling) {
+    found.push(...textNodesIn(child));
+  }
+  return found;
 }
 
 /** Text of dashes, dots or question marks is a placeholder, and as good as none. */
