@@ -27,10 +27,16 @@ const output = {
   chunkFileNames: 'shared/[name]-[hash].js',
   banner: ({ name }) => (name === 'react' ? "'use client';" : ''),
 };
-// The core is one file, so that a plain slider costs one request after the entry's.
+// A request costs more than a kilobyte does, so the core is one file and what features share is two.
 const lazyOutput = {
   chunkFileNames: 'lazy/[name]-[hash].js',
-  codeSplitting: { groups: [{ name: 'core', test: /src.core/ }] },
+  codeSplitting: {
+    groups: [
+      { name: 'core', test: /src.core/ },
+      { name: 'values', test: /src.(shared.(notes|track|datalist)|math.(ticks|lengths))/ },
+      { name: 'overlay', test: /src.shared.(overlay|boxes)/ },
+    ],
+  },
 };
 await bundle(
   { entry: entries, formats: ['es'] },

@@ -28,7 +28,7 @@ function terser(options) {
 }
 
 export const smallest = (constants = {}) =>
-  terser({ compress: { passes: 3, global_defs: constants } });
+  terser({ compress: { passes: 3, hoist_funs: true, global_defs: constants } });
 
 /** For the modules that a user's own bundler will minify. */
 export const readable = () =>
