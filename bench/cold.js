@@ -1,11 +1,17 @@
 // The headline: what an ordinary page costs from a cold navigation until its sliders are ready.
 import { readFileSync } from 'node:fs';
 import { minified } from '../scripts/bundle.js';
+import { valueAt } from './contenders/rows.js';
 import { cpuClock } from './measure.js';
 
 const stops = ['None', 'Low', 'Some', 'High', 'Full'];
 const rowsOf = (kinds, control) =>
-  kinds.map((kind, index) => `<div class="row">${control(kind, `s${index}`)}</div>`).join('');
+  kinds
+    .map(
+      (kind, index) =>
+        `<div class="row">${control(kind, `s${index}`, kind === 'plain' ? valueAt(index) : 25)}</div>`,
+    )
+    .join('');
 const output = (id) => `<output for="${id}"></output>`;
 
 export const pages = {
@@ -18,31 +24,31 @@ function nativeRows(kinds) {
   const input = (id, rest = 'value="25"') => `<input type="range" id="${id}" ${rest}>`;
   const options = stops.map((label, index) => `<option value="${index * 25}" label="${label}">`);
   const markup = {
-    plain: (id) => input(id) + output(id),
+    plain: (id, value) => input(id, `value="${value}"`) + output(id),
     snap: (id) =>
       `${input(id, `value="25" list="${id}-stops" data-range-snap`)}${output(id)}<datalist id="${id}-stops">${options.join('')}</datalist>`,
     price: (id) =>
       `<div data-range-group data-range-format="currency:USD">${input(id)}${input(`${id}b`, 'value="75"')}</div>${output(`${id} ${id}b`)}`,
   };
-  return `<main data-range>${rowsOf(kinds, (kind, id) => markup[kind](id))}</main>`;
+  return `<main data-range>${rowsOf(kinds, (kind, id, value) => markup[kind](id, value))}</main>`;
 }
 
 const twoThumbs =
   '<div data-track></div><div data-track-fill></div><div data-runnable-track><div data-thumb></div><div data-thumb></div></div>';
 
-// The peers write the dollar sign themselves, as their users would, so they never start `Intl`.
 const showValues = (selector) => `for (const control of document.querySelectorAll('${selector}')) {
   const show = () => (control.closest('.row').querySelector('output').value = control.value);
   control.addEventListener('input', show);
   show();
 }`;
 
-const startNoUiSlider = `const stops = ${JSON.stringify(stops)};
+const startNoUiSlider = (dollars) => `const dollars = ${dollars};
+const stops = ${JSON.stringify(stops)};
 for (const element of document.querySelectorAll('[data-kind]')) {
-  const { kind } = element.dataset;
-  const text = (value) => kind === 'snap' ? stops[value / 25] : (kind === 'price' ? '$' : '') + Math.round(value);
+  const { kind, start } = element.dataset;
+  const text = (value) => kind === 'snap' ? stops[value / 25] : (kind === 'price' ? dollars : String)(Math.round(value));
   noUiSlider.create(element, {
-    start: kind === 'price' ? [25, 75] : 25,
+    start: kind === 'price' ? [25, 75] : start,
     connect: kind === 'price' || 'lower',
     range: { min: 0, max: 100 },
     step: kind === 'snap' ? 25 : 1,
@@ -58,6 +64,13 @@ const elementScript = await minified(
 const link = (path) => `<link rel="stylesheet" href="/${path}">`;
 const script = (path, type = 'defer') => `<script ${type} src="/${path}"></script>`;
 
+const noUiSliderWith = (dollars) => (kinds) => [
+  link('node_modules/nouislider/dist/nouislider.min.css') +
+    script('node_modules/nouislider/dist/nouislider.min.js'),
+  `<main>${rowsOf(kinds, (kind, _, value) => `<div data-kind="${kind}" data-start="${value}"></div><output></output>`)}</main>`,
+  startNoUiSlider(dollars),
+];
+
 /** Each gives the head, the body and the page's own script. */
 export const coldContenders = {
   Detent: (kinds) => [link('dist/detent.css') + script('dist/detent.auto.js'), nativeRows(kinds)],
@@ -69,18 +82,18 @@ export const coldContenders = {
     link('dist/detent.css') + script('dist/detent.auto.js', 'defer blocking="render"'),
     nativeRows(kinds),
   ],
+  stylesheet: (kinds) => [link('dist/detent.css'), nativeRows(kinds), showValues('input')],
   bare: (kinds) => ['', nativeRows(kinds), showValues('input')],
-  noUiSlider: (kinds) => [
-    link('node_modules/nouislider/dist/nouislider.min.css') +
-      script('node_modules/nouislider/dist/nouislider.min.js'),
-    `<main>${rowsOf(kinds, (kind) => `<div data-kind="${kind}"></div><output></output>`)}</main>`,
-    startNoUiSlider,
-  ],
+  // The ratios are against this page, which writes the dollar sign itself and never starts `Intl`.
+  noUiSlider: noUiSliderWith("(value) => '$' + value"),
+  'noUiSlider, Intl': noUiSliderWith(
+    "(value) => (window.usd ??= new Intl.NumberFormat('en', { style: 'currency', currency: 'USD', maximumFractionDigits: 0 })).format(value)",
+  ),
   // It has no labels, so its form is the lighter one.
   'range-slider-element': (kinds) => [
     link('node_modules/range-slider-element/dist/range-slider-element.css') +
       script('cold/element.js'),
-    `<main>${rowsOf(kinds, (kind) => `<range-slider value="${kind === 'price' ? `25,75">${twoThumbs}` : '25">'}</range-slider><output></output>`)}</main>`,
+    `<main>${rowsOf(kinds, (kind, _, value) => `<range-slider value="${kind === 'price' ? `25,75">${twoThumbs}` : `${value}">`}</range-slider><output></output>`)}</main>`,
     showValues('range-slider'),
   ],
 };

@@ -9,6 +9,7 @@ export function addInputs(scene) {
     document.body.insertAdjacentHTML('beforeend', `<datalist id="marks">${options}</datalist>`);
   addRows(
     scene,
-    (id) => `<input type="range" id="${id}" value="20" ${list}><output for="${id}"></output>`,
+    (id, value) =>
+      `<input type="range" id="${id}" value="${value}" ${list}><output for="${id}"></output>`,
   );
 }

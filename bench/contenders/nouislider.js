@@ -1,12 +1,12 @@
 import noUiSlider from 'nouislider';
-import { addRows, markValues } from './rows.js';
+import { addRows, markValues, valueAt } from './rows.js';
 
 window.mount = (scene) => {
   const { marks } = scene;
   addRows(scene, () => '<div></div><output></output>');
-  for (const row of document.querySelectorAll('.row')) {
+  for (const [index, row] of document.querySelectorAll('.row').entries()) {
     const slider = noUiSlider.create(row.firstChild, {
-      start: 20,
+      start: valueAt(index),
       connect: 'lower',
       range: { min: 0, max: 100 },
       step: 1,

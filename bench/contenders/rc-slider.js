@@ -2,12 +2,12 @@ import Slider from 'rc-slider';
 import { createElement, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { idsFor, markValues } from './rows.js';
+import { idsFor, markValues, valueAt } from './rows.js';
 
 const labels = Object.fromEntries(markValues.map((value) => [value, String(value)]));
 
-function Row({ marks }) {
-  const [value, onChange] = useState(20);
+function Row({ marks, start }) {
+  const [value, onChange] = useState(start);
   return createElement(
     'div',
     { className: 'row' },
@@ -21,6 +21,8 @@ function Row({ marks }) {
 }
 
 window.mount = (scene) => {
-  const rows = idsFor(scene.count).map((key) => createElement(Row, { key, ...scene }));
+  const rows = idsFor(scene.count).map((key, index) =>
+    createElement(Row, { key, start: valueAt(index), ...scene }),
+  );
   flushSync(() => createRoot(document.querySelector('main')).render(rows));
 };
