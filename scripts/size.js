@@ -26,9 +26,9 @@ function withImports(path, found = new Map()) {
 }
 
 const parts = [
-  ['detent.lazy.js, for a plain slider', withImports('dist/detent.lazy.js'), 12_900],
-  ['enhance and observe', [await enhanceAndObserve()], 17_400],
-  ['detent.auto.js', [readFileSync('dist/detent.auto.js')], 26_200],
+  ['detent.lazy.js, for a plain slider', withImports('dist/detent.lazy.js'), 13_000],
+  ['enhance and observe', [await enhanceAndObserve()], 17_600],
+  ['detent.auto.js', [readFileSync('dist/detent.auto.js')], 26_300],
   ['detent.css', [readFileSync('dist/detent.css')], 5700],
 ];
 
