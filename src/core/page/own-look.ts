@@ -9,7 +9,7 @@ const unread = new Set<Slider>();
 /** The way from minimum to maximum, where it is not the one that `dir` gives. */
 function headingOf(input: HTMLElement, { writingMode, direction }: CSSStyleDeclaration) {
   const isRtl = direction === 'rtl';
-  if (writingMode.startsWith('v')) return isRtl ? 'up' : 'down';
+  if (/^v/.test(writingMode)) return isRtl ? 'up' : 'down';
   const hasRtlMarkup = input.closest('[dir]')?.getAttribute('dir') === 'rtl';
   return isRtl !== hasRtlMarkup && (isRtl ? 'left' : 'right');
 }
