@@ -201,3 +201,12 @@ test('a labelled tick is longer than a bare one', async () => {
     picture.extent(is.tick, { ...box, left: box.left + along, right: box.left + along }, 8).height;
   expect(lengthAt(150)).toBeGreaterThanOrEqual(2 * lengthAt(220));
 });
+
+test('marks that the page has made wider do not push one another or a bubble along', async () => {
+  const body = range('data-range-labels="50" data-range-tooltip="always"');
+  const lefts = async () => (await page.boxes('.range-mark, .range-tooltip')).map(({ x }) => x);
+  await page.open(body);
+  const usual = await lefts();
+  await page.open(body, { head: '<style>.range-mark { width: 9px }</style>' });
+  expect(await lefts()).toEqual(usual);
+});
