@@ -1,7 +1,7 @@
 import { cachedIntl, type Slider, wrongCall } from '../core/feature.js';
 import { type Bin, binsBetween, estimateBetween } from '../math/bins.js';
-import { stepGrid } from '../math/grid.js';
 import { countBetween } from '../math/sorted.js';
+import { trackGrid } from '../shared/track.js';
 import { add, type Chart, type ChartOptions, type Drawing, mountChart } from './chart.js';
 import { checkRows, toNumber } from './data.js';
 import { positionOf, rangeText, selectionOf } from './track.js';
@@ -33,11 +33,12 @@ function check({ values, bins }: HistogramOptions) {
 }
 
 /** Edges lie evenly along the track, and on steps, so that no bin falls between two values. */
-function edgesOf({ min, max, bounds, curve }: Slider, wanted?: number): number[] {
+function edgesOf(lead: Slider, wanted?: number): number[] {
+  const { min, max, bounds, curve } = lead;
   const steps = Math.round((max - min) / bounds.step);
   const dividing = [40, 36, 32, 30, 25, 24].find((count) => steps % count === 0);
   const count = wanted ?? (steps <= 60 ? steps : (dividing ?? 40));
-  const grid = stepGrid({ ...bounds, min, max });
+  const grid = trackGrid(lead);
   const inner = Array.from({ length: count }, (_, index) => grid(curve.toValue(index / count)));
   return [...new Set([min, ...inner, max])];
 }

@@ -1,7 +1,7 @@
 import { type Slider } from '../core/feature.js';
-import { stepGrid } from '../math/grid.js';
 import { tidy } from '../math/numbers.js';
 import { countBelow } from '../math/sorted.js';
+import { trackGrid } from '../shared/track.js';
 
 /** The legal values of a track, numbered from 0. */
 export interface Steps {
@@ -37,7 +37,7 @@ export function stepsOf(lead: Slider): Steps {
   const lowest = grid(-Infinity);
   if (stops || (bounds.step && grid(lowest + bounds.step) === lowest))
     return listedSteps(lead, lowest);
-  const first = stepGrid({ ...bounds, min, max })(min);
+  const first = trackGrid(lead)(min);
   const size = bounds.step || (max - min) / continuousSteps || 1;
   const indexOf = (value: number) => Math.floor((value - first) / size + 1e-6);
   return { count: indexOf(max) + 1, indexOf, valueAt: (index) => tidy(first + index * size) };
