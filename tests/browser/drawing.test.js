@@ -1,22 +1,19 @@
 import { describe, expect, test } from 'vitest';
 import { contrast } from '../../demo/contrast.js';
 import {
-  autoScript,
   centreAt,
   datalist,
   expectNear,
   range,
   stylesheet,
   usePage,
+  withAndWithoutScript,
 } from './harness.js';
 import { is } from './picture.js';
 
 const page = usePage();
 
-describe.each([
-  ['with the script', autoScript],
-  ['with the stylesheet alone', ''],
-])('%s', (_, script) => {
+describe.each(withAndWithoutScript)('%s', (_, script) => {
   const open = (body, options) =>
     page.open(`<div data-range>${body}</div>`, { script, ...options });
 

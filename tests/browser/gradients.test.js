@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { autoScript, centreAt, expectNear, group, range, usePage } from './harness.js';
+import { centreAt, expectNear, group, range, usePage, withAndWithoutScript } from './harness.js';
 import { is } from './picture.js';
 
 const page = usePage();
@@ -27,10 +27,7 @@ async function expectColours(expected) {
   }
 }
 
-describe.each([
-  ['with the script', autoScript],
-  ['with the stylesheet alone', ''],
-])('%s', (_, script) => {
+describe.each(withAndWithoutScript)('%s', (_, script) => {
   const open = (tokens, attributes = '', dir = 'ltr') =>
     page.open(
       `<div data-range dir="${dir}" style="${plain};${tokens}">${range(`value="25" ${attributes}`)}</div>`,

@@ -1,7 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { bundleTailwind } from './bundles.js';
 import {
-  autoScript,
   centreAt,
   datalist,
   expectNear,
@@ -10,6 +9,7 @@ import {
   server,
   stylesheet,
   usePage,
+  withAndWithoutScript,
 } from './harness.js';
 import { is } from './picture.js';
 
@@ -22,10 +22,7 @@ beforeAll(async () => {
   server.put('/daisy.css', await bundleTailwind(`${source} @plugin "daisyui" { logs: false; }`));
 });
 
-describe.each([
-  ['with the script', autoScript],
-  ['with the stylesheet alone', ''],
-])('%s', (_, script) => {
+describe.each(withAndWithoutScript)('%s', (_, script) => {
   const open = (body, options) =>
     page.open(`<div data-range>${body}</div>`, { script, ...options });
 

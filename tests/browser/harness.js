@@ -8,6 +8,10 @@ export const engine = inject('engine');
 export const server = await serve();
 
 export const autoScript = '<script defer src="/dist/detent.auto.js"></script>';
+export const withAndWithoutScript = [
+  ['with the script', autoScript],
+  ['with the stylesheet alone', ''],
+];
 export const stylesheet = '<link rel="stylesheet" href="/dist/detent.css">';
 
 export const range = (attributes = '', id = 'a') =>
