@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { centreAt, expectNear, group, range, usePage } from './harness.js';
+import { centreAt, engine, expectNear, group, range, usePage } from './harness.js';
 
 const page = usePage();
 const bubbles = async () => (await page.rest(), page.texts('.range-tooltip'));
@@ -41,6 +41,20 @@ test('bubbles that would overlap merge, and part again', async () => {
   expect(await bubbles()).toEqual([expect.stringMatching(/^200,000 ?– ?205,000$/)]);
   await page.change(() => ($('#b').value = 290_000));
   expect(await bubbles()).toEqual(['200,000', '290,000']);
+});
+
+// WebKit sends no event for a font that starts to load later.
+test.skipIf(engine === 'webkit')('bubbles merge when a new font makes them overlap', async () => {
+  await page.open(group('data-range-tooltip="always"', [40, 55]), {
+    head: '<style>.range-tooltip { font-family: Late, sans-serif }</style>',
+  });
+  expect(await bubbles()).toEqual(['40', '55']);
+  await page.change(async () => {
+    const font = new FontFace('Late', 'local("DejaVu Sans")', { sizeAdjust: '250%' });
+    document.fonts.add(font);
+    await font.load();
+  });
+  await expect.poll(bubbles).toEqual([expect.stringMatching(/^40 ?– ?55$/)]);
 });
 
 test.each([0, 100])('stays inside the viewport at %i, in its top corner', async (value) => {
