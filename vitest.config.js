@@ -11,8 +11,8 @@ const slow = {
 /** The tests whose outcome depends on what an engine can draw and lay out. */
 const drawn = '{drawing,groups,scale,snapping,curves,layouts,tooltip,gradients}';
 
-const inEngine = (engine, include) => ({
-  test: { name: engine, include, provide: { engine }, isolate: false, ...slow },
+const inEngine = (engine, include, name = engine, provide = {}) => ({
+  test: { name, include, provide: { engine, ...provide }, isolate: false, ...slow },
 });
 
 export default defineConfig({
@@ -31,10 +31,13 @@ export default defineConfig({
       ...['jsdom', 'happy-dom'].map((environment) => ({
         test: { name: environment, environment, include: ['tests/dom/*.test.js'] },
       })),
-      // What only one engine can emulate or report is in a folder of its name.
-      ...engines.map((engine) =>
+      ...engines.flatMap((engine) => [
+        // What only one engine can emulate or report is in a folder of its name.
         inEngine(engine, ['tests/browser/*.test.js', `tests/browser/${engine}/*.test.js`]),
-      ),
+        inEngine(engine, ['tests/browser/{drawing,gradients}.test.js'], `${engine}-after-vite`, {
+          isAfterVite: true,
+        }),
+      ]),
       ...olderEngines.map((engine) =>
         inEngine(engine, [`tests/browser/${drawn}.test.js`, 'tests/browser/older/*.test.js']),
       ),

@@ -79,6 +79,30 @@ describe('a field', () => {
     expect((await page.box('div')).height).toBe(0);
   });
 
+  test("on a label is a field under Bootstrap's reset, and a class can still hide it", async () => {
+    const head = `<link rel="stylesheet" href="/node_modules/bootstrap/dist/css/bootstrap.css">
+      <style>.gone{display:none}</style>`;
+    const label = (more) =>
+      `<label class="detent-field ${more}">Name ${range()}<output>50</output></label>`;
+    await page.open(`<div style="width:400px">${label('')}${label('gone')}</div>`, { head });
+    const [[shown, hidden], output] = [await page.boxes('label'), await page.box('output')];
+    expect([shown.width, hidden.width]).toEqual([400, 0]);
+    expect([output.right, output.top]).toEqual([shown.right, shown.top]);
+  });
+
+  test.each([
+    ['fieldset', '<legend>WORD</legend>'],
+    ['div', '<label>WORD</label>'],
+    ['label', 'WORD'],
+  ])('in a %s wraps a long word', async (tag, name) => {
+    const word = name.replace('WORD', 'Donaudampfschifffahrtsgesellschaftskapitän');
+    await page.open(
+      `<${tag} class="detent-field" style="width:220px">${word}<output>50</output>${range('style="width:100%"')}</${tag}>`,
+    );
+    expect(await page.run(() => $('.detent-field').scrollWidth)).toBe(220);
+    expect((await page.box('#a')).width).toBe(220);
+  });
+
   const parts = [
     '<label for="a">Name</label>',
     range('style="width:100%"'),

@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 import tailwind from '@tailwindcss/postcss';
 import postcss from 'postcss';
+import { build } from 'vite';
 import { bundle } from '../../scripts/bundle.js';
 
 export async function bundleTailwind(source = '@import "tailwindcss" source(none);') {
@@ -21,4 +22,15 @@ export async function bundleApp(entry, react = 'node_modules') {
     { mode: 'development', alias },
   );
   return output[0].code;
+}
+
+/** A stylesheet as an app's production build leaves it, with Vite's default targets and minifier. */
+export async function afterVite(path) {
+  const { output } = await build({
+    configFile: false,
+    logLevel: 'error',
+    css: { postcss: {} },
+    build: { write: false, rolldownOptions: { input: path } },
+  });
+  return output.find(({ fileName }) => fileName.endsWith('.css')).source;
 }

@@ -58,6 +58,20 @@ describe.each(withAndWithoutScript)('%s', (_, script) => {
     if (isOurs) await expectFilledTo(75);
   });
 
+  test.each([
+    ['an English island in an Arabic page', 'lang="ar" dir="rtl"', 'dir="ltr"', 'Hello'],
+    ['text that sets the direction', 'lang="en"', 'dir="auto"', 'שלום'],
+  ])('the fill follows the direction of %s', async (_, html, attribute, text) => {
+    await open(`<p ${attribute}>${text}<br>${range('value="25"')}</p>`, { html });
+    await expectFilledTo(25);
+  });
+
+  test('the fill turns round when the direction changes', async () => {
+    await open(range('value="25"'));
+    await page.change(() => void (document.body.dir = 'rtl'));
+    await expectFilledTo(25);
+  });
+
   test('a square 28 px thumb is centred on a 4 px track', async () => {
     await open(
       range('style="--range-thumb-size:28px;--range-thumb-radius:0;--range-track-size:4px"'),

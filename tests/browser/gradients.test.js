@@ -1,5 +1,13 @@
 import { describe, expect, test } from 'vitest';
-import { centreAt, expectNear, group, range, usePage, withAndWithoutScript } from './harness.js';
+import {
+  centreAt,
+  engine,
+  expectNear,
+  group,
+  range,
+  usePage,
+  withAndWithoutScript,
+} from './harness.js';
 import { is } from './picture.js';
 
 const page = usePage();
@@ -10,6 +18,7 @@ const [red, lime, blue, yellow, white] = [
   [255, 255, 0],
   [255, 255, 255],
 ];
+const hasStyleQueries = engine !== 'firefox-no-anchors';
 const plain =
   '--range-track-size:12px;--range-track-radius:0;--range-thumb-color:transparent;--range-thumb-border-color:transparent;--range-thumb-shadow:none';
 const directions = [
@@ -53,6 +62,19 @@ describe.each(withAndWithoutScript)('%s', (_, script) => {
     },
   );
 
+  test.runIf(hasStyleQueries)('a gradient may start with its colour space', async () => {
+    await open('--range-track-gradient:in hsl longer hue,red,blue');
+    await expectColours({ 2: red, 80: yellow, 150: lime, 297: blue });
+  });
+
+  test.runIf(hasStyleQueries).each(['track', 'fill'])(
+    'a misspelt %s gradient leaves the plain track',
+    async (part) => {
+      await open(`--range-${part}-gradient:red,bleu;--range-track-color:lime;--range-accent:blue`);
+      await expectColours({ 30: blue, 200: lime });
+    },
+  );
+
   test('a fill token puts the fill on top of a gradient', async () => {
     await open('--range-track-gradient:red,lime,blue;--range-fill-color:yellow');
     await expectColours({ 4: yellow, 70: yellow, 150: lime, 295: blue });
@@ -84,6 +106,14 @@ describe.each(directions)('%s', (_, dir, attribute) => {
     await expectColours({ 2: red, 10: red, 150: lime, 217: [0, 133, 122], 224: white });
     await open(graded, group(attribute, [25, 75]));
     await expectColours({ 2: white, 76: white, 83: [122, 133, 0], 150: lime, 224: white });
+  });
+
+  test.runIf(hasStyleQueries)('a fill gradient may start with its colour space', async () => {
+    await open(
+      '--range-fill-gradient:in hsl longer hue,red,blue',
+      range(`value="75" data-range ${attribute}`),
+    );
+    await expectColours({ 2: red, 80: yellow, 150: lime, 224: white });
   });
 
   test('a secondary fill lies under the fill, up to a value or over stretches', async () => {

@@ -3,6 +3,7 @@ import { bundleTailwind } from './bundles.js';
 import {
   centreAt,
   datalist,
+  engine,
   expectNear,
   group,
   range,
@@ -91,6 +92,23 @@ describe.each(withAndWithoutScript)('%s', (_, script) => {
     }
   });
 
+  test('a short slider leaves a click to the button below it', async () => {
+    const button = '<button style="display:block;width:99px;height:30px">Go</button>';
+    await open(range('style="display:block;height:4px;margin:6px 0"') + button);
+    const { x, y } = await page.box('button');
+    await page.run(() => void ($('button').onclick = () => (window.wasClicked = true)));
+    // WebKitGTK's own slider takes two pixels more.
+    await page.clickAt([x + 40, y + (engine === 'webkit' ? 3 : 1)]);
+    expect([await page.run(() => window.wasClicked), await page.values()]).toEqual([true, [50]]);
+  });
+
+  test("a page's own background-image covers the whole track", async () => {
+    await open(range('value="20"'), {
+      head: skin('', 'background-image:linear-gradient(#ff0,#ff0)'),
+    });
+    expect((await page.drawn()).pixel(250, 0)).toEqual([255, 255, 0]);
+  });
+
   test('a datalist adds no item to a grid', async () => {
     const grid = (list) =>
       `<div style="display:grid;grid-template-columns:300px 200px;gap:9px">${range('list="marks"')}${list}<i>Beside</i><i>Below</i></div>`;
@@ -148,6 +166,27 @@ test.each([
   expect((await page.drawn()).pixel(250, 0)).toEqual(colour);
 });
 
+// In Firefox, a bare input takes clicks in its own box alone.
+test.skipIf(engine === 'firefox').each([
+  ['a gradient', 'linear-gradient(to right,#f33 20%,#555 20%)', 9],
+  ['a colour', '#ddd', 6],
+])(
+  "beside a 6 px track of the page's, painted with %s, a click moves it",
+  async (_, paint, off) => {
+    const thumb = '#a::-webkit-slider-thumb{appearance:none;width:20px;height:20px}';
+    const head = `<style>#a{appearance:none;height:6px;background:${paint}}${thumb}</style>`;
+    await page.open(range('data-range'), { head });
+    for (const [share, side] of [
+      [0.8, 1],
+      [0.2, -1],
+    ]) {
+      const [x, y] = await page.pointAt(share);
+      await page.clickAt([x, y + side * off]);
+      expect(await page.values()).toEqual([share * 100]);
+    }
+  },
+);
+
 describe('unstyled', () => {
   const parts = (thumb, track) =>
     `[type=range]${thumb}{appearance:none;box-sizing:border-box;width:20px;height:20px;border:0;border-radius:0;background:#f00}[type=range]${track}{height:20px;background:#ccc}`;
@@ -167,6 +206,15 @@ describe('unstyled', () => {
     await page.open(body, { head });
     expect([await row(), await page.box('#a')]).toEqual(bare);
     expect(await page.output()).toBe('30');
+  });
+
+  test("keeps its length beside the page's own ::before and ::after", async () => {
+    const body = range('value="0" data-range="unstyled"');
+    const ends = `${head}<style>#a::before,#a::after{content:"";width:9px}</style>`;
+    await page.open(body, { head: ends, css: '', script: '' });
+    const { thumb } = await page.drawn();
+    await page.open(body, { head: ends });
+    expect((await page.drawn()).thumb).toBe(thumb);
   });
 
   test('has a scale, a shifted thumb and a stacked group', async () => {

@@ -7,6 +7,11 @@ import { Picture } from './picture.js';
 export const engine = inject('engine');
 export const server = await serve();
 
+if (inject('isAfterVite')) {
+  const { afterVite } = await import('./bundles.js');
+  server.put('/dist/detent.css', await afterVite('dist/detent.css'));
+}
+
 export const autoScript = '<script defer src="/dist/detent.auto.js"></script>';
 export const withAndWithoutScript = [
   ['with the script', autoScript],

@@ -118,3 +118,20 @@ test.each(hosts)('%s is untouched where nothing opts in', async (host) => {
   expect(await state()).toEqual(bare);
   expect(await page.warnings()).toEqual([]);
 });
+
+test.each(hosts)('%s has every box where it was, under .detent-in-place', async (host) => {
+  // The script fills in an empty output, which is not the stylesheet's doing.
+  const filled = (html) => html.replaceAll('></output', '>Text</output');
+  const boxes = async () =>
+    (await page.boxes('body, body :not(range-scale, range-scale *)')).map(
+      ({ x, y, width, height }) => [x, y, width, height].map((px) => px.toFixed(1)).join(' '),
+    );
+  await open(host, '', filled);
+  const bare = await boxes();
+  for (const script of ['', autoScript]) {
+    await open(host, stylesheet + script, (html) =>
+      filled(html).replace('<html', '$& class="detent-in-place" data-range'),
+    );
+    expect(await boxes(), script).toEqual(bare);
+  }
+});

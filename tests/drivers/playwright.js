@@ -27,7 +27,12 @@ function launchOptions(engine, settings) {
         // Headless, it finds no mouse, and hover styles would be off.
         'ui.primaryPointerCapabilities': 6,
         'ui.allPointerCapabilities': 6,
-        ...(noAnchors && { 'layout.css.anchor-positioning.enabled': false }),
+        ...(noAnchors && {
+          'layout.css.anchor-positioning.enabled': false,
+          // The stylesheet tells a Firefox with no style queries by its lack of `field-sizing`.
+          'layout.css.style-queries.enabled': false,
+          'layout.css.field-sizing.enabled': false,
+        }),
       },
     }),
   };

@@ -9,7 +9,9 @@ describe.each(['detent', 'scoped', 'looks', 'charts'])('%s.css', (name) => {
   const root = postcss.parse(css);
 
   test('has all its rules in the layer', () => {
-    expect(new Set(root.nodes.map((node) => `${node.name} ${node.params}`))).toEqual(
+    // This one only hands a choice back to the layers.
+    const nodes = root.nodes.filter((node) => !String(node).endsWith('{display:revert-layer}'));
+    expect(new Set(nodes.map((node) => `${node.name} ${node.params}`))).toEqual(
       new Set(['layer detent']),
     );
   });

@@ -7,14 +7,21 @@ export function axisOf(input: HTMLElement) {
   const style = getComputedStyle(input);
   const upright = /^v/.test(style.writingMode) || input.hasAttribute('data-detent-upright');
   const length = upright ? input.offsetHeight : input.offsetWidth;
-  const thumb = parseFloat(style.columnGap) || 16;
+  // An input that is `unstyled` or in place keeps the page's padding and border.
+  const border = upright ? input.clientTop : input.clientLeft;
+  const edge = border + (parseFloat(style.paddingInlineStart) || 0);
+  const thumb = (parseFloat(style.shapeMargin) || 16) + 2 * edge;
   return {
     style,
     upright,
     /** The minimum is on the right or at the bottom. */
     reversed: style.direction === 'rtl',
     length,
+    edge,
+    /** With that edge on both sides. */
     thumb,
+    /** A pointer's offset counts from inside the border. */
+    border,
     travel: Math.max(1, length - thumb),
   };
 }
@@ -34,7 +41,7 @@ export interface Offset {
 
 /** Offsets are along the input's own sides, whatever has scrolled, scaled or turned it. */
 export function positionAt(offset: Offset, axis: Axis, zoom: number): number {
-  const { upright, reversed, thumb, travel } = axis;
-  const share = ((upright ? offset.offsetY : offset.offsetX) / zoom - thumb / 2) / travel;
+  const { upright, reversed, border, thumb, travel } = axis;
+  const share = ((upright ? offset.offsetY : offset.offsetX) / zoom + border - thumb / 2) / travel;
   return reversed ? 1 - share : share;
 }
