@@ -8,12 +8,25 @@ export function shiftInside({ start, end }: Extent, limit: number): number {
   return Math.max(-start, Math.min(0, limit - end));
 }
 
-/** The index of the first extent that runs into the one before it once both are inside, or -1. */
-export function firstOverlap(extents: Extent[], limit: number): number {
-  return extents.findIndex((extent, index) => {
-    const before = extents[index - 1];
-    if (!before) return false;
-    const apart = shiftInside(extent, limit) - shiftInside(before, limit);
-    return extent.start + apart <= before.end && extent.end + apart >= before.start;
-  });
+/**
+ * Joins neighbours that would overlap, and gives the first and last index of each bubble that is
+ * left. A joined one shows its two ends, so it is taken to be as long as both of theirs together.
+ */
+export function joinOverlaps(extents: Extent[], limit: number): [first: number, last: number][] {
+  function extentOf([first, last]: [number, number]): Extent {
+    const [one, other] = [extents[first]!, extents[last]!];
+    const centre = (one.start + one.end + other.start + other.end) / 4;
+    const length = one.end - one.start + (first === last ? 0 : other.end - other.start);
+    const wanted = { start: centre - length / 2, end: centre + length / 2 };
+    const shift = shiftInside(wanted, limit);
+    return { start: wanted.start + shift, end: wanted.end + shift };
+  }
+  const overlap = (one: Extent, other: Extent) => one.start <= other.end && other.start <= one.end;
+  const runs: [number, number][] = [];
+  for (const index of extents.keys()) {
+    const run: [number, number] = [index, index];
+    while (runs[0] && overlap(extentOf(runs.at(-1)!), extentOf(run))) run[0] = runs.pop()![0];
+    runs.push(run);
+  }
+  return runs;
 }

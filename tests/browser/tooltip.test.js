@@ -24,6 +24,37 @@ test('shows on hover and on focus, can be hovered, and Escape hides it until the
   expect(await bubbles()).toEqual(['51']);
 });
 
+test.each(['', 'data-range-snap'])(
+  'focus that a click has left behind shows none, until a key is pressed (%s)',
+  async (option) => {
+    await page.open(range(`data-range-tooltip ${option}`));
+    await page.drag([0.5, 1.1]);
+    await page.moveTo([1, 1]);
+    expect([await page.focused(), await bubbles()]).toEqual(['a', []]);
+    await page.press('End');
+    expect(await bubbles()).toEqual(['100']);
+  },
+);
+
+test('a bubble over the slider above it does not take the press', async () => {
+  const block = 'data-range-tooltip style="display:block"';
+  await page.open(range(block) + range(block, 'b'));
+  await page.drag([0.5], '#b');
+  await page.slideTo(await page.pointAt(0.5));
+  await page.drag([0.5, 0.8]);
+  expect([await page.values(), await bubbles()]).toEqual([[80, 50], ['80']]);
+});
+
+test("one in the top layer does not get the page's ::backdrop", async () => {
+  await page.open(`<div style="overflow:hidden">${range('data-range-tooltip')}</div>`, {
+    head: '<style>::backdrop{background:#0008}</style>',
+  });
+  await page.press('Tab');
+  await page.rest();
+  expect(await page.boxes(':popover-open')).toHaveLength(1);
+  expect((await page.picture()).at(5, 5)).toEqual([255, 255, 255]);
+});
+
 test('stays on the thumb while a snap holds it off its value', async () => {
   await page.open(range('value="0" step="50" data-range-snap data-range-tooltip'));
   await page.hold([0, 0.4]);

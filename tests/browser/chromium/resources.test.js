@@ -83,6 +83,22 @@ test('mounting does not alternate reads and writes: 150 sliders share a few layo
   expect(count('RecalcStyleCount')).toBeLessThan(30);
 });
 
+test('a move among 60 thumbs with tooltips takes a few layouts', async () => {
+  const thumbs = Array.from({ length: 60 }, (_, index) => range(`value="${index}"`, `s${index}`));
+  await page.open(`<div data-range-group data-range-tooltip>${thumbs.join('')}</div>`);
+  await page.focus('#s59');
+  await page.press('ArrowUp');
+  await page.rest();
+  const session = await page.driver.playwright.context().newCDPSession(page.driver.playwright);
+  await session.send('Performance.enable');
+  await page.press('ArrowUp');
+  await page.rest();
+  const { metrics } = await session.send('Performance.getMetrics');
+  await session.detach();
+  expect((await page.texts('.range-tooltip')).at(-1)).toMatch(/61$/);
+  expect(metrics.find(({ name }) => name === 'LayoutCount').value).toBeLessThan(10);
+});
+
 test('Back from the page cache shows input.value', async () => {
   await page.open(`${range(rich)}<output for="a"></output>${datalist([0, 50, 100])}`);
   await page.drag([0.5, 0.9]);
