@@ -7,11 +7,13 @@ import { browserSupport } from './scripts/lint/eslint-browser-support.js';
 /** What tests/browser/probe.js and the auto script give to every test page. */
 const pageGlobals = ['$', '$$', 'Detent', 'atRest', 'errors', 'heard', 'nextFrame', 'warnings'];
 
-/** Imports point down this list, never up. */
+/** Imports point down these lists, never up. */
 const layers = ['adapters', 'charts', 'features', 'shared', 'core', 'math'];
 
-const upward = (layer) => ({
-  regex: `/(${layers.slice(0, layers.indexOf(layer)).join('|')})/`,
+const rooms = ['gestures', 'page', 'slider', 'dom'];
+
+const upward = (layer, list = layers) => ({
+  regex: `/(${list.slice(0, list.indexOf(layer)).join('|')})/`,
   message: 'Imports point down the list of layers.',
 });
 const pastTheDoor = {
@@ -28,7 +30,7 @@ const restricted = (files, ...patterns) => ({
 });
 
 export default defineConfig(
-  globalIgnores(['dist', 'site', 'integrations/streamlit/frontend', '**/.venv']),
+  globalIgnores(['.cache', 'dist', 'site', 'integrations/streamlit/frontend', '**/.venv']),
   js.configs.recommended,
   {
     files: ['**/*.{js,jsx}'],
@@ -53,5 +55,8 @@ export default defineConfig(
   restricted('src/features/*/**', sideways, pastTheDoor),
   restricted('src/shared/**', upward('shared'), pastTheDoor),
   restricted('src/core/**', upward('core')),
+  ...rooms
+    .slice(1)
+    .map((room) => restricted(`src/core/${room}/**`, upward('core'), upward(room, rooms))),
   restricted('src/math/**', upward('math')),
 );

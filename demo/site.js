@@ -1,5 +1,5 @@
 import { defineFormat, enhance, observe, use } from 'detent';
-import { optionalFeatures } from '../src/features/all.js';
+import { features } from '../src/all.js';
 import { startThemeEditor } from './theme-editor.js';
 
 const page = document.documentElement;
@@ -12,7 +12,7 @@ function onSwitch(id, apply) {
 
 // The examples are written for the auto script. The site does its work by hand, to switch it off.
 window.Detent = { defineFormat, enhance, observe };
-use(...optionalFeatures);
+use(...features);
 let stopShowcase;
 onSwitch('script', (isOn) => {
   stopShowcase?.();

@@ -1,17 +1,19 @@
 import { execFileSync } from 'node:child_process';
-import { mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { mkdir, readdir, rm, writeFile } from 'node:fs/promises';
+import { buildLazy } from './build-lazy.js';
 import { buildStyles } from './build-styles.js';
-import { bundle, minified, readable, smallest } from './bundle.js';
+import { bundle, minified, readable } from './bundle.js';
 import { editorData } from './editor-data.js';
 
-const { exports } = JSON.parse(await readFile('package.json', 'utf8'));
-const features = (await readdir('src/features')).filter((name) => exports[`./${name}`]);
+const features = (await readdir('src/features')).filter((name) => !name.includes('.'));
 const entries = {
   index: 'src/index.ts',
+  all: 'src/all.ts',
   auto: 'src/auto.ts',
   lazy: 'src/lazy.ts',
   charts: 'src/charts/index.ts',
   react: 'src/adapters/react/index.ts',
+  'react-core': 'src/adapters/react/core.ts',
   ...Object.fromEntries(features.map((name) => [name, `src/features/${name}/index.ts`])),
 };
 const stylesheets = { detent: 'detent', scoped: 'detent', looks: 'looks', charts: 'charts' };
@@ -25,29 +27,14 @@ for (const [name, source] of Object.entries(stylesheets)) {
 
 const output = {
   chunkFileNames: 'shared/[name]-[hash].js',
-  banner: ({ name }) => (name === 'react' ? "'use client';" : ''),
-};
-// A request costs more than a kilobyte does, so the core is one file and what features share is two.
-const lazyOutput = {
-  chunkFileNames: 'lazy/[name]-[hash].js',
-  codeSplitting: {
-    groups: [
-      { name: 'core', test: /src.core/ },
-      { name: 'values', test: /src.(shared.(notes|track|datalist)|math.(ticks|lengths))/ },
-      { name: 'overlay', test: /src.shared.(overlay|boxes)/ },
-    ],
-  },
+  banner: ({ name }) => (/^react(-core)?$/.test(name) ? "'use client';" : ''),
 };
 await bundle(
   { entry: entries, formats: ['es'] },
   { write: true, minify: false, rolldownOptions: { external: [/^react/], output } },
   { plugins: [readable()] },
 );
-await bundle(
-  { entry: { 'detent.lazy': 'src/lazy.ts' }, formats: ['es'] },
-  { write: true, minify: false, rolldownOptions: { output: lazyOutput } },
-  { plugins: [smallest()] },
-);
+await buildLazy();
 // This asks Chromium to compile the script while it downloads, off the main thread.
 const compileHint = '//# allFunctionsCalledOnLoad\n\n';
 await writeFile('dist/detent.auto.js', compileHint + (await minified('src/auto.ts', 'iife')));

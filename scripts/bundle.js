@@ -42,7 +42,7 @@ export const readable = () =>
 export async function minified(entry, format, constants) {
   const [{ output }] = await bundle(
     { entry, formats: [format], name: 'unused' },
-    { minify: false },
+    { minify: false, rolldownOptions: { external: [/^react/] } },
     { plugins: [smallest(constants)] },
   );
   return output[0].code;

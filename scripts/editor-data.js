@@ -14,7 +14,15 @@ const around = [
     values: named('unstyled', 'off'),
   },
   { name: 'data-range-group', description: 'Puts the range inputs inside on one track.' },
-  { name: 'data-range-for', description: 'Links this field to the range input with this id.' },
+  {
+    name: 'data-range-for',
+    description: 'Links this input or button to the range input with this id.',
+  },
+  {
+    name: 'data-range-action',
+    description: 'What this button does to the slider that `data-range-for` names.',
+    values: named('up', 'down', 'reset'),
+  },
   {
     name: 'data-range-side',
     description: "Puts this option's label on the other side.",
@@ -36,7 +44,7 @@ function optionAttributes() {
     .getProperties()
     .flatMap((option) => {
       const { types } = checker.getTypeOfSymbol(option);
-      if (types.some((type) => type.getCallSignatures().length)) return [];
+      if (option.name === 'renderMark') return [];
       const description = ts.displayPartsToString(option.getDocumentationComment(checker));
       const words = types.filter((type) => type.isStringLiteral()).map(({ value }) => value);
       // Formats are an open list, so their names are in the comment and not in the type.

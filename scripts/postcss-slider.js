@@ -14,7 +14,17 @@ const notOurs = within(':is([data-range~="off" i], [data-range~="unstyled" i])')
 const inScope = `:is(${within(':is(.range-slider, .detent)')}, [data-range-ready])`;
 
 // CSS cannot ask for "any of our options", so these are the ones that come with a datalist.
-const withList = ['snap', 'magnet', 'format', 'template', 'curve', 'ticks', 'tooltip', 'preview'];
+const withList = [
+  'snap',
+  'magnet',
+  'format',
+  'template',
+  'curve',
+  'ticks',
+  'tooltip',
+  'preview',
+  'choices',
+];
 const optInValues = ['', 'true', 'on', '1', 'data-range'].map((value) => `[data-range="${value}"]`);
 const optedIn = [
   within(`:is(${optInValues}, [data-range-group])`),

@@ -1,4 +1,4 @@
-import { optionalFeatures } from './features/all.js';
+import { features } from './all.js';
 import { defineFormat, enhance, observe, use } from './index.js';
 
 const Detent = { defineFormat, enhance, observe };
@@ -12,7 +12,7 @@ declare global {
 // A second copy leaves the page to the first.
 if (!Object.hasOwn(window, 'Detent')) {
   window.Detent = Detent;
-  use(...optionalFeatures);
+  use(...features);
   // From the head, wait until each slider's datalist and output have been parsed.
   if (document.readyState === 'loading')
     document.addEventListener('DOMContentLoaded', () => observe());

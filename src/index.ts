@@ -1,13 +1,22 @@
 import * as core from './core/enhance.js';
-import type { Feature, Handle as HandleOf } from './core/feature.js';
+import {
+  type Feature,
+  type Handle as HandleOf,
+  isRange,
+  rereadEverything,
+  sliderKey,
+  wrongCall,
+} from './core/feature.js';
 import { featureOptionNames } from './features/catalog.js';
-import { defineFormat as nameFormat, formats } from './features/formats/index.js';
+import { defineFormat as nameFormat } from './features/formats/defined.js';
+import { formats } from './features/formats/index.js';
 import { scale } from './features/scale/index.js';
 import { snap } from './features/snap/index.js';
+import { checkOptions, noteUsed, readOrReport } from './missing.js';
 import type { Options } from './options.js';
 
 export type { Feature, Mark, RangeDragEvent } from './core/feature.js';
-export type { FormatContext } from './features/formats/index.js';
+export type { FormatContext } from './features/formats/defined.js';
 export type { RangePreviewEvent } from './features/preview/index.js';
 export type { MarkContent, RangeMarkEvent } from './features/scale/options.js';
 export type { Options };
@@ -20,12 +29,15 @@ function start() {
   if (isStarted) return;
   isStarted = true;
   core.setUp(featureOptionNames);
-  core.use(formats, scale, snap);
+  core.setGate(readOrReport);
+  use(formats, scale, snap);
 }
 
 /** Enhances a range input, and any others on its track. A second call gives the same handle. */
 export function enhance(input: HTMLInputElement, options?: Options): Handle {
   start();
+  // An input that another copy of Detent drives has that copy's features.
+  if (isRange(input) && !(sliderKey in input)) checkOptions(options);
   return core.enhance(input, options);
 }
 
@@ -41,7 +53,11 @@ export function observe(root: Document | Element | ShadowRoot = document): () =>
 /** Turns features on for every slider. */
 export function use(...features: Feature[]) {
   start();
-  core.use(...features);
+  for (const feature of features) {
+    if (typeof feature !== 'object' || !feature) wrongCall('use() takes features');
+    noteUsed(feature.name);
+    if (core.addFeature(feature)) rereadEverything();
+  }
 }
 
 /** Names a format for `data-range-format`. Sliders that ask for it already take it up. */

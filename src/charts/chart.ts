@@ -59,7 +59,7 @@ export function mountChart<Options extends ChartOptions>(
   let accent = '';
 
   const align = () => alignPlot(input, root, drawing.plot);
-  const sizes = new ResizeObserver(() => schedule(align));
+  const sizes = new ResizeObserver(() => drawing && schedule(align));
   const changes = new MutationObserver(() => follow());
 
   function follow(isDataNew = false) {
@@ -87,6 +87,8 @@ export function mountChart<Options extends ChartOptions>(
 
   let peers: Slider[] = [];
   let isLive = true;
+  // The lazy script may still be fetching what the slider needs.
+  changes.observe(input, { attributes: true });
   follow(true);
   sizes.observe(input);
   sizes.observe(root);

@@ -1,8 +1,11 @@
 // What a chart knows of its slider. It only watches, so the core carries nothing for it.
 import {
+  asksForUs,
   axisOf,
   type Enhanced,
   fillOf,
+  isOff,
+  lazyKey,
   rangeInputs,
   type Slider,
   sliderKey,
@@ -20,13 +23,14 @@ export interface Selection {
   mask: string;
 }
 
-/** Enhances the input, or the group's first, unless it is already. */
+/** Enhances the input, or the group's first, unless it is already or the lazy script is about to. */
 export function inputOf(slider: Element): Enhanced {
   const [input] = slider?.nodeType === 1 ? findAll<Enhanced>(slider, rangeInputs) : [];
   if (!input) wrongCall('slider must be a range input or a group');
-  if (input.closest('[data-range-group]')) use(groups);
-  enhance(input);
-  if (!input[sliderKey]) wrongCall('slider must not be inside data-range="off"');
+  if (isOff(input)) wrongCall('slider must not be inside data-range="off"');
+  use(...(input.closest('[data-range-group]') ? [groups] : []));
+  const isAwaited = lazyKey in globalThis && input.getRootNode() === document && asksForUs(input);
+  if (!isAwaited) enhance(input);
   return input;
 }
 

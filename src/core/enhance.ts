@@ -1,9 +1,10 @@
 import { adopt, dismissed, isEnhanceable, joinRoot, refresh, release } from './lifecycle.js';
-import { findAll } from './page/dom.js';
-import { guarded } from './page/frame.js';
-import { asksForUs, isRange, rangeInputs } from './page/opt-in.js';
-import { wrongCall } from './page/warn.js';
-import { onStale, quietly, rereadEverything } from './page/watch.js';
+import { builtIn, findAll } from './dom/elements.js';
+import { guarded } from './dom/frame.js';
+import { isRange, rangeInputs } from './dom/ranges.js';
+import { asksForUs } from './page/opt-in.js';
+import { wrongCall } from './dom/warn.js';
+import { onStale, quietly } from './page/watch.js';
 import { coreOptionNames, declareOptions, readScript, rules } from './slider/options.js';
 import { type Enhanced, features, formats, sliderKey, sliders } from './slider/registry.js';
 import type { Feature, Handle } from './slider/types.js';
@@ -11,18 +12,19 @@ import type { Feature, Handle } from './slider/types.js';
 /** How many calls of `observe` are watching each node. */
 const observed = new WeakMap<Node, number>();
 
-type Gate = (input: HTMLInputElement, read: () => void) => void;
+/** `isUrgent`: a script is waiting for the slider, so the reading cannot be put off. */
+type Gate = (input: HTMLInputElement, read: () => void, isUrgent?: boolean) => void;
 
-let gate: Gate = (_, read) => read();
+let gate: Gate;
 
-/** Lets an entry hold back the reading of an input's markup, until it has fetched what that needs. */
-export function setGate(given: Gate) {
-  gate = given;
+/** Lets an entry see what an input's markup needs, before that is read. `detent/lazy` has the say. */
+export function setGate(given: Gate, isFinal = false) {
+  if (isFinal || !gate) gate = given;
 }
 
 function isObserved(input: Element): boolean {
   const isUnder = (node: Node | null): boolean =>
-    Boolean(node && (observed.get(node) || isUnder(node.parentNode)));
+    Boolean(node && (observed.get(node) || isUnder(builtIn(node).parentNode)));
   // Usually it is the root, which spares the walk.
   return isUnder(input.getRootNode()) || isUnder(input);
 }
@@ -52,15 +54,15 @@ export function setUp(optionNames: readonly string[]) {
 
 export function enhance(input: HTMLInputElement, options?: object): Handle {
   if (!isRange(input)) wrongCall('enhance() takes an <input type="range">');
-  if (options !== undefined) readScript(options);
   const known = (input as Enhanced)[sliderKey];
   if (known) {
-    if (options) known.handle.update(options);
+    if (options !== undefined) known.handle.update(options);
     return known.handle;
   }
+  if (options !== undefined) readScript(options);
   let handle!: Handle;
   quietly(() => ({ handle } = adopt(input, { ...options })));
-  if (isEnhanceable(input)) refresh(input);
+  if (isEnhanceable(input)) gate(input, () => refresh(input), true);
   else handle.destroy();
   return handle;
 }
@@ -74,7 +76,7 @@ export function observe(root: Document | Element | ShadowRoot): () => void {
       if (isDue) guarded(() => revisit(input));
     }
   };
-  joinRoot(root.getRootNode());
+  joinRoot(builtIn(root).getRootNode());
   count(1);
   let isRunning = true;
   return () => {
@@ -83,13 +85,11 @@ export function observe(root: Document | Element | ShadowRoot): () => void {
   };
 }
 
-export function use(...added: Feature[]) {
-  for (const feature of added) {
-    if (typeof feature !== 'object' || !feature) wrongCall('use() takes features');
-    if (features.has(feature)) continue;
-    features.add(feature);
-    Object.assign(rules, feature.rules);
-    for (const [name, maker] of Object.entries(feature.formats ?? {})) formats.set(name, maker);
-    rereadEverything();
-  }
+/** Tells whether the feature is new. Sliders take it up at their next refresh. */
+export function addFeature(feature: Feature): boolean {
+  if (features.has(feature)) return false;
+  features.add(feature);
+  Object.assign(rules, feature.rules);
+  for (const [name, maker] of Object.entries(feature.formats ?? {})) formats.set(name, maker);
+  return true;
 }

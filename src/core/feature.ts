@@ -1,19 +1,22 @@
 // All that a feature may use of the core.
-export { focusByPointer } from './gestures/drag.js';
-export { byId, companionsOf, idsNamedBy } from './page/companions.js';
-export { findAll, parentOf, setAttribute, setStyle } from './page/dom.js';
-export { runTogether, schedule, writing } from './page/frame.js';
-export { interceptor } from './page/intercept.js';
-export { asksForUs, isOff, isRange, rangeInputs } from './page/opt-in.js';
+export { focusByPointer, mouseReach } from './gestures/drag.js';
+export { afterPage } from './dom/after-page.js';
+export { byId, companionsOf, idsNamedBy } from './dom/companions.js';
+export { builtIn, findAll, parentOf, setAttribute, setStyle } from './dom/elements.js';
+export { type Job, runTogether, schedule, writing } from './dom/frame.js';
+export { interceptor } from './dom/intercept.js';
+export { isOff, isRange, rangeInputs } from './dom/ranges.js';
+export { asksForUs } from './page/opt-in.js';
 export {
   borrowAttribute,
   flagUntilRefresh,
   keep,
   listen,
+  type Steps,
   styleUntilRefresh,
   undoAll,
-} from './page/undo.js';
-export { warn, wrongCall } from './page/warn.js';
+} from './dom/undo.js';
+export { warn, wrongCall } from './dom/warn.js';
 export { rereadEverything } from './page/watch.js';
 export { type Axis, axisOf, positionAt, zoomOf } from './slider/axis.js';
 export { parseNumber } from './slider/bounds.js';
@@ -21,11 +24,11 @@ export { gripOn } from './slider/configure.js';
 export { decimalsFor, fractionDigits, intlFormat, plainNumber } from './slider/format.js';
 export { stopGlide } from './slider/glide.js';
 export { cachedIntl } from './slider/locale.js';
-export { rejectOption } from './slider/options.js';
+export { attributeOf, rejectOption } from './slider/options.js';
 export { fillOf, paint } from './slider/paint.js';
-export { type Enhanced, formats, sliderKey, sliders } from './slider/registry.js';
+export { type Enhanced, formats, lazyKey, sliderKey, sliders } from './slider/registry.js';
 export { amount, anyText, distance, oneOf, onOrOff } from './slider/rules.js';
-export { textOf } from './slider/text.js';
+export { textOf, withEndText } from './slider/text.js';
 export type * from './slider/types.js';
 export {
   commit,
@@ -33,6 +36,7 @@ export {
   isFixed,
   jump,
   move,
+  nextValue,
   stepToward,
   valueNear,
   writeNatively,

@@ -1,11 +1,13 @@
 import { listenAt } from './listeners.js';
-import { setAttribute, setStyle } from './page/dom.js';
-import { schedule, writing } from './page/frame.js';
-import { isOff, isRange } from './page/opt-in.js';
+import { setAttribute, setStyle } from './dom/elements.js';
+import { schedule, writing } from './dom/frame.js';
+import { isOff, isRange } from './dom/ranges.js';
+import { noteRestyle } from './page/own-look.js';
 import { followScripts } from './page/script-writes.js';
-import { removeUnwanted, undoAll } from './page/undo.js';
+import { removeUnwanted, undoAll } from './dom/undo.js';
 import { markFresh, markStale, quietly, watchInput, watchRoot } from './page/watch.js';
 import { configure } from './slider/configure.js';
+import { advance } from './slider/gesture.js';
 import { stopGlide } from './slider/glide.js';
 import { readScript } from './slider/options.js';
 import { type Enhanced, features, isLive, sliderKey, sliders } from './slider/registry.js';
@@ -69,6 +71,8 @@ export function adopt(input: Enhanced, options = {}): Slider {
   const slider = {
     input,
     options,
+    phase: 'idle',
+    followsMarkup: true,
     lag: 0,
     undo: [],
     undoAtEnd: [],
@@ -86,7 +90,7 @@ export function adopt(input: Enhanced, options = {}): Slider {
 export function release(slider: Slider) {
   const input: Enhanced = slider.input;
   // An unfinished change ends with no event.
-  slider.before = undefined;
+  advance(slider, 'finish');
   slider.endDrag?.();
   stopGlide(slider);
   quietly(() => {
@@ -130,6 +134,7 @@ export function refresh(input: HTMLInputElement) {
     for (const peer of peers) for (const former of peer.peers) markStale(former.input);
     inputs.forEach(markFresh);
     configure(peers, track?.host);
+    peers.forEach(noteRestyle);
     peers.forEach(watchInput);
     peers.forEach(awaitArrival);
   });

@@ -2,18 +2,19 @@
 import { onKey } from './gestures/keys.js';
 import { onNativeChange } from './gestures/native-changes.js';
 import { onMouseDown, onPointerDown } from './gestures/press.js';
-import { findAll, setAttribute } from './page/dom.js';
-import { rangeInputs } from './page/opt-in.js';
+import { builtIn, findAll, setAttribute } from './dom/elements.js';
+import { rangeInputs } from './dom/ranges.js';
 import { onTransition } from './page/own-look.js';
 import { onReset, syncSoon } from './page/resets.js';
 import { liveRoots } from './page/watch.js';
+import { advance } from './slider/gesture.js';
 import { sliders, slidersIn } from './slider/registry.js';
 import type { Slider } from './slider/types.js';
 
 export function listenAt(root: Node) {
-  const { defaultView } = root as Partial<Document>;
+  const { defaultView } = builtIn(root) as Partial<Document>;
   // On the window we hear events before any listener on the document does.
-  const hub = defaultView ?? root;
+  const hub = defaultView ?? builtIn(root);
   const on = <Heard extends Event>(types: string, act: (slider: Slider, event: Heard) => void) => {
     const listener = (event: Event) => {
       const slider = sliders.get(event.target!);
@@ -30,10 +31,10 @@ export function listenAt(root: Node) {
   on('keydown', onKey);
   on('keydown focusout', ({ input }) => setAttribute(input, 'data-detent-pointed'));
   // Chromium sets the value at the first touch, even one that turns into a scroll.
-  on('touchstart', (slider) => (slider.muted = true));
+  on('touchstart', (slider) => advance(slider, 'guard'));
   /* eslint-disable detent/browser-support -- Safari on a Mac sends no touch events */
   on<TouchEvent>('touchend touchcancel', (slider, { targetTouches }) => {
-    setTimeout(() => (slider.muted = targetTouches.length > 0));
+    if (!targetTouches.length) setTimeout(() => advance(slider, 'unguard'));
   });
   /* eslint-enable detent/browser-support */
   on('transitionrun transitionstart transitionend transitioncancel', onTransition);

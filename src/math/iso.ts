@@ -4,7 +4,7 @@ const dateAndTime =
   /^(\d{4}-\d\d)(-\d\d)?(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:\d\d)?)?$/;
 
 /** Milliseconds for ISO 8601 text, or NaN. Text with no offset is a clock reading in `zone`. */
-export function parseIso(text: string, zone: Zone): number {
+export function parseIso(text: string, zone: Pick<Zone, 'toInstant'>): number {
   const upper = text.trim().toUpperCase();
   const whole = /^\d\d:/.test(upper) ? `1970-01-01T${upper}` : upper;
   const [, month, day = '-01', time = '00:00', offset] = dateAndTime.exec(whole) ?? [];

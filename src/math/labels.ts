@@ -31,6 +31,28 @@ export function fitLabels(boxes: LabelBox[], length: number): (number | undefine
   return placed.map((box) => (kept.includes(box) ? box.at - box.centre : undefined));
 }
 
+/**
+ * Keeps every label, by nudging neighbours apart. Gives nothing if they do not fit, or if one would
+ * leave its mark.
+ */
+export function spreadLabels(boxes: LabelBox[], length: number): number[] | undefined {
+  let edge = 0;
+  const places = boxes.map(({ centre, size }) => {
+    const at = Math.max(centre, edge + size / 2);
+    edge = at + size / 2;
+    return at;
+  });
+  edge = length;
+  for (let index = boxes.length; index--;) {
+    const { size } = boxes[index]!;
+    places[index] = Math.min(places[index]!, edge - size / 2);
+    edge = places[index]! - size / 2;
+  }
+  const shifts = boxes.map(({ centre }, index) => places[index]! - centre);
+  const staysOnMarks = boxes.every(({ size }, index) => Math.abs(shifts[index]!) <= size / 2);
+  return edge >= 0 && staysOnMarks ? shifts : undefined;
+}
+
 /** 1 on the mark, falling to 0 at the reach ahead of the thumb or behind it (in percent). */
 export function nearness(mark: number, thumb: number, [ahead = 10, behind = ahead]: number[]) {
   const distance = (mark - thumb) * 100;

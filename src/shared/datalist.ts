@@ -1,4 +1,5 @@
 import { type Slider, type TrackMark, warn } from '../core/feature.js';
+import { optionsAreWords } from './notes.js';
 import { trackGrid } from './track.js';
 
 export const markLimit = 1000;
@@ -17,6 +18,9 @@ export function optionsOf(slider: Slider): HTMLOptionElement[] {
   return [];
 }
 
+export const labelOf = (option: HTMLOptionElement) =>
+  option.getAttribute('label')?.trim() || option.text;
+
 export function listedMarks(slider: Slider): TrackMark[] {
   const options = optionsOf(slider);
   if (!options.length) return [];
@@ -32,7 +36,7 @@ export function listedMarks(slider: Slider): TrackMark[] {
       warn(option, 'value', "use a number on the slider's steps", option.value);
       return [];
     }
-    const label = option.getAttribute('label')?.trim() || option.text;
+    const label = labelOf(option) || (optionsAreWords.get(slider) ? option.value : '');
     return { value, label, side: side === 'above' ? side : undefined, listed: true };
   });
 }

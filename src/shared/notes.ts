@@ -22,8 +22,10 @@ export const tickLabels = /* @__PURE__ */ createNotes<(value: number) => string>
 /** The marks are the legal values, so they must not depend on the slider's width. */
 export const marksAreStops = /* @__PURE__ */ createNotes<boolean>();
 
-/** How a linked field of a given type spells values, where that is not as a number. */
+/** How a linked input of a given type spells values, where that is not as a number. */
 export interface Spelling {
+  /** The types of input that can be linked, beside `number` and `hidden`. */
+  types?: RegExp;
   write(value: number, type: string): string;
   read(text: string, type: string): number;
 }
@@ -31,3 +33,9 @@ export const spellings = /* @__PURE__ */ createNotes<Spelling>();
 
 /** The colour of the mark at a value, where it is not the fill's. */
 export const markColours = /* @__PURE__ */ createNotes<(value: number) => string>();
+
+/** The value that a double click or a reset button returns to, where it is not the default. */
+export const resetValues = /* @__PURE__ */ createNotes<number>();
+
+/** The datalist's options are words, so one with no label shows its value. */
+export const optionsAreWords = /* @__PURE__ */ createNotes<boolean>();

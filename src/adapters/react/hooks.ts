@@ -1,11 +1,18 @@
-import { type RefObject, useEffect, useLayoutEffect, useReducer, useRef } from 'react';
-import { rangeInputs, findAll } from '../../core/feature.js';
-import { optionalFeatures } from '../../features/all.js';
-import { setAnswered } from '../../features/unanswered/answer.js';
-import { enhance, type Options, use as enableFeatures } from '../../index.js';
+import {
+  type RefObject,
+  useEffect,
+  useInsertionEffect,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from 'react';
+import { findAll, rangeInputs } from '../../core/feature.js';
+import { enhance, type Handle, type Options } from '../../index.js';
+
+export type Host = RefObject<HTMLInputElement | HTMLFieldSetElement | null>;
 
 // React 18 warns of a layout effect on the server.
-const useBeforePaint = typeof document === 'undefined' ? useEffect : useLayoutEffect;
+export const useBeforePaint = typeof document === 'undefined' ? useEffect : useLayoutEffect;
 
 export function useLatest<Value>(value: Value) {
   const latest = useRef(value);
@@ -19,25 +26,30 @@ export const inputsIn = (element: Element) => findAll<HTMLInputElement>(element,
 
 export const valuesIn = (element: Element) => inputsIn(element).map((input) => input.valueAsNumber);
 
-/** Enhances the input, or those in the group, and keeps their options current with no remount. */
-export function useEnhancer(
-  host: RefObject<HTMLElement | null>,
-  options: Options,
-  thumbCount: number,
-  onCommit: (values: number[]) => void,
-) {
-  const latestCommit = useLatest(onCommit);
+/**
+ * Enhances the input, or those in the group. Only functions are passed on, since the other options
+ * are attributes. `signature` changes with those, so that they take effect within the commit.
+ */
+export function useEnhancer(host: Host, { format, renderMark }: Options, signature: string) {
+  const handle = useRef<Handle>(undefined);
+  const formatFunction = typeof format === 'function' ? format : undefined;
 
   useBeforePaint(() => {
-    enableFeatures(...optionalFeatures);
-    for (const input of inputsIn(host.current!)) enhance(input, options);
-    // Options are new objects on every render, so their content is compared.
-  }, [JSON.stringify(options), options.renderMark, thumbCount]);
+    for (const input of inputsIn(host.current!)) {
+      handle.current = enhance(input, { format: formatFunction, renderMark });
+    }
+  }, [signature, formatFunction, renderMark]);
 
+  // React also ends layout effects when it only hides a component. It ends these when it removes one.
+  useInsertionEffect(() => () => handle.current?.destroy(), []);
+}
+
+/** React's `onChange` is the `input` event. This is the `change` event, once for all thumbs. */
+export function useCommit(host: Host, onCommit: (values: number[]) => void) {
+  const latestCommit = useLatest(onCommit);
   useBeforePaint(() => {
     const element = host.current!;
     let isPending = false;
-    // React's `onChange` is the `input` event. A push ends in several `change` events at once.
     const onChange = ({ target }: Event) => {
       if (isPending || !inputsIn(element).includes(target as HTMLInputElement)) return;
       isPending = true;
@@ -47,26 +59,18 @@ export function useEnhancer(
       });
     };
     element.addEventListener('change', onChange);
-    return () => {
-      element.removeEventListener('change', onChange);
-      const [first] = inputsIn(element);
-      if (first) enhance(first).destroy();
-    };
+    return () => element.removeEventListener('change', onChange);
   }, []);
 }
 
 /**
- * A value of `null` is no answer, and the number that follows it is one. A number from the start is
- * only where the hidden thumb waits. Gives a function to call on each change.
+ * False while an input would submit something untrue: it needs the script, and the script has not
+ * had it yet, as in the server's HTML or in a panel that has been hidden from the start.
  */
-export function useAnswer(host: RefObject<HTMLElement | null>, isNull: boolean): () => void {
-  const wasNull = useRef(false);
-  const [, renderAgain] = useReducer((count: number) => count + 1, 0);
+export function useMaySubmit(needsScript: boolean): boolean {
+  const [isEnhanced, setEnhanced] = useState(false);
   useBeforePaint(() => {
-    if (!isNull && !wasNull.current) return;
-    for (const input of inputsIn(host.current!)) setAnswered(input, !isNull);
-    wasNull.current = isNull;
-  });
-  // If the app refuses the answer, nothing else would render and take it away.
-  return () => isNull && renderAgain();
+    if (needsScript) setEnhanced(true);
+  }, [needsScript]);
+  return isEnhanced || !needsScript;
 }

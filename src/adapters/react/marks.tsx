@@ -7,8 +7,8 @@ import type { MarkProp, ReactMarkContent, SliderProps } from './props.js';
 type IndexedMark = Mark & { index: number };
 
 const sides = ['above', 'below'] as const;
-const expand = (mark: MarkProp): Exclude<MarkProp, number> =>
-  typeof mark === 'number' ? { value: mark } : mark;
+export const expand = (mark: MarkProp): Exclude<MarkProp, number | string> =>
+  typeof mark === 'object' ? mark : { value: mark };
 const isShown = (node: ReactNode) => Boolean(node) || node === 0;
 
 export function Datalist({ id, marks }: { id: string; marks: readonly MarkProp[] }) {
@@ -25,14 +25,17 @@ export function Datalist({ id, marks }: { id: string; marks: readonly MarkProp[]
 export function useMarkNodes({
   marks = [],
   renderMark,
-}: Pick<SliderProps, 'marks' | 'renderMark'>) {
+  choices,
+}: Pick<SliderProps, 'marks' | 'renderMark' | 'choices'>) {
   const [holders] = useState(() => new Map<string, HTMLElement>());
   const [drawn, setDrawn] = useState<IndexedMark[]>([]);
   const listed = marks.map(expand);
   const isNeeded = Boolean(renderMark) || listed.some(({ content }) => isShown(content));
 
   const contentOf = (mark: IndexedMark): ReactMarkContent => {
-    const content = listed.find(({ value }) => Number(value) === mark.value)?.content;
+    const isIt = ({ value }: { value: unknown }, index: number) =>
+      (choices ? index : Number(value)) === mark.value;
+    const content = listed.find(isIt)?.content;
     return renderMark?.(mark) ?? { [mark.side ?? 'below']: content ?? mark.label };
   };
   const latestContentOf = useLatest(contentOf);

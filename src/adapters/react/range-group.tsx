@@ -2,16 +2,20 @@ import {
   type ComponentPropsWithoutRef,
   type ComponentPropsWithRef,
   forwardRef,
+  type ForwardRefExoticComponent,
   Fragment,
+  type ReactElement,
   type ReactNode,
+  type RefAttributes,
   useId,
   useImperativeHandle,
   useRef,
-  useState,
 } from 'react';
-import { useAnswer, useEnhancer, valuesIn } from './hooks.js';
-import { Datalist, useMarkNodes } from './marks.js';
-import { type SliderProps, splitOptions } from './props.js';
+import { valuesIn } from './hooks.js';
+import { Datalist } from './marks.js';
+import { Notes, tiesTo } from './notes.js';
+import { classNames, type SliderProps, splitOptions } from './props.js';
+import { useSlider } from './use-slider.js';
 
 /** The props of one input, such as its `name`, its `ref` or a tighter `max`. */
 export interface ThumbProps extends Omit<
@@ -21,58 +25,60 @@ export interface ThumbProps extends Omit<
   label: ReactNode;
 }
 
-export interface RangeGroupProps
+/** `Values` lets a state such as `[number, number]` keep its type. */
+export interface RangeGroupProps<Values extends number[] = number[]>
   extends SliderProps, Omit<ComponentPropsWithoutRef<'fieldset'>, 'defaultValue'> {
   thumbs: readonly ThumbProps[];
   min?: number | string;
   max?: number | string;
   step?: number | string;
   /** With `unanswered`, `null` is no answer. */
-  value?: readonly number[] | null;
-  defaultValue?: readonly number[];
-  onValueChange?: (values: number[]) => void;
-  onValueCommit?: (values: number[]) => void;
+  value?: Values | readonly (number | string)[] | null;
+  defaultValue?: Values | readonly (number | string)[];
+  onValueChange?: (values: Values) => void;
+  onValueCommit?: (values: Values) => void;
 }
 
+type WithRef<Values extends number[]> = RangeGroupProps<Values> &
+  RefAttributes<HTMLFieldSetElement>;
+
+export type RangeGroupComponent = (<Values extends number[] = number[]>(
+  props: WithRef<Values>,
+) => ReactElement) &
+  ForwardRefExoticComponent<WithRef<number[]>>;
+
 /** Two or more native range inputs on one track. `label` is the legend; the ref is the fieldset. */
-export const RangeGroup = forwardRef<HTMLFieldSetElement, RangeGroupProps>(
+export const RangeGroup = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, RangeGroupProps>(
   function RangeGroup(props, ref) {
     const [options, rest] = splitOptions(props);
-    const { label, marks, renderMark, output = true, thumbs, children, ...remaining } = rest;
-    const {
-      min = 0,
-      max,
-      step,
-      value,
-      defaultValue,
-      onValueChange,
-      onValueCommit,
-      ...native
-    } = remaining;
+    const { label, marks, renderMark, output = true, field, ends, hint, error, ...others } = rest;
+    const { min = 0, max, step, value, defaultValue, ...remaining } = others;
+    const { thumbs, children, onValueChange, onValueCommit, ...native } = remaining;
     const ownId = useId();
     const ids = thumbs.map(({ id }, index) => id ?? `${ownId}${index}`);
+    const texts = { id: ownId, ends, hint, error };
     const fieldset = useRef<HTMLFieldSetElement>(null);
-    const [firstText] = useState(() => (value ?? defaultValue)?.join('–'));
-    const nodes = useMarkNodes({ marks, renderMark });
 
     useImperativeHandle(ref, () => fieldset.current!, []);
-    useEnhancer(fieldset, { ...options, renderMark: nodes.renderMark }, thumbs.length, (values) =>
-      onValueCommit?.(values),
-    );
-    const noteChange = useAnswer(fieldset, value === null);
+    const slider = useSlider(fieldset, options, {
+      ...{ value, defaultValue, marks, renderMark },
+      bounds: [min, max, step],
+      thumbCount: thumbs.length,
+      onCommit: (values) => onValueCommit?.(values),
+    });
 
     return (
       <fieldset
         data-range-group=""
-        data-range-vertical={options.vertical ? '' : undefined}
+        {...slider.attributes}
         {...native}
         ref={fieldset}
-        className={['range-slider', native.className].join(' ').trim()}
+        className={classNames('range-slider', field && 'detent-field', native.className)}
       >
         {label !== undefined && <legend>{label}</legend>}
         {output && (
           <output htmlFor={ids.join(' ')} data-detent-ours="">
-            {firstText}
+            {slider.firstText}
           </output>
         )}
         {thumbs.map(({ label: thumbLabel, ...thumb }, index) => (
@@ -82,12 +88,15 @@ export const RangeGroup = forwardRef<HTMLFieldSetElement, RangeGroupProps>(
               type="range"
               {...{ min, max, step }}
               list={marks && `${ownId}marks`}
+              data-detent-default={slider.defaultAt(index)}
               {...thumb}
+              {...tiesTo(texts, thumb)}
+              name={slider.maySubmit ? thumb.name : undefined}
               id={ids[index]}
               value={value === null ? '' : value?.[index]}
               defaultValue={defaultValue?.[index]}
               onChange={(event) => {
-                noteChange();
+                slider.noteChange(event.target);
                 thumb.onChange?.(event);
                 onValueChange?.(valuesIn(fieldset.current!));
               }}
@@ -95,9 +104,10 @@ export const RangeGroup = forwardRef<HTMLFieldSetElement, RangeGroupProps>(
           </Fragment>
         ))}
         {marks && <Datalist id={`${ownId}marks`} marks={marks} />}
-        {nodes.portals}
+        <Notes {...texts} />
+        {slider.portals}
         {children}
       </fieldset>
     );
   },
-);
+) as RangeGroupComponent;

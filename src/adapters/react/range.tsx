@@ -4,11 +4,11 @@ import {
   useId,
   useImperativeHandle,
   useRef,
-  useState,
 } from 'react';
-import { useAnswer, useEnhancer } from './hooks.js';
-import { Datalist, useMarkNodes } from './marks.js';
-import { type SliderProps, splitOptions } from './props.js';
+import { Datalist } from './marks.js';
+import { Notes, tiesTo } from './notes.js';
+import { classNames, type SliderProps, splitOptions } from './props.js';
+import { useSlider } from './use-slider.js';
 
 export interface RangeProps
   extends SliderProps, Omit<ComponentPropsWithoutRef<'input'>, 'type' | 'children' | 'value'> {
@@ -21,51 +21,70 @@ export interface RangeProps
 }
 
 /** A native range input with its label, output and datalist. The ref is the input. */
-export const Range = forwardRef<HTMLInputElement, RangeProps>(function Range(props, ref) {
-  const [options, rest] = splitOptions({ ...props, readonly: props.readonly ?? props.readOnly });
-  const { label, marks, renderMark, output = true, onValueChange, onValueCommit, ...native } = rest;
-  const ownId = useId();
-  const id = native.id ?? ownId;
-  const input = useRef<HTMLInputElement>(null);
-  // What the server shows. It never changes, so React leaves the text to the enhancer.
-  const [firstText] = useState(() =>
-    options.unanswered ? '' : (native.value ?? native.defaultValue),
-  );
-  const nodes = useMarkNodes({ marks, renderMark });
+export const Range = /* @__PURE__ */ forwardRef<HTMLInputElement, RangeProps>(
+  function Range(props, ref) {
+    const [options, rest] = splitOptions({ ...props, readonly: props.readonly ?? props.readOnly });
+    const {
+      label,
+      marks,
+      renderMark,
+      output = true,
+      field,
+      ends,
+      hint,
+      error,
+      ...remaining
+    } = rest;
+    const { onValueChange, onValueCommit, ...native } = remaining;
+    const { value, defaultValue } = native;
+    const ownId = useId();
+    const id = native.id ?? ownId;
+    const texts = { id: ownId, ends, hint, error };
+    const input = useRef<HTMLInputElement>(null);
 
-  useImperativeHandle(ref, () => input.current!, []);
-  useEnhancer(input, { ...options, renderMark: nodes.renderMark }, 1, ([value]) =>
-    onValueCommit?.(value!),
-  );
-  const noteChange = useAnswer(input, native.value === null);
+    useImperativeHandle(ref, () => input.current!, []);
+    const slider = useSlider(input, options, {
+      ...{ value, defaultValue, marks, renderMark },
+      bounds: [native.min, native.max, native.step],
+      thumbCount: 1,
+      onCommit: ([number]) => onValueCommit?.(number!),
+    });
 
-  return (
-    <>
-      {label !== undefined && <label htmlFor={id}>{label}</label>}{' '}
-      {output && (
-        <output htmlFor={id} data-detent-ours="">
-          {firstText}
-        </output>
-      )}
-      <input
-        type="range"
-        min={0}
-        list={marks && `${ownId}marks`}
-        data-range-vertical={options.vertical ? '' : undefined}
-        {...native}
-        // An empty text keeps the input controlled, and the browser takes it for the middle.
-        value={native.value === null ? '' : native.value}
-        id={id}
-        ref={input}
-        className={['range-slider', native.className].join(' ').trim()}
-        onChange={(event) => {
-          noteChange();
-          native.onChange?.(event);
-          onValueChange?.(event.target.valueAsNumber);
-        }}
-      />
-      {marks && <Datalist id={`${ownId}marks`} marks={marks} />}
-      {nodes.portals}
-    </>
-  );
-});
+    const parts = (
+      <>
+        {label !== undefined && <label htmlFor={id}>{label}</label>}{' '}
+        {output && (
+          <output htmlFor={id} data-detent-ours="">
+            {slider.firstText}
+          </output>
+        )}
+        <input
+          type="range"
+          min={0}
+          list={marks && `${ownId}marks`}
+          // The stylesheet holds room for the marks of an input that has opted in.
+          data-range={marks && ''}
+          data-detent-default={slider.defaultAt(0)}
+          {...slider.attributes}
+          {...native}
+          {...tiesTo(texts, native)}
+          name={slider.maySubmit ? native.name : undefined}
+          // An empty text keeps the input controlled, and the browser takes it for the middle.
+          value={value === null ? '' : value}
+          id={id}
+          ref={input}
+          className={classNames('range-slider', native.className)}
+          onChange={(event) => {
+            slider.noteChange(event.target);
+            native.onChange?.(event);
+            onValueChange?.(event.target.valueAsNumber);
+          }}
+        />
+        {marks && <Datalist id={`${ownId}marks`} marks={marks} />}
+        <Notes {...texts} />
+        {slider.portals}
+      </>
+    );
+    return field ? <div className="detent-field">{parts}</div> : parts;
+  },
+);

@@ -6,14 +6,14 @@ import { formatNumber } from './printf.js';
 export const patterns: Feature<{ pattern: string }> = {
   rules: { pattern: { parse: (text) => (JSON.parse(text) as { text: string }).text, fix: '' } },
 
-  shape(slider) {
-    const { settings, bounds } = slider;
+  prepare(slider) {
+    const { settings } = slider;
     const { pattern } = settings;
     if (pattern === undefined) return;
     const isTime = settings.format?.measure;
-    slider.format = {
+    slider.wording = ({ bounds }) => ({
       one: (value) =>
         isTime ? formatMoment(pattern, value) : formatNumber(pattern, value, bounds.step),
-    };
+    });
   },
 };

@@ -1,17 +1,21 @@
 // Follows one press from start to end. A mouse on a plain slider is left to the browser.
-import { afterPage } from '../page/after-page.js';
-import { setAttribute } from '../page/dom.js';
-import { listen, undoAll } from '../page/undo.js';
+import { afterPage } from '../dom/after-page.js';
+import { setAttribute } from '../dom/elements.js';
+import { listen, type Steps, undoAll } from '../dom/undo.js';
 import { axisOf, type Offset, positionAt, zoomOf } from '../slider/axis.js';
+import { advance } from '../slider/gesture.js';
 import { startGlide } from '../slider/glide.js';
 import { paint } from '../slider/paint.js';
-import type { Grip, Slider, Steps } from '../slider/types.js';
+import type { Grip, Slider } from '../slider/types.js';
 import { commit, isFixed, move } from '../slider/value.js';
 import { reportDrag } from './native-changes.js';
 
 /** A copy of a `pointerdown`, whose own offsets last only while it is being dispatched. */
 export type Down = Offset &
   Pick<PointerEvent, 'clientX' | 'clientY' | 'pointerId' | 'pointerType' | 'isTrusted'>;
+
+/** How far from its centre a mouse takes hold of a thumb of this width. */
+export const mouseReach = (thumb: number) => thumb / 2 + 1;
 
 /** The keyboard's focus ring stays off from a press until the next key. */
 export function focusByPointer(input: HTMLInputElement) {
@@ -40,10 +44,14 @@ export function followPress(pressed: Slider, down: Down) {
   const { thumb, travel } = axis;
   const zoom = zoomOf(input);
   const start = positionAt(down, axis, zoom);
-  const radius = (isMouse ? thumb / 2 + 1 : Math.max(thumb / 2, 16)) / travel;
+  const radius = (isMouse ? mouseReach(thumb) : Math.max(thumb / 2, 16)) / travel;
   const listeners: Steps = [];
   let grip: Grip | undefined;
   let isDrag = false;
+  /** How far the pointer has gone, and how much of that a fine drag has left out, in track lengths. */
+  let distance = 0;
+  let lost = 0;
+  let gain = 1;
   /** For a finger: its last move, which waits for the page's word on the `touchmove` that follows. */
   let waiting: Offset | undefined;
   let hasTouchEvents = false;
@@ -63,7 +71,7 @@ export function followPress(pressed: Slider, down: Down) {
       hold(next);
     }
     const { slider, constrain } = grip!;
-    const wanted = slider.aim(position, travel, isDrag && !constrain);
+    const wanted = slider.aim(position, travel / gain, isDrag && !constrain);
     move(slider, (constrain ?? slider.constrain)(wanted), { glide: !isDrag && slider.managed });
     if (isDrag) reportDrag(slider);
   }
@@ -75,7 +83,7 @@ export function followPress(pressed: Slider, down: Down) {
     hold(slider);
     const isOnThumb = Boolean(grip.offset) || (start === slider.position && !slider.blank);
     // Firefox would move a thumb that is pressed off its centre.
-    if (!isOurs) slider.muted = isOnThumb;
+    if (!isOurs) advance(slider, isOnThumb ? 'guard' : 'unguard');
     else if (isOnThumb || heading) paint(slider);
     else moveTo(start);
   }
@@ -87,25 +95,29 @@ export function followPress(pressed: Slider, down: Down) {
     if (!grip) return;
     letGo(grip.slider);
     if (isOurs) commit(grip.slider);
-    else setTimeout(() => (pressed.muted = false));
+    else setTimeout(() => advance(pressed, 'unguard'));
   }
 
   function dragTo(offset: Offset) {
-    const distance = positionAt(offset, axis, zoom) - start;
+    const gone = positionAt(offset, axis, zoom) - start - distance;
+    distance += gone;
+    lost += gone * (1 - gain);
     const drift = axis.upright ? offset.offsetX - down.offsetX : offset.offsetY - down.offsetY;
     // A finger may be starting to scroll, and a click may wobble.
     const slop = isMouse ? (grip?.offset ? 0 : 2) : Math.max(6, Math.abs(drift));
     isDrag ||= Math.abs(distance) * travel > slop;
     if (!isDrag) return;
     if (!grip) takeHold(Math.sign(distance));
-    if (grip) moveTo(start + distance - grip.offset);
+    if (grip) moveTo(start + distance - lost - grip.offset);
   }
 
   function onMove(event: PointerEvent) {
     // The button went up where we could not hear it.
     if ((isMouse && !event.buttons) || (grip && isFixed(grip.slider))) return end();
-    if (!isOurs) pressed.muted &&= event.clientX === down.clientX && event.clientY === down.clientY;
+    const hasMoved = event.clientX !== down.clientX || event.clientY !== down.clientY;
+    if (!isOurs && hasMoved) advance(pressed, 'unguard');
     if (!isOurs || event.target !== input) return;
+    gain = event.shiftKey ? (grip?.slider ?? pressed).shiftGain : 1;
     const offset = { offsetX: event.offsetX, offsetY: event.offsetY };
     // If the last move is still waiting, no `touchmove` is getting through to us.
     if (waiting) hasTouchEvents = false;

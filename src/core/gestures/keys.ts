@@ -1,8 +1,8 @@
-import { afterPage } from '../page/after-page.js';
+import { afterPage } from '../dom/after-page.js';
 import { axisOf } from '../slider/axis.js';
 import { isLive } from '../slider/registry.js';
 import type { Slider } from '../slider/types.js';
-import { isFixed, jump, stepToward } from '../slider/value.js';
+import { isFixed, jump, nextValue, stepToward } from '../slider/value.js';
 
 const headings: Record<string, number> = {
   ArrowUp: 1,
@@ -36,10 +36,10 @@ export function onKey(slider: Slider, event: KeyboardEvent) {
     event.preventDefault();
     if (isFixed(slider)) return;
     const heading = headingOf(slider, key);
-    let wanted = heading * Infinity;
-    if (!/Home|End/.test(key)) {
-      wanted = isBig && bigStep ? slider.value + heading * bigStep : slider.stride(heading, isBig);
-    }
-    jump(slider, stepToward(slider, wanted, heading), slider.glides);
+    let wanted = nextValue(slider, heading, isBig);
+    if (/Home|End/.test(key)) wanted = heading * Infinity;
+    else if (isBig && bigStep)
+      wanted = stepToward(slider, slider.value + heading * bigStep, heading);
+    jump(slider, wanted, slider.glides);
   });
 }

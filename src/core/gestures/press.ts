@@ -1,5 +1,5 @@
 // Decides when a press is ours. The page hears every event first, and may cancel the press.
-import { afterPage } from '../page/after-page.js';
+import { afterPage } from '../dom/after-page.js';
 import { isLive } from '../slider/registry.js';
 import type { Slider } from '../slider/types.js';
 import { type Down, followPress } from './drag.js';

@@ -1,24 +1,19 @@
 // Which inputs the page gives us. Any other use of `data-range` is the page's own.
+import { builtIn } from '../dom/elements.js';
 import { optionsByAttribute } from '../slider/options.js';
 
-export const rangeInputs = 'input[type=range]';
-
-export function isRange(node: unknown): node is HTMLInputElement {
-  return Boolean((node as Element | undefined)?.matches?.(rangeInputs));
-}
-
-/** Whether `data-range` has such a value on the element or on an ancestor. */
-function isUnder(element: Element | null | undefined, pattern: RegExp): boolean {
-  const holder = element?.closest('[data-range]');
+function isOptedIn(element: Element | null): boolean {
+  const holder = builtIn(builtIn(element)?.closest('[data-range]'));
   if (!holder) return false;
-  return pattern.test(holder.getAttribute('data-range')!) || isUnder(holder.parentElement, pattern);
+  const isOurs = /^\s*(true|on|1|data-range|unstyled)?\s*$/i.test(
+    holder.getAttribute('data-range')!,
+  );
+  return isOurs || isOptedIn(holder.parentElement);
 }
-
-export const isOff = (element: Element) => isUnder(element, /(^|\s)off(\s|$)/i);
 
 export function asksForUs(input: Element): boolean {
   return (
-    isUnder(input, /^\s*(true|on|1|data-range|unstyled)?\s*$/i) ||
+    isOptedIn(input) ||
     input.getAttributeNames().some((name) => optionsByAttribute.has(name)) ||
     Boolean(input.closest('[data-range-group]'))
   );

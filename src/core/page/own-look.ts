@@ -1,8 +1,8 @@
 // What the page's own CSS says of an input, and which no selector of ours can ask about.
-import type { Job, Slider } from '../slider/types.js';
+import type { Slider } from '../slider/types.js';
 import { isLive } from '../slider/registry.js';
-import { setAttribute, setStyle } from './dom.js';
-import { schedule } from './frame.js';
+import { builtIn, setAttribute, setStyle } from '../dom/elements.js';
+import { type Job, schedule } from '../dom/frame.js';
 
 const unread = new Set<Slider>();
 
@@ -10,7 +10,7 @@ const unread = new Set<Slider>();
 function headingOf(input: HTMLElement, { writingMode, direction }: CSSStyleDeclaration) {
   const isRtl = direction === 'rtl';
   if (/^v/.test(writingMode)) return isRtl ? 'up' : 'down';
-  const hasRtlMarkup = input.closest('[dir]')?.getAttribute('dir') === 'rtl';
+  const hasRtlMarkup = builtIn(input.closest('[dir]'))?.getAttribute('dir') === 'rtl';
   return isRtl !== hasRtlMarkup && (isRtl ? 'left' : 'right');
 }
 

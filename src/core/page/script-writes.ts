@@ -1,9 +1,9 @@
 // A script's write sends no event and changes no attribute, so the input itself has to tell us.
-import { afterStep } from '../gestures/native-changes.js';
+import { advance } from '../slider/gesture.js';
 import { sliders } from '../slider/registry.js';
 import type { Slider } from '../slider/types.js';
-import { isSyncing, sync } from '../slider/value.js';
-import { interceptor } from './intercept.js';
+import { afterStep, isSyncing, sync } from '../slider/value.js';
+import { interceptor } from '../dom/intercept.js';
 import { catchUp, revisitStale } from './watch.js';
 
 const asking = new Set<Slider>();
@@ -21,18 +21,20 @@ export const followScripts = interceptor(
     if (isSyncing) return proceed();
     // The value may be meant for bounds that the script has only just set.
     catchUp(sliders.get(input)!.peers.map((peer) => peer.input));
-    proceed();
     const slider = sliders.get(input);
+    if (slider?.refuses?.(given)) return;
+    proceed();
     if (!slider) return;
     const isStep = name.startsWith('step');
-    const wanted = isStep ? afterStep(slider) : slider.parse(String(given));
-    // The browser takes ISO text for no number at all.
-    if (!isNaN(wanted) && (isStep || isNaN(Number(given))))
-      return void (input.valueAsNumber = wanted);
+    const number = isStep ? afterStep(slider) : parseFloat(String(given));
+    // The browser takes ISO text or a word for no number at all.
+    const isText = !isStep && isNaN(Number(given));
+    const wanted = isText ? slider.parse(String(given)) : number;
+    if (!isNaN(wanted) && (isStep || isText)) return void (input.valueAsNumber = wanted);
     if (!asking.size) queueMicrotask(forgetAsked);
     asking.add(slider);
     slider.asked = isFinite(wanted) ? wanted : Number(input.value);
-    slider.isDirty = true;
+    advance(slider, 'write');
     sync(slider);
   },
 );

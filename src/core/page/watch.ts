@@ -7,16 +7,24 @@ import { sliders, slidersIn } from '../slider/registry.js';
 import { speak } from '../slider/text.js';
 import type { Slider } from '../slider/types.js';
 import { sync } from '../slider/value.js';
-import { byId, companions, forgetCompanions, idsNamedBy, indexCompanion } from './companions.js';
-import { findAll } from './dom.js';
-import { guarded } from './frame.js';
-import { rangeInputs } from './opt-in.js';
+import {
+  byId,
+  companions,
+  forgetCompanions,
+  idsNamedBy,
+  indexCompanion,
+} from '../dom/companions.js';
+import { builtIn, findAll, parentOf } from '../dom/elements.js';
+import { guarded } from '../dom/frame.js';
+import { rangeInputs } from '../dom/ranges.js';
 import { noteRestyle } from './own-look.js';
-import { withoutWarnings } from './warn.js';
+import { withoutWarnings } from '../dom/warn.js';
 
 const nativeAttributes =
   'min max step value list type id for label lang dir disabled required form';
-const ownAttributes = ['', '-group', '-for', '-side', '-ready'].map((end) => `data-range${end}`);
+const ownAttributes = ['', '-group', '-for', '-action', '-side', '-ready'].map(
+  (end) => `data-range${end}`,
+);
 const watchedOnInputs = ['class', 'style', 'aria-valuetext', 'data-range-ready'];
 
 const stale = new Set<Element>();
@@ -60,11 +68,18 @@ export function liveRoots(): Node[] {
   return [...roots].map((reference) => reference.deref()!);
 }
 
+/** `lang` reaches into shadow roots too. */
+function markAcrossShadows(element: Element) {
+  const isInside = (node?: Node): boolean =>
+    Boolean(node && (node === element || isInside(parentOf(node))));
+  markWithin(element);
+  for (const root of liveRoots()) if (isInside(builtIn(root as ShadowRoot).host)) markWithin(root);
+}
+
 function noteElement(element: Element, root: Node, lists: Map<Node, Set<string>>) {
   if (element.matches(companions)) {
-    const ids = idsNamedBy(element);
-    indexCompanion(root, element, ids);
-    for (const id of ids) markStale(byId(root, id));
+    indexCompanion(element);
+    for (const id of idsNamedBy(element)) markStale(byId(root, id));
   } else if (element.localName === 'datalist') {
     lists.set(root, (lists.get(root) ?? new Set<string>()).add(element.id));
   } else markStale(element);
@@ -72,14 +87,17 @@ function noteElement(element: Element, root: Node, lists: Map<Node, Set<string>>
 
 function noteAttribute({ attributeName, oldValue }: MutationRecord, element: Element, root: Node) {
   const slider = sliders.get(element);
-  if (element.getAttribute(attributeName!) === oldValue) return;
+  if (builtIn(element).getAttribute(attributeName!) === oldValue) return;
   if (attributeName === 'value') {
     // React copies the value here on every move. Without `min`, steps are counted from it.
     const isPlain = slider?.input.min && !isNaN(parseNumber(slider.input.defaultValue));
     if (isPlain) sync(slider);
     else markStale(slider?.input);
-  } else if (attributeName === 'lang') rereadEverything();
-  else if (element.matches(`datalist,${companions}`) || attributeName === 'data-range-for') {
+  } else if (attributeName === 'lang') markAcrossShadows(element);
+  else if (
+    builtIn(element).matches(`datalist,${companions}`) ||
+    attributeName === 'data-range-for'
+  ) {
     forgetCompanions(root);
     markWithin(root);
   } else {
@@ -112,8 +130,8 @@ function note(records: MutationRecord[]) {
       continue;
     }
     const element = (type === 'characterData' ? target.parentNode : target) as Element | null;
-    const root = target.getRootNode();
-    const holder = element?.closest?.('datalist,output');
+    const root = builtIn(target).getRootNode();
+    const holder = builtIn(element)?.closest?.('datalist,output');
     if (holder?.localName === 'datalist') noteElement(holder, root, lists);
     else if (holder && type === 'childList') rewritten.add(holder);
     if (type === 'attributes') noteAttribute(record, element!, root);
@@ -192,7 +210,7 @@ export function watchRoot(root: Node): boolean {
   return true;
 }
 
-/** After a new feature, format or `lang`, any of which may bear on markup that was read already. */
+/** After a new feature or format, either of which may bear on markup that was read already. */
 export function rereadEverything() {
   liveRoots().forEach(markWithin);
 }

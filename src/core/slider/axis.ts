@@ -1,4 +1,4 @@
-import { parentOf } from '../page/dom.js';
+import { parentOf } from '../dom/elements.js';
 
 export type Axis = ReturnType<typeof axisOf>;
 

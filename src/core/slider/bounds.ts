@@ -1,5 +1,6 @@
 import type { Bounds } from '../../math/grid.js';
-import { warn } from '../page/warn.js';
+import { warn } from '../dom/warn.js';
+import type { Slider } from './types.js';
 
 /** A number as HTML defines it: no spaces, no plus sign, no comma. NaN for anything else. */
 export function parseNumber(text: string | null): number {
@@ -17,12 +18,14 @@ function readNumber(input: HTMLInputElement, name: string): number | undefined {
 }
 
 /** The bounds as the browser sees them, with a warning for whatever it ignores. */
-export function readBounds(input: HTMLInputElement): Bounds {
+export function readBounds({ input, parse }: Slider): Bounds {
   const givenMin = readNumber(input, 'min');
   const min = givenMin ?? 0;
   const max = readNumber(input, 'max') ?? 100;
   const step = readNumber(input, 'step') ?? 1;
-  const start = readNumber(input, 'value') ?? 0;
+  // A feature may know the value as a word, which is then no fault.
+  const isWord = isNaN(+input.defaultValue) && !isNaN(parse(input.defaultValue));
+  const start = isWord ? 0 : (readNumber(input, 'value') ?? 0);
   if (max < min) warn(input, 'max', `use a number above min, ${min}`, input.max || max);
   return { min, max: Math.max(min, max), step, base: givenMin ?? start };
 }

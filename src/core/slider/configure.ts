@@ -1,15 +1,14 @@
 // Works out a track's model from its markup and options, with a step for features between each part.
 import { stepGrid } from '../../math/grid.js';
 import { linear } from '../../math/linear.js';
-import { setAttribute } from '../page/dom.js';
-import { noteRestyle } from '../page/own-look.js';
+import { setAttribute } from '../dom/elements.js';
 import {
   borrowAttribute,
   flagUntilRefresh,
   removeUnwanted,
   styleUntilRefresh,
   undoAll,
-} from '../page/undo.js';
+} from '../dom/undo.js';
 import { readBounds } from './bounds.js';
 import { plainNumber } from './format.js';
 import { localeOf } from './locale.js';
@@ -41,12 +40,12 @@ function start(slider: Slider, peers: Slider[], host?: Element) {
   slider.root = input.getRootNode();
   readSettings(slider, host);
   const { readonly, vertical, format, template } = slider.settings;
-  // The browser takes only a number as the step.
-  const step = format?.measure?.(input.step);
-  if (step) borrowAttribute(slider.undo, input, 'step', String(step));
   slider.locale = localeOf(input);
   slider.managed = Boolean(readonly ?? vertical);
   slider.ownsText = Boolean(format ?? template);
+  slider.wording = format ?? plainNumber;
+  slider.endText = slider.refuses = undefined;
+  slider.shiftGain = 1;
   slider.glides = false;
   slider.stops = undefined;
   slider.marks = [];
@@ -68,7 +67,7 @@ function readTrack(slider: Slider) {
   slider.max = Math.max(...peers.map(({ bounds }) => bounds.max));
   slider.curve = linear(slider.min, slider.max);
   slider.grid = stepGrid(slider.bounds);
-  slider.format = (settings.format ?? plainNumber)(slider);
+  slider.format = slider.wording(slider);
   if (settings.origin !== undefined && isNaN(slider.parse(settings.origin))) {
     rejectOption(slider, 'origin', 'use a value of the slider');
   }
@@ -90,21 +89,21 @@ function showSettings(slider: Slider) {
 }
 
 export function configure(peers: Slider[], host?: Element) {
-  function runFeatures(step: 'prepare' | 'shape' | 'mark' | 'limit' | 'attach') {
+  function runFeatures(step: 'prepare' | 'shape' | 'mark' | 'limit' | 'restrict' | 'attach') {
     for (const feature of features) {
       if (feature[step]) for (const peer of peers) feature[step](peer, host);
     }
   }
   for (const peer of peers) start(peer, peers, host);
   runFeatures('prepare');
-  for (const peer of peers) peer.bounds = readBounds(peer.input);
+  for (const peer of peers) peer.bounds = readBounds(peer);
   peers.forEach(readTrack);
   runFeatures('shape');
   runFeatures('mark');
   runFeatures('limit');
+  runFeatures('restrict');
   peers.forEach(showSettings);
   runFeatures('attach');
   peers.forEach(removeUnwanted);
-  peers.forEach(noteRestyle);
   sync(peers[0]!);
 }

@@ -21,10 +21,18 @@ export function intlFormat(
 ): Required<Format> {
   let formatter: Intl.NumberFormat | undefined;
   const intl = () => (formatter ??= cachedIntl(Intl.NumberFormat, locale, options));
+  function one(value: number) {
+    const text = intl().format(value / divisor);
+    // What rounds to zero has no sign.
+    return value <= 0 && text === intl().format(-0) ? intl().format(0) : text;
+  }
   return {
-    // Adding 0 turns -0 into 0.
-    one: (value) => intl().format(value / divisor + 0),
-    range: (low, high) => intl().formatRange(low / divisor + 0, high / divisor + 0),
+    one,
+    // `Intl` would share a sign between the ends, and show ends that round alike as one.
+    range: (low, high) =>
+      low < 0 || options.signDisplay || one(low) === one(high)
+        ? ''
+        : intl().formatRange(low / divisor + 0, high / divisor),
   };
 }
 

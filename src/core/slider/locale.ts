@@ -1,5 +1,5 @@
-import { parentOf } from '../page/dom.js';
-import { warn } from '../page/warn.js';
+import { builtIn, parentOf } from '../dom/elements.js';
+import { warn } from '../dom/warn.js';
 
 const formatters = new Map<string, unknown>();
 
@@ -19,9 +19,9 @@ const validLocales = new Set<string>();
 /** The nearest `lang`, also beyond shadow roots. A wrong one is passed over. */
 export function localeOf(element: Element | undefined): string | undefined {
   if (!element) return undefined;
-  const holder = element.closest('[lang]');
-  if (!holder) return localeOf((element.getRootNode() as ShadowRoot).host);
-  const lang = holder.getAttribute('lang')!.trim();
+  const holder = builtIn(element).closest('[lang]');
+  if (!holder) return localeOf(builtIn(builtIn(element).getRootNode() as ShadowRoot).host);
+  const lang = builtIn(holder).getAttribute('lang')!.trim();
   try {
     if (lang && !validLocales.has(lang)) Intl.getCanonicalLocales(lang);
     validLocales.add(lang);

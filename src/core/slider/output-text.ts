@@ -1,54 +1,56 @@
-// Writes to an output through its text nodes alone, so that the page's child elements stay.
+// Finds the slider's value among the page's own words, and puts another in its place.
 import type { Slider } from './types.js';
 
 /** Unicode classes take milliseconds to compile, so this is made only for an output with words. */
 const numbers = () =>
-  new RegExp(String.raw`(?:(?<![\p{L}\d])[-\u2212])?\p{Nd}+(?:[.,'\u00a0\u202f]\p{Nd}+)*`, 'gu');
+  new RegExp(
+    String.raw`(?:(?<![\p{L}\d])[-+\u2212]?\.?)?\p{Nd}+(?:[.,'\u00a0\u202f]\p{Nd}+)*`,
+    'gu',
+  );
 
 export function textNodesIn(node: Node): Node[] {
-  if (node.nodeType === node.TEXT_NODE) return [node];
-  const found = [];
-  for (let child = node.firstChild; child; child = child.nextSibling) {
-    found.push(...textNodesIn(child));
-  }
-  return found;
+  return node.nodeType === node.TEXT_NODE ? [node] : [...node.childNodes].flatMap(textNodesIn);
 }
 
 /** Text of dashes, dots or question marks is a placeholder, and as good as none. */
 export const saysSomething = (text: string | null) => /[^\s?._…–—−-]/.test(text!);
 
-const digitsOf = (text: string) => text.replace(/[.,]0{1,2}$|\D/g, '');
-
-/**
- * For each slider, which of the numbers in the text is its value; -1 where none can be told. The
- * text is stale if it shows a default that the browser or a script has replaced already.
- */
-export function readWords(output: Element, named: Slider[]) {
-  const found = textNodesIn(output).flatMap((node) => node.nodeValue!.match(numbers()) ?? []);
-  let isStale = false;
-  let place = -1;
-  const placeOf = (value: string) =>
-    found.findIndex((text, index) => index > place && digitsOf(text) === digitsOf(value));
-  const places = named.map(({ input }) => {
-    const [current, initial] = [
-      placeOf(input.value),
-      input.defaultValue ? placeOf(input.defaultValue) : -1,
-    ];
-    isStale ||= current < 0 && initial >= 0;
-    return (place = current < 0 ? initial : current);
-  });
-  return { places: found.length === named.length ? [...found.keys()] : places, isStale };
+function spells(number: string, text: string, { format, max, bounds }: Slider, value: number) {
+  // Zero is the value in any unit, so `0%` and `$0.00` prove nothing.
+  const isOtherUnit = text.includes('%') ? max !== 100 : /\.0/.test(number) && bounds.step >= 1;
+  if (!value && isOtherUnit) return false;
+  const plain = number.replace('\u2212', '-').replace(/,(?=\d{3})/g, '');
+  return Number(plain) === value || number === format.one(value);
 }
 
-/** The texts of the nodes, with each slider's value at its place among their numbers. */
-export function withValues(nodes: Node[], named: Slider[], places: number[]): string[] {
-  let place = 0;
-  return nodes.map((node) =>
-    node.nodeValue!.replace(numbers(), (found) => {
-      const slider = named[places.indexOf(place++)];
-      if (!slider) return found;
-      // A page that writes 1500 wants no separator.
-      return /^\D?\d{4}/.test(found) ? String(slider.value) : slider.format.one(slider.value);
-    }),
+/**
+ * Gives a function that words the current values as the page has worded these, with one text for
+ * each node. Gives nothing where it is in doubt which numbers are the values.
+ */
+export function learnWording(nodes: Node[], named: Slider[], values: number[]) {
+  const texts = nodes.map((node) => node.nodeValue!);
+  const text = texts.join('').trim();
+  const found = texts.flatMap((one) => one.match(numbers()) ?? []);
+  const isValue = (number: string, index: number) =>
+    spells(number, text, named[index]!, values[index]!);
+  const places = [...found.keys()].filter((place) =>
+    named.some((_, index) => isValue(found[place]!, index)),
   );
+  if (text === found[0] && !named[1]) places[0] = 0;
+  else if (places.length !== named.length) return undefined;
+  else if (!places.every((place, index) => isValue(found[place]!, index))) return undefined;
+
+  return () => {
+    let place = 0;
+    return texts.map((one) =>
+      one.replace(numbers(), (number) => {
+        const slider = named[places.indexOf(place++)];
+        if (!slider) return number;
+        const { value, format } = slider;
+        const sign = number.startsWith('+') && value > 0 ? '+' : '';
+        // A page that writes 1500 wants no separator.
+        return sign + (/^\D?\d{4}/.test(number) ? String(value) : format.one(value));
+      }),
+    );
+  };
 }

@@ -1,11 +1,19 @@
 // Decides whose an `<output>` is, and writes what is ours to write.
-import { companionsOf, idsNamedBy } from '../page/companions.js';
-import { schedule, writing } from '../page/frame.js';
-import { isOff } from '../page/opt-in.js';
-import { borrowAttribute, keep, undoAll } from '../page/undo.js';
-import { readWords, saysSomething, textNodesIn, withValues } from './output-text.js';
+import { companionsOf, idsNamedBy } from '../dom/companions.js';
+import { setAttribute } from '../dom/elements.js';
+import { schedule, writing } from '../dom/frame.js';
+import { isOff } from '../dom/ranges.js';
+import { borrowAttribute, keep, type Steps, undoAll } from '../dom/undo.js';
+import { holdRoom } from './output-room.js';
+import { learnWording, saysSomething, textNodesIn } from './output-text.js';
 import { textOf } from './text.js';
-import type { Slider, Steps } from './types.js';
+import type { Slider } from './types.js';
+
+/**
+ * On an output that we write: empty if all of its text is ours, else the values that its words show.
+ * It tells us so in a copy of the markup, and in the HTML that our React components give a server.
+ */
+const mark = 'data-detent-ours';
 
 /** We write all of the text, only the number in the page's words, or nothing. */
 type Share = 'all' | 'number' | 'none';
@@ -23,17 +31,22 @@ const bindings = new WeakMap<Element, Binding>();
 export const noteRewrite = (output: Element) => bindings.get(output)?.noteRewrite();
 
 function createBinding(output: Element): Binding {
-  // Our React components put the value there for the server, and mark it as ours.
-  const isOurs = !saysSomething(output.textContent) || output.hasAttribute('data-detent-ours');
-  const firstShare: Share = isOurs ? 'all' : 'number';
+  const firstMark = output.getAttribute(mark);
+  const firstShare: Share =
+    firstMark === '' || !saysSomething(output.textContent) ? 'all' : 'number';
+  /** The text that each node had before we wrote to it; `null` for one that we made. */
   const originals = new Map<Node, string | null>();
   const undoQuiet: Steps = [];
   let share: Share = firstShare;
   let named: Slider[] = [];
   let lastText = output.textContent;
-  let places: number[] | undefined;
-  let shownValues: string | undefined;
+  /** Our own wording, before any translator's. */
+  let ourText: string | undefined;
+  let reword: (() => string[]) | undefined;
+  let shownValues = firstMark ?? '';
   let isResetting = false;
+
+  const valuesNow = () => named.map(({ value }) => value).join();
 
   function write(nodes: Node[], texts: string[]) {
     nodes.forEach((node, index) => {
@@ -44,6 +57,8 @@ function createBinding(output: Element): Binding {
   }
 
   function writeAll(text: string) {
+    if (text === ourText) return;
+    ourText = text;
     const nodes = textNodesIn(output);
     if (!nodes[0]) {
       nodes.push(output.appendChild(new Text()));
@@ -56,18 +71,39 @@ function createBinding(output: Element): Binding {
 
   // This waits for the frame, to give the page its turn first.
   const writeNumber = writing(() => {
-    if (output.textContent !== lastText) handOver();
-    if (share !== 'number' || !named[0]) return;
-    const nodes = textNodesIn(output);
-    write(nodes, withValues(nodes, named, places!));
+    if (output.textContent !== lastText && named[0]) paint();
+    if (share !== 'number' || !named[0] || !reword) return;
+    write(textNodesIn(output), reword());
+    setAttribute(output, mark, (shownValues = valuesNow()));
   });
+
+  /** The words may show what we last wrote, the value, or a default that has been replaced since. */
+  function readWords() {
+    const defaults = named.map(({ input, min, max }) => input.defaultValue || (min + max) / 2);
+    for (const values of [shownValues, valuesNow(), defaults.join()]) {
+      if (!values) continue;
+      reword = learnWording(textNodesIn(output), named, values.split(',').map(Number));
+      if (reword) return void (shownValues = values);
+    }
+    share = 'none';
+  }
+
+  /** Translators wrap text in `<font>`, or change the text of the node that they find. */
+  const isTranslated = () =>
+    output.querySelector('font') ??
+    textNodesIn(output).every((node) => firstMark === '' || originals.get(node) === null);
 
   function handOver() {
     const isUnchanged = output.textContent === lastText;
     lastText = output.textContent;
-    // A reset puts the text in afresh, which is not the page's doing.
-    if (isResetting) share = isUnchanged ? share : firstShare;
-    else share = saysSomething(lastText) ? 'none' : 'all';
+    reword = undefined;
+    const isEmptied = !saysSomething(lastText);
+    if (isResetting || isEmptied || !(isUnchanged || isTranslated())) {
+      ourText = undefined;
+      // A reset puts the text in afresh, which is not the page's doing.
+      if (isResetting) share = isUnchanged ? share : firstShare;
+      else share = isEmptied ? 'all' : 'none';
+    }
     if (share === 'none' && !named[0]?.ownsText) originals.clear();
     isResetting = false;
   }
@@ -75,19 +111,16 @@ function createBinding(output: Element): Binding {
   function paint() {
     const [low] = named as [Slider];
     if (output.textContent !== lastText) handOver();
-    const values = named.map(({ value }) => value).join();
+    if (share === 'number' && !low.ownsText && !reword) readWords();
+    const now = low.ownsText ? 'all' : share;
+    setAttribute(output, mark, now === 'number' ? shownValues : now === 'all');
     // An output is a live region, and the input has announced the value already.
-    if (share === 'none' && !low.ownsText) undoAll(undoQuiet);
+    if (now === 'none') undoAll(undoQuiet);
     else if (!output.hasAttribute('aria-live'))
       borrowAttribute(undoQuiet, output, 'aria-live', 'off');
 
-    if (low.ownsText || share === 'all') writeAll(textOf(low, named.at(-1)));
-    else if (share === 'number') {
-      let isStale = values !== shownValues;
-      if (!places) ({ places, isStale } = readWords(output, named));
-      if (isStale) schedule(writeNumber);
-    }
-    shownValues = values;
+    if (now === 'all') writeAll(textOf(low, named.at(-1)));
+    else if (now === 'number' && shownValues !== valuesNow()) schedule(writeNumber);
   }
 
   return {
@@ -97,14 +130,17 @@ function createBinding(output: Element): Binding {
     },
     bind(sliders) {
       named = sliders;
+      reword = undefined;
       for (const { onReset } of named) onReset.push(() => (isResetting = true));
       named[0]!.painters.push(paint);
+      if (share === 'all' || named[0]!.ownsText) holdRoom(output, named);
     },
     release(slider) {
       if (named[0] !== slider) return;
       named = [];
       bindings.delete(output);
       undoAll(undoQuiet);
+      setAttribute(output, mark, firstMark);
       if (output.textContent !== lastText) return;
       for (const [node, text] of originals) {
         if (text === null) (node as Text).remove();

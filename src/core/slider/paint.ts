@@ -1,6 +1,6 @@
 import { linear } from '../../math/linear.js';
 import { clamp } from '../../math/numbers.js';
-import { setStyle } from '../page/dom.js';
+import { setStyle } from '../dom/elements.js';
 import { speak } from './text.js';
 import type { Slider } from './types.js';
 

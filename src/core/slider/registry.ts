@@ -2,7 +2,7 @@ import type { Feature, FormatMaker, Slider } from './types.js';
 
 export const features = new Set<Feature>();
 
-/** Named formats, from features and from `defineFormat`. */
+/** Named formats from features. */
 export const formats = new Map<string, FormatMaker>();
 
 /** Kept on the input under a shared symbol, so that two copies of Detent never fight over it. */
@@ -19,3 +19,6 @@ export function slidersIn(nodes: Iterable<Node>): Slider[] {
 
 /** A listener or a job may find that its slider has been let go since it was set off. */
 export const isLive = (slider: Slider) => sliders.get(slider.input) === slider;
+
+/** On the window once `detent.lazy.js` has run. The build puts the core there, for its features. */
+export const lazyKey = Symbol.for('detent.lazy');

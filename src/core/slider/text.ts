@@ -1,4 +1,4 @@
-import { setAttribute } from '../page/dom.js';
+import { setAttribute } from '../dom/elements.js';
 import type { Slider } from './types.js';
 
 /** The author's name for the value that the slider is on. */
@@ -13,6 +13,10 @@ const freeLabel = (slider: Slider) =>
 /** A named stop shows its name, unless the author chose a format. */
 const shownName = (slider: Slider) => slider.stops && !slider.settings.format && freeLabel(slider);
 
+/** The usual text of a value, or at an end of the track the author's text for that. */
+export const withEndText = ({ endText }: Slider, value: number, text: string) =>
+  endText?.(value)?.split('{value}').join(text) ?? text;
+
 /** The text for one thumb, or for the range from one thumb to another. */
 export function textOf(low: Slider, high = low): string {
   const { settings, format, min, max } = low;
@@ -21,10 +25,14 @@ export function textOf(low: Slider, high = low): string {
   const isRange = low.value !== high.value;
   const join = (textFor: (end: Slider) => string) =>
     isRange ? `${textFor(low)} – ${textFor(high)}` : textFor(low);
+  const endTextOf = (end: Slider) => end.endText?.(end.value);
+  const isSpecial = [low, high].some((end) => shownName(end) || endTextOf(end));
   const value =
-    (isRange && !shownName(low) && !shownName(high) && format.range?.(low.value, high.value)) ||
-    join((end) => shownName(end) || format.one(end.value));
-  if (!settings.template) return value;
+    (isRange && !isSpecial && format.range?.(low.value, high.value)) ||
+    join((end) => withEndText(end, end.value, shownName(end) || format.one(end.value)));
+  // A word such as "Off" stands alone.
+  const isWord = !isRange && endTextOf(low)?.includes('{value}') === false;
+  if (!settings.template || isWord) return value;
   return settings.template.replace(/{(value|min|max|label)}/g, (_, name) => {
     if (name === 'label') return join(labelOf);
     return name === 'value' ? value : format.one(name === 'min' ? min : max);

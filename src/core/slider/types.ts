@@ -1,5 +1,8 @@
 import type { Bounds, Grid } from '../../math/grid.js';
 import type { Curve } from '../../math/linear.js';
+import type { Job } from '../dom/frame.js';
+import type { Owner, Steps } from '../dom/undo.js';
+import type { Phase } from './gesture.js';
 
 export interface CoreOptions {
   /** The value that the fill starts from. */
@@ -52,8 +55,8 @@ export interface Rule<Value> {
   parse(text: string): Value | undefined;
   /** What to write instead. */
   fix: string;
-  /** The option is a function, which only a script can give. */
-  isCallback?: boolean;
+  /** For an option that a script may give as a function. */
+  fromFunction?(given: never): Value;
   /** A later script of the page may yet make the text valid, so the warning waits for the load. */
   isLate?: boolean;
 }
@@ -61,6 +64,7 @@ export type Rules<Own> = { [Name in keyof Own]-?: Rule<Own[Name]> };
 
 export interface Format {
   one(value: number): string;
+  /** Empty where each end should read as it does alone. */
   range?(low: number, high: number): string;
 }
 
@@ -74,6 +78,8 @@ export interface FormatMaker {
 export interface TrackMark extends Mark {
   /** From the datalist, so its label is the author's name for the value. */
   listed?: boolean;
+  /** The label below, where `label` is above. */
+  under?: string;
   /** Shown, but no stop. */
   passing?: boolean;
 }
@@ -95,11 +101,6 @@ export interface Grip {
   passOn?(position: number): Slider | undefined;
 }
 
-/** Work for the next frame: it reads layout, yields, writes, yields, reads again, and so on. */
-export type Job = () => Generator<void, void>;
-
-export type Steps = (() => void)[];
-
 /** What a refresh works out afresh. Features change these to plug into the one value path. */
 export interface Model<Own> {
   settings: Settings & Partial<Own>;
@@ -113,16 +114,24 @@ export interface Model<Own> {
   curve: Curve;
   grid: Grid;
   stops: number[] | undefined;
+  /** Makes `format`, and the format of generated labels. */
+  wording: FormatMaker;
   format: Format;
+  /** The author's text for a value at an end of the track, with `{value}` for the usual one. */
+  endText?(value: number): string | undefined;
   marks: TrackMark[];
   /** We take the mouse and the keys from the browser. */
   managed: boolean;
   /** The thumb glides after a key too, and not only after a click. */
   glides: boolean;
+  /** The share of the pointer's way that a drag goes while Shift is held. */
+  shiftGain: number;
   /** The author asked for our wording, so it replaces the page's own output and value text. */
   ownsText: boolean;
   /** Reads a value that an author wrote. */
   parse(text: string): number;
+  /** Tells whether to ignore what a script writes to `value`. */
+  refuses?(given: unknown): boolean;
   /** The values of all peers when a person wants this one at `wanted`. */
   constrain(wanted: number): number[];
   /** The values of all peers after a script or the markup changed some. */
@@ -147,12 +156,14 @@ export interface Model<Own> {
 export interface State {
   /** The last value that we saw or wrote: what a change is told from. */
   value: number;
+  /** Only `advance` in gesture.ts changes these three. */
+  phase: Phase;
   /** The value before the change that a person is making. */
-  before?: number;
+  startValue?: number;
+  /** No person or script has set the value, so the `value` attribute still does. */
+  followsMarkup: boolean;
   /** What the running script set, before any bounds or neighbours had their say. */
   asked?: number;
-  /** A person or a script has set the value, so the `value` attribute no longer moves it. */
-  isDirty?: boolean;
   /** Where the thumb is drawn. */
   position: number;
   /** Where the pointer holds it, when that is off its value. */
@@ -162,29 +173,19 @@ export interface State {
   glideFrame?: number;
   /** While there is no answer, the text in its place. Even the same value is then a change. */
   blank?: { text: string };
-  /** The browser's own reaction to a finger or a press is being undone. */
-  muted?: boolean;
-  /** We undid the browser's last change, so its `change` event would be about nothing. */
-  refused?: boolean;
+  /** While a pointer is down on it. */
   endDrag?(): void;
   /** The `aria-valuetext` that we last left on the input, and the last that the page wrote. */
   spoken?: string;
   pageSpoken: string | null;
 }
 
-export interface Slider<Own = unknown> extends Model<Own>, State {
-  input: HTMLInputElement;
+export interface Slider<Own = unknown> extends Model<Own>, State, Owner {
   handle: Handle;
   options: Record<string, unknown>;
   root: Node;
   /** `observe` took it, and so lets it go again. */
   isTaken?: boolean;
-  /** Run before each refresh and at the end. */
-  undo: Steps;
-  /** Run at the end alone. */
-  undoAtEnd: Steps;
-  /** See `keep`. */
-  kept: Map<object, { thing: { remove(): void }; isWanted: boolean }>;
 }
 
 /** Inputs that share a track, and the element that puts them on it. */
@@ -195,6 +196,8 @@ export interface Track {
 
 /** `Own` is the feature's settings. A step runs for every slider on a track before the next starts. */
 export interface Feature<Own = unknown> {
+  /** Its key in the catalog. */
+  name?: string;
   rules?: Rules<Own>;
   formats?: Record<string, FormatMaker>;
   track?(input: HTMLInputElement): Track | undefined;
@@ -206,6 +209,8 @@ export interface Feature<Own = unknown> {
   mark?(slider: Slider<Own>): void;
   /** The marks are final. */
   limit?(slider: Slider<Own>): void;
+  /** Any stops are final. */
+  restrict?(slider: Slider<Own>): void;
   /** The legal values are final; nothing is painted yet. */
   attach?(slider: Slider<Own>, host?: Element): void;
 }

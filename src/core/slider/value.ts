@@ -1,5 +1,6 @@
 // The one path: whatever wants a value ends here, made legal, written once and painted once.
 import { clamp, roundestBetween } from '../../math/numbers.js';
+import { advance, owesChange } from './gesture.js';
 import { startGlide, stopGlide } from './glide.js';
 import { paint } from './paint.js';
 import type { Slider } from './types.js';
@@ -32,6 +33,19 @@ export function stepToward(slider: Slider, wanted: number, heading: number): num
   const nearest = grid(wanted);
   if ((nearest - value) * heading > 0) return nearest;
   return grid(value + heading * (bounds.step / 2 || (max - min) / 1e9), heading);
+}
+
+/** Where an arrow key goes, or with `isBig` a Page key. */
+export const nextValue = (slider: Slider, heading: number, isBig = false) =>
+  stepToward(slider, slider.stride(heading, isBig), heading);
+
+/** After the browser has stepped the input. A step that would round back goes on to the next legal value. */
+export function afterStep(slider: Slider): number {
+  const { value, min, max, bounds } = slider;
+  const wanted = Number(slider.input.value);
+  const distance = wanted - value;
+  const isStep = distance && Math.abs(distance) <= Math.max(bounds.step, (max - min) / 10) * 1.01;
+  return isStep && slider.managed ? stepToward(slider, wanted, Math.sign(distance)) : wanted;
 }
 
 /** The writes under way are our own. */
@@ -69,13 +83,11 @@ export function move(slider: Slider, values: number[], { glide, native }: Manner
     peer.asked = undefined;
     if (value === peer.value && !(peer.blank && peer === slider)) continue;
     moved.set(peer, peer.value);
-    peer.before ??= peer.blank ? NaN : peer.value;
+    const glides = glide && !peer.blank;
+    advance(peer, 'move');
     peer.value = value;
-    if (glide && !peer.blank) startGlide(peer);
+    if (glides) startGlide(peer);
     else stopGlide(peer);
-    peer.blank = undefined;
-    peer.refused = false;
-    peer.isDirty = true;
   }
   paint(slider);
   for (const [peer, from] of moved) {
@@ -88,10 +100,9 @@ export function move(slider: Slider, values: number[], { glide, native }: Manner
 /** The person has finished. */
 export function commit({ peers }: Slider) {
   for (const peer of peers) {
-    const { before = peer.value } = peer;
-    peer.before = undefined;
-    peer.refused = false;
-    if (before !== peer.value) emit(peer, 'change');
+    const hasChanged = owesChange(peer) && peer.startValue !== peer.value;
+    advance(peer, 'finish');
+    if (hasChanged) emit(peer, 'change');
   }
 }
 

@@ -1,5 +1,6 @@
 import { type Feature, oneOf, rejectOption, type Slider, valueNear } from '../../core/feature.js';
 import { decadeTicks, evenlySpaced, logarithmic, power, ticksAlong } from '../../math/nonlinear.js';
+import { decimalsOf } from '../../math/numbers.js';
 import { listedMarks } from '../../shared/datalist.js';
 import { roundValues } from '../../shared/notes.js';
 import { withEnds } from '../../shared/track.js';
@@ -29,6 +30,23 @@ function strideByRungs(slider: Slider) {
   };
 }
 
+/** With no steps, a curve gives much of its track to values that the usual decimals would show as 0. */
+function showSmallValues(slider: Slider) {
+  const { wording } = slider;
+  slider.wording = (given, decimals) => {
+    const usual = wording(given, decimals);
+    const isSmall = (value: number) => value !== 0 && Math.abs(value) < 1;
+    return {
+      one: (value) =>
+        (isSmall(value) ? wording(given, decimalsOf(Number(value.toPrecision(3)))) : usual).one(
+          value,
+        ),
+      range: (low, high) => (isSmall(low) || isSmall(high) ? '' : (usual.range?.(low, high) ?? '')),
+    };
+  };
+  slider.format = slider.wording(slider);
+}
+
 function bend(slider: Slider, name: string) {
   const { min, max, bounds } = slider;
   let ticks = (count: number) => ticksAlong(slider.curve, count);
@@ -47,12 +65,14 @@ function bend(slider: Slider, name: string) {
   // A calendar knows better which of its values are round.
   if (!roundValues.get(slider))
     roundValues.set(slider, (count) => withEnds(slider, ticks(count), count));
+  if (!bounds.step) showSmallValues(slider);
   strideByRungs(slider);
   slider.managed = true;
 }
 
 /** Tracks that are not linear. The input still holds the real value. */
 export const curves: Feature<{ curve: string }> = {
+  name: 'curves',
   rules: {
     curve: oneOf(/^(log|marks|linear|pow:(?=.*[1-9])\d*\.?\d+)$/, 'use log, marks or pow:2'),
   },

@@ -1,9 +1,9 @@
 import {
   decimalsFor,
-  plainNumber,
   rejectOption,
   type Slider,
   type TrackMark,
+  withEndText,
 } from '../../core/feature.js';
 import { clamp, decimalsOf } from '../../math/numbers.js';
 import {
@@ -25,7 +25,8 @@ const usualLength = 280;
 /** Labels show no more decimals than they need: 10°C, though the step is 0.5. */
 function labellerOf(slider: Slider, values: number[]): (value: number) => string {
   const decimals = Math.min(decimalsFor(slider), Math.max(0, ...values.map(decimalsOf)));
-  return tickLabels.get(slider) ?? (slider.settings.format ?? plainNumber)(slider, decimals).one;
+  const labelOf = tickLabels.get(slider) ?? slider.wording(slider, decimals).one;
+  return (value) => withEndText(slider, value, labelOf(value));
 }
 
 function automatic(slider: Slider, perLabel: number, length: number): number[] {
@@ -58,7 +59,7 @@ function generated(slider: Scaled, name: 'ticks' | 'labels', length: number): nu
   return everyInterval(min, max, interval).map((value) => grid(value));
 }
 
-/** The given marks and the generated ones, in order. The first label for a value wins. */
+/** The given marks and the generated ones, in order. The first label on each side of a value wins. */
 export function allMarks(slider: Scaled, given: TrackMark[], length = usualLength): TrackMark[] {
   const labelled = generated(slider, 'labels', length);
   const labelOf = labelled.length ? labellerOf(slider, labelled) : String;
@@ -72,6 +73,8 @@ export function allMarks(slider: Scaled, given: TrackMark[], length = usualLengt
     if (!other) byValue.set(mark.value, mark);
     else if (!other.label || other.passing) {
       byValue.set(mark.value, { ...mark, label: other.label || mark.label });
+    } else if (other.side && !other.under && !mark.side) {
+      byValue.set(mark.value, { ...other, under: mark.label });
     }
   }
   return [...byValue.values()].sort((one, other) => one.value - other.value);

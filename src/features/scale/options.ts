@@ -41,5 +41,9 @@ export const rules: Rules<ScaleSettings> = {
   ticks: /* @__PURE__ */ distance(0),
   labels: /* @__PURE__ */ distance(0),
   reach: { parse: parseReach, fix: 'use one or two numbers of 0 or more' },
-  renderMark: { parse: () => undefined, fix: 'give a function, from a script', isCallback: true },
+  renderMark: {
+    parse: () => undefined,
+    fromFunction: (given: ScaleSettings['renderMark']) => given,
+    fix: 'give a function, from a script',
+  },
 };

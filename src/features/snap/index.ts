@@ -45,6 +45,7 @@ function aimAtMarks(slider: Slider<SnapSettings>) {
 
 /** Stops that the thumb glides to, and marks that catch it. */
 export const snap: Feature<SnapSettings> = {
+  name: 'snap',
   rules: {
     snap: /* @__PURE__ */ oneOf(/^(step)?$/, 'leave it empty or use "step"'),
     magnet: /* @__PURE__ */ amount(12),

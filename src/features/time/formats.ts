@@ -2,10 +2,8 @@ import { cachedIntl, type FormatMaker } from '../../core/feature.js';
 import { day, minute, type Zone, zoneOf } from '../../math/calendar.js';
 import { parseLength } from '../../math/lengths.js';
 import type { Spelling } from '../../shared/notes.js';
+import { type Kind, kinds } from './kinds.js';
 import type { Timed } from './options.js';
-
-const kinds = ['date', 'month', 'time', 'datetime'] as const;
-export type Kind = (typeof kinds)[number];
 
 /** Only `datetime` is an instant; the others read the same everywhere. */
 const timeZoneFor = ({ settings }: Timed, kind: Kind) =>
@@ -76,6 +74,7 @@ export function isoSpelling(slider: Timed, kind: Kind, zone: Zone): Spelling {
   const wallText = (value: number) =>
     new Date(zone.toWall(value)).toJSON().replace(/(:00)?\.000Z$|Z$/, '');
   return {
+    types: /^(date|time|month)/,
     write(value, type) {
       const part = type === 'hidden' ? kind : type;
       if (part === 'datetime') return new Date(value).toJSON();

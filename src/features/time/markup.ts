@@ -8,7 +8,8 @@ import {
 } from '../../core/feature.js';
 import { day, minute } from '../../math/calendar.js';
 import { optionsOf } from '../../shared/datalist.js';
-import type { Kind } from './formats.js';
+import { lendStep } from '../../shared/step.js';
+import { defaultStep, type Kind, withDefaultBounds } from './kinds.js';
 
 const year10000 = 253_402_300_800_000;
 
@@ -28,14 +29,15 @@ export function rewriteMarkup(slider: Slider, kind: Kind) {
     return differs;
   };
 
-  // The browser's own 0 to 100 would be a tenth of a second.
-  const span = kind === 'time' ? day : 365 * day;
-  const givenMax = read(slider, input, 'max');
-  const min = read(slider, input, 'min') ?? (kind === 'time' ? 0 : (givenMax ?? span) - span);
-  const max = givenMax ?? (kind === 'time' ? day : min + span);
+  const { min, max } = withDefaultBounds(
+    kind,
+    read(slider, input, 'min'),
+    read(slider, input, 'max'),
+  );
   const isRebounded = [rewrite(input, 'min', min), rewrite(input, 'max', max)].includes(true);
 
-  const unit = kind === 'date' || kind === 'month' ? day : minute;
+  lendStep(slider);
+  const unit = defaultStep(kind);
   const step = parseNumber(input.step);
   const isWhole = step > 0 && (unit === minute || step % day === 0);
   if (!isWhole && input.step)
@@ -45,7 +47,7 @@ export function rewriteMarkup(slider: Slider, kind: Kind) {
   // Until now the browser has held the value between the wrong bounds.
   const given = read(slider, input, 'value');
   // As in HTML, the attribute leaves a changed value alone. React writes it again at every move.
-  if (rewrite(input, 'value', given) && !slider.isDirty) writeNatively(input, given!);
+  if (rewrite(input, 'value', given) && slider.followsMarkup) writeNatively(input, given!);
   else if (isRebounded)
     writeNatively(input, slider.asked ?? slider.value ?? given ?? (min + max) / 2);
 

@@ -1,4 +1,5 @@
-import type { Job } from '../slider/types.js';
+/** Work for the next frame: it reads layout, yields, writes, yields, reads again, and so on. */
+export type Job = () => Generator<void, void>;
 
 const waiting = new Set<Job>();
 

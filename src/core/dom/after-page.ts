@@ -1,3 +1,5 @@
+import { builtIn } from './elements.js';
+
 /**
  * Acts when the browser's default action would: after the page's last listener, wherever that
  * stops the event. Call it early in the capture phase.
@@ -6,7 +8,7 @@ export function afterPage(event: Event, act: () => void) {
   if (event.cancelBubble) return act();
   const path = event.composedPath();
   const onEachTarget = (method: 'addEventListener' | 'removeEventListener') => {
-    for (const target of path) {
+    for (const target of path.map(builtIn)) {
       for (const capture of [true, false]) target[method](event.type, onPassing, capture);
     }
   };

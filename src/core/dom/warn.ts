@@ -1,5 +1,5 @@
 const warned = new WeakMap<Element, Set<string>>();
-let isHushed = false;
+export let isHushed = false;
 
 /** Warns once for each value of an attribute, however often the markup is read. */
 export function warn(

@@ -1,5 +1,6 @@
 /** Writes only what differs. `true` is an empty attribute; `false` and nothing remove it. */
-export function setAttribute(element: Element, name: string, value?: string | boolean | null) {
+export function setAttribute(target: Element, name: string, value?: string | boolean | null) {
+  const element = builtIn(target);
   const text = value === true ? '' : value === false ? null : (value ?? null);
   if (element.getAttribute(name) === text) return;
   if (text === null) element.removeAttribute(name);
@@ -12,14 +13,30 @@ export function setStyle({ style }: HTMLElement, name: string, value: string | n
   if (style.getPropertyValue(name) !== text) style.setProperty(name, text);
 }
 
+const pastControls: ProxyHandler<HTMLFormElement> = {
+  get(form, name) {
+    const member: unknown = Reflect.get(HTMLFormElement.prototype, name, form);
+    return typeof member === 'function' ? (member.bind(form) as unknown) : member;
+  },
+};
+
+/**
+ * A control named `elements` or `matches` hides that member of its form. Wherever a node may be a
+ * form, read its members through this.
+ */
+export function builtIn<Target>(target: Target): Target {
+  return target instanceof HTMLFormElement ? (new Proxy(target, pastControls) as Target) : target;
+}
+
 /** The node itself and its descendants that match. */
 export function findAll<Found extends Element>(node: Node, selector: string): Found[] {
-  const element = node as Found;
+  const element = builtIn(node as Found);
   const found = element.firstElementChild ? [...element.querySelectorAll<Found>(selector)] : [];
-  return element.matches?.(selector) ? [element, ...found] : found;
+  return element.matches?.(selector) ? [node as Found, ...found] : found;
 }
 
 /** The host, where the parent is a shadow root. */
 export function parentOf(node: Node): Element | undefined {
-  return node.parentElement ?? (node.parentNode as ShadowRoot | null)?.host;
+  const { parentElement, parentNode } = builtIn(node);
+  return parentElement ?? (parentNode as ShadowRoot | null)?.host;
 }

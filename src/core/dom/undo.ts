@@ -1,6 +1,18 @@
 // Ways to touch the author's page that record how to take the change back.
-import type { Slider, Steps } from '../slider/types.js';
-import { setAttribute, setStyle } from './dom.js';
+import { builtIn, setAttribute, setStyle } from './elements.js';
+
+export type Steps = (() => void)[];
+
+/** A slider, as the owner of changes. docs/architecture.md says how long each kind lasts. */
+export interface Owner {
+  input: HTMLInputElement;
+  /** Run before each refresh and at the end. */
+  undo: Steps;
+  /** Run at the end alone. */
+  undoAtEnd: Steps;
+  /** See `keep`. */
+  kept: Map<object, { thing: { remove(): void }; isWanted: boolean }>;
+}
 
 export function undoAll(steps: Steps) {
   for (const step of steps.splice(0).reverse()) step();
@@ -8,21 +20,21 @@ export function undoAll(steps: Steps) {
 
 /** Sets an attribute on an element of the author's, and notes in `undo` how to give it back. */
 export function borrowAttribute(undo: Steps, element: Element, name: string, value: string) {
-  const found = element.getAttribute(name);
+  const found = builtIn(element).getAttribute(name);
   setAttribute(element, name, value);
   undo.push(() => {
     // What the author has set since then stays.
-    if (element.getAttribute(name) === value) setAttribute(element, name, found);
+    if (builtIn(element).getAttribute(name) === value) setAttribute(element, name, found);
   });
 }
 
 /** Sets `data-detent-<name>`, for the stylesheet, until the next refresh. */
-export function flagUntilRefresh({ undo }: Slider, element: Element, name: string) {
+export function flagUntilRefresh({ undo }: Owner, element: Element, name: string) {
   borrowAttribute(undo, element, `data-detent-${name}`, '');
 }
 
 /** Sets `--detent-<name>` on the input until the next refresh. */
-export function styleUntilRefresh({ input, undo }: Slider, name: string, value?: string) {
+export function styleUntilRefresh({ input, undo }: Owner, name: string, value?: string) {
   setStyle(input, `--detent-${name}`, value);
   undo.push(() => setStyle(input, `--detent-${name}`));
 }
@@ -35,14 +47,14 @@ export function listen(
   listener: (event: never) => void,
 ) {
   for (const type of types.split(' ')) {
-    target.addEventListener(type, listener as EventListener, true);
-    undo.push(() => target.removeEventListener(type, listener as EventListener, true));
+    builtIn(target).addEventListener(type, listener as EventListener, true);
+    undo.push(() => builtIn(target).removeEventListener(type, listener as EventListener, true));
   }
 }
 
 /** Makes a thing once for each key, and removes it after a refresh that has not asked for it. */
 export function keep<Thing extends { remove(): void }>(
-  { kept }: Slider,
+  { kept }: Owner,
   key: object,
   make: () => Thing,
 ): Thing {
@@ -51,7 +63,7 @@ export function keep<Thing extends { remove(): void }>(
   return thing as Thing;
 }
 
-export function removeUnwanted({ kept }: Slider) {
+export function removeUnwanted({ kept }: Owner) {
   for (const [key, entry] of kept) {
     if (entry.isWanted) entry.isWanted = false;
     else if (kept.delete(key)) entry.thing.remove();

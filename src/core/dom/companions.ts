@@ -1,6 +1,7 @@
-// Finds the outputs and fields that name an input. A query for each input would make mounting
+// Finds the outputs, linked inputs and buttons that name an input. A query for each input would make mounting
 // quadratic, so each root has an index, which the DOM watcher keeps true.
-import { findAll } from './dom.js';
+import { builtIn, findAll } from './elements.js';
+import { type Steps, undoAll } from './undo.js';
 import { warn } from './warn.js';
 
 export const companions = 'output,[data-range-for]';
@@ -16,22 +17,27 @@ export function forgetCompanions(root: Node) {
   indexes.delete(root);
 }
 
-export function indexCompanion(root: Node, companion: Element, ids = idsNamedBy(companion)) {
-  const index = indexes.get(root);
+/** For each companion, how to take it out of the index that has it. */
+const entries = new WeakMap<Element, Steps>();
+
+/** Files it under the root that it is in now. By then its old root may be out of reach. */
+export function indexCompanion(companion: Element) {
+  const index = indexes.get(companion.getRootNode());
+  const undo = entries.get(companion) ?? [];
+  entries.set(companion, undo);
+  undoAll(undo);
   if (!index) return;
-  for (const id of ids) {
+  for (const id of idsNamedBy(companion)) {
     const named = index.get(id) ?? new Set();
-    if (companion.getRootNode() === root) named.add(companion);
-    else named.delete(companion);
-    if (named.size) index.set(id, named);
-    else index.delete(id);
+    index.set(id, named.add(companion));
+    undo.push(() => named.delete(companion) && !named.size && index.delete(id));
   }
 }
 
 export function byId(root: Node, id: string): Element | null {
-  const scope = root as Partial<Document> & ParentNode;
+  const scope = builtIn(root) as Partial<Document> & ParentNode;
   if (scope.getElementById) return scope.getElementById(id);
-  return findAll(scope, '[id]').find((element) => element.id === id) ?? null;
+  return findAll(root, '[id]').find((element) => element.id === id) ?? null;
 }
 
 export function companionsOf<Found extends Element>(
@@ -40,7 +46,7 @@ export function companionsOf<Found extends Element>(
 ): Found[] {
   if (!indexes.has(root)) {
     indexes.set(root, new Map());
-    for (const companion of findAll(root, companions)) indexCompanion(root, companion);
+    findAll(root, companions).forEach(indexCompanion);
   }
   const { id } = input;
   // As for labels, an id names the first element that has it.

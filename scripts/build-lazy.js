@@ -1,0 +1,88 @@
+// Builds detent.lazy.js so that a plain slider takes one round trip, and any feature one more.
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
+import { bundle, smallest } from './bundle.js';
+
+const entryName = 'detent.lazy.js';
+const core = 'globalThis[Symbol.for("detent.lazy")]';
+
+/** One hash for all the files, since the entry names each of them and would carry a hash for each. */
+function sourceHash() {
+  const hash = createHash('sha256');
+  for (const folder of ['src', 'scripts']) {
+    const files = readdirSync(folder, { recursive: true }).filter((file) => /\.\w+$/.test(file));
+    for (const file of files.sort()) hash.update(readFileSync(`${folder}/${file}`));
+  }
+  return hash.update(readFileSync('package.json')).digest('hex').slice(0, 8);
+}
+
+function replaced(code, pattern, replacement) {
+  const result = code.replace(pattern, replacement);
+  if (result === code) throw new Error(`The lazy build has no ${pattern}`);
+  return result;
+}
+
+/**
+ * The core is in the entry, and features take it from the window. If they imported it, a page that
+ * loads `detent.lazy.js?v=2`, or has renamed the file, would get a second copy or none.
+ */
+function handOverCore(entry, chunks) {
+  const toObject = (list) => list.replace(/([\w$]+) as ([\w$]+)/g, '$2: $1');
+  entry.code = replaced(
+    entry.code,
+    /^export (\{.*?\});/ms,
+    (_, list) => `${core} ??= ${toObject(list)};`,
+  );
+  for (const chunk of chunks.filter(({ imports }) => imports.includes(entryName))) {
+    chunk.code = replaced(
+      chunk.code,
+      /^import (?:(\{[^}]*\}) from )?"\.\.\/detent\.lazy\.js";/m,
+      (_, list = '{}') => `const ${list.replaceAll(' as ', ': ')} = ${core};`,
+    );
+  }
+}
+
+/** A browser would learn of a feature's shared files only once it has the feature. */
+function fetchTogether(entry, files) {
+  const withImports = (name) =>
+    name === entryName ? [] : [name, ...files[name].imports.flatMap(withImports)];
+  entry.code = replaced(entry.code, /import\("\.\/(.*?)"\)/g, (_, name) => {
+    const imports = [...new Set(withImports(name))].map((file) => `import("./${file}")`);
+    return `Promise.all([${imports}]).then(([feature]) => feature)`;
+  });
+}
+
+const twoRoundTrips = {
+  name: 'two-round-trips',
+  generateBundle(_, files) {
+    if (files[entryName].imports.length) throw new Error('The lazy entry must be one file');
+    handOverCore(files[entryName], Object.values(files));
+    fetchTogether(files[entryName], files);
+  },
+};
+
+// A request costs more than a kilobyte does, so the entry has all that it imports, and what features share is in two files.
+const groups = [
+  { name: 'detent.lazy', tags: ['$initial'] },
+  {
+    name: 'values',
+    test: /src.(shared.(notes|track|datalist|step|nudge|strays|colours)|math.(ticks|lengths))/,
+  },
+  { name: 'overlay', test: /src.shared.(overlay|boxes)/ },
+];
+
+export function buildLazy() {
+  const output = {
+    chunkFileNames: `lazy/[name]-${sourceHash()}.js`,
+    codeSplitting: { groups, includeDependenciesRecursively: false },
+  };
+  return bundle(
+    { entry: { 'detent.lazy': 'src/lazy.ts' }, formats: ['es'] },
+    {
+      write: true,
+      minify: false,
+      rolldownOptions: { output, preserveEntrySignatures: 'allow-extension' },
+    },
+    { plugins: [twoRoundTrips, smallest()] },
+  );
+}

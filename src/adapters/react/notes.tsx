@@ -1,0 +1,38 @@
+import type { AriaAttributes } from 'react';
+import { classNames, type SliderProps } from './props.js';
+
+type Texts = Pick<SliderProps, 'ends' | 'hint' | 'error'> & { id: string };
+
+/** What stands under the track. */
+export function Notes({ id, ends, hint, error }: Texts) {
+  return (
+    <>
+      {ends && (
+        <div className="detent-ends" id={`${id}ends`}>
+          <span>{ends[0]}</span> <span>{ends[1]}</span>
+        </div>
+      )}
+      {hint && (
+        <div className="detent-hint" id={`${id}hint`}>
+          {hint}
+        </div>
+      )}
+      {error && (
+        <div className="detent-error" id={`${id}error`}>
+          {error}
+        </div>
+      )}
+    </>
+  );
+}
+
+/** Ties an input to those texts, and keeps what its own props say. */
+export function tiesTo({ id, ends, hint, error }: Texts, own: AriaAttributes): AriaAttributes {
+  const ids = Object.entries({ ends, hint, error }).map(
+    ([name, text]) => Boolean(text) && id + name,
+  );
+  return {
+    'aria-describedby': classNames(own['aria-describedby'], ...ids) || undefined,
+    'aria-invalid': own['aria-invalid'] ?? (error ? true : undefined),
+  };
+}

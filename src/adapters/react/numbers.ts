@@ -1,0 +1,54 @@
+// The browser takes only numbers in a range input. With them in the server's HTML, a date or a choice
+// has its thumb in the right place, and submits the right value, before any script has run.
+import { defaultStep, kinds, withDefaultBounds } from '../../features/time/kinds.js';
+import { parseIso } from '../../math/iso.js';
+import { parseLength } from '../../math/lengths.js';
+import { expand } from './marks.js';
+import type { SliderProps } from './props.js';
+
+type Props = SliderProps &
+  Partial<Record<'min' | 'max' | 'step' | 'value' | 'defaultValue', unknown>>;
+
+/** What it cannot read stays as it is, for the script to read or to warn of. */
+const reading =
+  (parse: (text: string) => number) =>
+  (given: unknown): unknown => {
+    if (Array.isArray(given)) return given.map(reading(parse));
+    const number = typeof given === 'string' ? parse(given) : NaN;
+    return isNaN(number) ? given : number;
+  };
+
+function forChoices({ marks = [], value, defaultValue }: Props) {
+  const words = [...new Set(marks.map((mark) => String(expand(mark).value)))];
+  const read = reading((word) => (words.includes(word) ? words.indexOf(word) : NaN));
+  return {
+    min: 0,
+    max: words.length - 1,
+    step: 1,
+    value: read(value),
+    defaultValue: read(defaultValue),
+  };
+}
+
+function forTime(props: Props) {
+  const kind = kinds.find((one) => one === props.format);
+  if (!kind) return {};
+  // A `datetime` with no offset is in the viewer's zone, which a server cannot know.
+  const toInstant = (wall: number) => (kind === 'datetime' ? NaN : wall);
+  const read = reading((text) => (isNaN(+text) ? parseIso(text, { toInstant }) : parseFloat(text)));
+  const [min, max] = [read(props.min ?? 0), read(props.max)];
+  return {
+    min,
+    max: max ?? (typeof min === 'number' ? withDefaultBounds(kind, min).max : undefined),
+    step: reading(parseLength)(props.step) ?? defaultStep(kind),
+    value: read(props.value),
+    defaultValue: read(props.defaultValue),
+  };
+}
+
+export function withNumbers<Given extends Props>(props: Given): Given {
+  return {
+    ...props,
+    ...(props.choices && props.marks?.length ? forChoices(props) : forTime(props)),
+  };
+}

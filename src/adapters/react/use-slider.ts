@@ -1,0 +1,46 @@
+// All that `Range` and `RangeGroup` do alike.
+import { useState } from 'react';
+import { useAnswer, useQuestion } from './answer.js';
+import { type Host, useCommit, useEnhancer, useMaySubmit } from './hooks.js';
+import { useMarkNodes } from './marks.js';
+import {
+  areNumbers,
+  attributesOf,
+  type PlainOptions,
+  serverText,
+  type SliderProps,
+} from './props.js';
+
+interface Given extends Pick<SliderProps, 'marks' | 'renderMark'> {
+  value: unknown;
+  defaultValue: unknown;
+  /** `min`, `max` and `step`. */
+  bounds: unknown[];
+  thumbCount: number;
+  onCommit(values: number[]): void;
+}
+
+export function useSlider(host: Host, options: PlainOptions, given: Given) {
+  const { value, defaultValue, marks, renderMark } = given;
+  const unanswered = useQuestion(options.unanswered, value);
+  const attributes = attributesOf({ ...options, unanswered });
+  const [first] = useState(value ?? defaultValue);
+  // It never changes, so React leaves the output's text to the enhancer.
+  const [firstText] = useState(() => serverText(options, first));
+  const nodes = useMarkNodes({ marks, renderMark, choices: options.choices });
+
+  const signature = JSON.stringify(attributes) + given.thumbCount;
+  useEnhancer(host, { format: options.format, renderMark: nodes.renderMark }, signature);
+  useCommit(host, given.onCommit);
+  const noteChange = useAnswer(host, value);
+  const maySubmit = useMaySubmit(unanswered !== false || !areNumbers(first, ...given.bounds));
+
+  /** React keeps the `value` attribute of a controlled input current, so a reset needs the first one. */
+  function defaultAt(index: number) {
+    const start: unknown = [value === undefined ? defaultValue : first].flat()[index];
+    const isNeeded = typeof start === 'number' && (value !== undefined || options.choices);
+    return isNeeded ? start : undefined;
+  }
+
+  return { attributes, firstText, portals: nodes.portals, noteChange, maySubmit, defaultAt };
+}

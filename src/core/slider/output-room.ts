@@ -1,0 +1,36 @@
+import { schedule } from '../dom/frame.js';
+import { borrowAttribute } from '../dom/undo.js';
+import { textOf } from './text.js';
+import type { Slider } from './types.js';
+
+/** The texts of every stop, or else of values along the track, which find the long months too. */
+function sampleTexts([low, ...others]: [Slider, ...Slider[]]): string[] {
+  const { stops, grid, curve } = low;
+  const values = stops ?? Array.from({ length: 14 }, (_, index) => grid(curve.toValue(index / 13)));
+  const at = (value: number): Slider => ({ ...low, value, blank: undefined });
+  const texts = values.flatMap((value) =>
+    others[0]
+      ? [textOf(at(values[0]!), at(value)), textOf(at(value), at(values.at(-1)!))]
+      : textOf(at(value)),
+  );
+  return [...new Set([low.blank?.text ?? '', ...texts])];
+}
+
+/**
+ * In a field or a row, an output that grew would move the track under the pointer. So the stylesheet
+ * holds room for all these texts, in an `::after` that is not seen.
+ */
+export function holdRoom(output: Element, named: Slider[]) {
+  if (!output.matches(':is(.detent-field,.detent-row)>*')) return;
+  const { undo } = named[0]!;
+  let isWanted = true;
+  undo.push(() => (isWanted = false));
+  schedule(function* () {
+    // The page's own `::after` stays, and then no room is held. A test's DOM has neither kind.
+    const isFree =
+      globalThis.ResizeObserver && getComputedStyle(output, '::after').content === 'none';
+    yield;
+    if (!isFree || !isWanted) return;
+    borrowAttribute(undo, output, 'data-detent-texts', sampleTexts(named as [Slider]).join('\n'));
+  });
+}

@@ -1,0 +1,34 @@
+// Formats that a page has named. They are the page's, so every copy of Detent on it shares them.
+import { type FormatMaker, wrongCall } from '../../core/feature.js';
+
+export interface FormatContext {
+  locale: string | undefined;
+  min: number;
+  max: number;
+}
+
+export type FormatFunction = (value: number, context: FormatContext) => string;
+
+interface Shared {
+  formats: Map<string, FormatMaker>;
+  /** Each copy's way to read its sliders again. */
+  readers: Set<() => void>;
+}
+
+export function shared(): Shared {
+  const page = globalThis as Record<symbol, Shared | undefined>;
+  return (page[Symbol.for('detent.formats')] ??= { formats: new Map(), readers: new Set() });
+}
+
+export const makerOf =
+  (format: FormatFunction): FormatMaker =>
+  ({ locale, min, max }) => ({ one: (value) => String(format(value, { locale, min, max })) });
+
+/** Names a format for `data-range-format`. Sliders that ask for it already take it up. */
+export function defineFormat(name: string, format: FormatFunction) {
+  if (typeof name !== 'string' || !/^[\w-]+$/.test(name) || typeof format !== 'function') {
+    wrongCall('defineFormat() takes a one-word name and a function');
+  }
+  shared().formats.set(name.toLowerCase(), makerOf(format));
+  for (const reread of shared().readers) reread();
+}

@@ -1,0 +1,30 @@
+import { flagUntilRefresh, type Slider, styleUntilRefresh } from '../../core/feature.js';
+import type { Stretch } from '../../math/blocking.js';
+import { clamp } from '../../math/numbers.js';
+import { lengthTo } from '../../shared/track.js';
+
+/** A background layer of stripes between two positions. One that reaches an end goes on to the edge. */
+function layerBetween(from: number, to: number): string {
+  const share = to - from;
+  // A percentage in a position counts only the room that the layer leaves.
+  let place = `var(--_start) ${lengthTo(from / (1 - share))} center`;
+  let length = `calc(${share} * (100% - var(--_width)))`;
+  if (from <= 0) [place, length] = ['var(--_start)', lengthTo(to)];
+  else if (to >= 1) [place, length] = ['var(--_finish)', lengthTo(share)];
+  return `var(--_stripes) ${place}/var(--_full-width,${length}) var(--_full-height,${length}) no-repeat border-box`;
+}
+
+export function drawHatch(slider: Slider, stretches: Stretch[]) {
+  const { curve, min, max } = slider;
+  const layers = stretches
+    .filter(([from, to]) => (from === to ? from >= min && to <= max : from < max && to > min))
+    .map((stretch) => {
+      const [from, to] = stretch.map((value) => curve.toPosition(clamp(value, min, max)));
+      // A single value has no length of its own.
+      const spread = from === to ? 0.015 : 0;
+      return layerBetween(from! - spread, to! + spread);
+    });
+  if (!layers[0]) return;
+  flagUntilRefresh(slider, slider.input, 'hatched');
+  styleUntilRefresh(slider, 'hatch', layers.join());
+}

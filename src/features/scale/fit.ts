@@ -1,0 +1,68 @@
+// Keeps labels on the track and apart. The author's words wrap before any of them is dropped.
+import { type Axis, setStyle } from '../../core/feature.js';
+import { fitLabels, spreadLabels } from '../../math/labels.js';
+import { type Drawing, places } from './draw.js';
+
+type Row = ReturnType<typeof rowsOf>[number];
+
+function rowsOf({ marks }: Drawing, { thumb, travel }: Axis) {
+  return places.map((place) =>
+    marks
+      .filter(({ labels }) => labels[place])
+      .map(({ labels, position, mark }) => ({
+        label: labels[place]!,
+        centre: thumb / 2 + position * travel,
+        pinned: mark.passing,
+        mayWrap: mark.listed && /\S[\s/-]+\S/.test(labels[place]!.textContent),
+      })),
+  );
+}
+
+const measured = (row: Row, { upright }: Axis) =>
+  row.map((box) => ({ ...box, size: box.label[upright ? 'offsetHeight' : 'offsetWidth'] }));
+
+/** A label is centred, so it has twice its way to halfway to a neighbour, or to the track's end. */
+function wrap(row: Row, length: number) {
+  row.forEach(({ label, centre, mayWrap }, index) => {
+    const start = index ? (row[index - 1]!.centre + centre) / 2 : 0;
+    const end = row[index + 1] ? (row[index + 1]!.centre + centre) / 2 : length;
+    const isInner = index && row[index + 1];
+    const room = isInner ? 2 * Math.min(centre - start, end - centre) : end - start;
+    if (mayWrap) setStyle(label, '--detent-room', `${Math.floor(room)}px`);
+  });
+}
+
+function place(row: Row, shifts: (number | undefined)[], { upright, reversed }: Axis) {
+  row.forEach(({ label }, index) => {
+    const shift = shifts[index];
+    if (shift === 0 && !label.hasAttribute('style')) return;
+    // A margin moves a centred box by half. `translate` would put Firefox's text a pixel lower.
+    const margin = (shift ?? 0) * (reversed ? -2 : 2);
+    const sides = upright ? `${margin}px 0 0` : `0 0 0 ${margin}px`;
+    setStyle(label, 'visibility', shift === undefined ? 'hidden' : '');
+    setStyle(label, 'margin', margin ? sides : '');
+  });
+}
+
+/** Starts and ends where a job reads, and gives what is left to write. */
+export function* fitMarks(drawing: Drawing, axis: Axis) {
+  const { length, upright } = axis;
+  const rows = rowsOf(drawing, axis);
+  const wrapped = rows.flat().filter(({ label }) => label.style.getPropertyValue('--detent-room'));
+  if (wrapped[0]) {
+    yield;
+    for (const { label } of wrapped) setStyle(label, '--detent-room');
+    yield;
+  }
+  const shifts = rows.map((row) => fitLabels(measured(row, axis), length));
+  for (const [index, row] of rows.entries()) {
+    if (upright || !shifts[index]!.includes(undefined) || !row.some(({ mayWrap }) => mayWrap))
+      continue;
+    yield;
+    wrap(row, length);
+    yield;
+    const boxes = measured(row, axis);
+    shifts[index] = spreadLabels(boxes, length) ?? fitLabels(boxes, length);
+  }
+  return () => rows.forEach((row, index) => place(row, shifts[index]!, axis));
+}

@@ -1,0 +1,40 @@
+// Tells an author which import their markup or their options need.
+import { schedule, writing } from './core/dom/frame.js';
+import { withoutWarnings, wrongCall } from './core/dom/warn.js';
+import { catalog, type FeatureName, featureNames } from './features/catalog.js';
+import { neededBy } from './features/needs.js';
+
+let unused = featureNames;
+const reported = new Set<FeatureName>();
+
+const fixFor = (name: FeatureName) =>
+  `import { ${name} } from 'detent/${name}' and call use(${name})`;
+
+export function noteUsed(name?: string) {
+  unused = unused.filter((other) => other !== name);
+}
+
+export function checkOptions(options?: object) {
+  for (const name of unused) {
+    const given = (catalog[name].options as string[]).find(
+      (option) => (options as Record<string, unknown> | undefined)?.[option] != null,
+    );
+    if (given) wrongCall(`${given}: ${fixFor(name)}`);
+  }
+}
+
+/** Markup that lacks a feature gets one warning for the page, and none for what follows from the lack. */
+export function readOrReport(input: Element, read: () => void) {
+  const missing = neededBy(input, unused);
+  if (!missing[0]) return read();
+  withoutWarnings(read);
+  // The running script may yet call `use`.
+  schedule(
+    writing(() => {
+      for (const name of missing.filter((one) => unused.includes(one) && !reported.has(one))) {
+        reported.add(name);
+        console.warn(`detent: this markup needs a feature: ${fixFor(name)}.`, input);
+      }
+    }),
+  );
+}
