@@ -10,17 +10,13 @@ export async function bundleTailwind(source = '@import "tailwindcss" source(none
   return (await postcss([tailwind()]).process(source, { from })).css;
 }
 
-/** A development build, in which React gives its warnings. `react` is the folder to take it from. */
-export async function bundleApp(entry, react = 'node_modules') {
+/** By default a development build, in which React gives its warnings. `react` is the folder to take it from. */
+export async function bundleApp(entry, react = 'node_modules', mode = 'development') {
   const alias = ['react', 'react-dom'].map((name) => ({
     find: new RegExp(`^${name}(?=/|$)`),
     replacement: join(import.meta.dirname, '../..', react, name),
   }));
-  const [{ output }] = await bundle(
-    { entry, formats: ['es'] },
-    { minify: false },
-    { mode: 'development', alias },
-  );
+  const [{ output }] = await bundle({ entry, formats: ['es'] }, { minify: false }, { mode, alias });
   return output[0].code;
 }
 

@@ -162,7 +162,7 @@ test.each(['detent', 'scoped'])(
         $$('body [class]').map((element) => {
           const style = getComputedStyle(element);
           return [...style]
-            .filter((key) => !/origin/.test(key))
+            .filter((key) => !/origin|^--_/.test(key))
             .map((key) => style.getPropertyValue(key))
             .join();
         }),

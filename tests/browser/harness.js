@@ -173,6 +173,16 @@ export function usePage(settings) {
       await page.pressAt(point);
       await page.release();
     },
+    async doubleClickAt([x, y]) {
+      await driver.doubleClick(Math.round(x), Math.round(y));
+      await page.rest();
+    },
+    /** Turns the wheel where the pointer is. Up is negative. */
+    async wheel(deltaY, deltaX = 0) {
+      await driver.wheel(...pointer.map(Math.round), deltaX, deltaY);
+      await page.rest();
+    },
+    formData: () => page.run(() => Object.fromEntries(new FormData($('form')))),
     async click(selector) {
       const { x, y, width, height } = await page.box(selector);
       await page.clickAt([x + width / 2, y + height / 2]);

@@ -46,6 +46,12 @@ test.each([
     ) + output,
     '51',
   ],
+  [
+    ['buttons', 'choices', 'fine', 'limits', 'reset', 'scale', 'segments', 'snap', 'wheel'],
+    `${range('list="marks" value="S" data-range-choices data-range-fine data-range-blocked="M" data-range-reset data-range-segments data-range-wheel')}
+    ${output}${datalist(['S', 'M', 'L'])}<button data-range-for="a" data-range-action="up"></button>`,
+    'L',
+  ],
 ])('fetches %j for the markup that asks for them', async (names, body, text) => {
   await open(body);
   await page.press('Tab', 'ArrowUp');
@@ -57,6 +63,25 @@ test('fetches a feature when a later attribute first asks for it', async () => {
   await page.run(() => ($('#a').dataset.rangeLabels = 50));
   await expect.poll(() => page.texts('.range-label')).toEqual(['0', '50', '100']);
   expect([await fetched(), await page.warnings()]).toEqual([['scale'], []]);
+});
+
+test('a plain slider takes one request, and a feature asks for all its files at once', async () => {
+  const held = await serve(undefined, (path) => path.includes('/lazy/'));
+  const withQuery = script.replace('.js', '.js?v=2');
+  await page.visit(held.put('/page.html', pageOf(range('data-range', 'c'), { script: withQuery })));
+  expect([
+    await page.valueText('#c'),
+    held.requests.filter((path) => /dist.*js$/.test(path)),
+  ]).toEqual(['50', ['/dist/detent.lazy.js']]);
+  await page.run(
+    (html) => document.body.insertAdjacentHTML('beforeend', html),
+    range('data-range-labels'),
+  );
+  const asked = () => held.requests.filter((path) => path.includes('/lazy/'));
+  await expect.poll(asked).toHaveLength(3);
+  held.letGo();
+  await expect.poll(() => page.texts('.range-label')).toContain('100');
+  expect([asked().length, await page.warnings()]).toEqual([3, []]);
 });
 
 test('a feature that fails to load gives one warning, and sliders that work', async () => {

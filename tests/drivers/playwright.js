@@ -38,6 +38,14 @@ function launchOptions(engine, settings) {
   };
 }
 
+/** Stock Firefox counts clicks only within one batch of actions, which Playwright has no call for. */
+function doubleClickInFirefox(page, x, y) {
+  const click = ['pointerDown', 'pointerUp'].map((type) => ({ type, button: 0 }));
+  const { rawMouse } = page._connection.toImpl(page).delegate;
+  const actions = [{ type: 'pointerMove', x, y }, ...click, ...click];
+  return rawMouse._performActions({ race: (promise) => promise }, actions);
+}
+
 export async function launchPlaywright(engine, settings = {}) {
   const browser = await playwright[engine].launch(launchOptions(engine, settings));
   const emulates = engine !== 'firefox' || !systemBrowser(engine);
@@ -61,6 +69,11 @@ export async function launchPlaywright(engine, settings = {}) {
     down: () => page.mouse.down(),
     up: () => page.mouse.up(),
     press: (keys) => page.keyboard.press(keys),
+    keyDown: (key) => page.keyboard.down(key),
+    keyUp: (key) => page.keyboard.up(key),
+    doubleClick: (x, y) =>
+      emulates ? page.mouse.dblclick(x, y) : doubleClickInFirefox(page, x, y),
+    wheel: (_, __, deltaX, deltaY) => page.mouse.wheel(deltaX, deltaY),
     /** `size` asks for the top left corner alone, which is quicker. */
     screenshot: (size) =>
       page.screenshot({ caret: 'initial', clip: size && { x: 0, y: 0, ...size } }),

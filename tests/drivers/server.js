@@ -12,12 +12,20 @@ const types = {
   '.html': 'text/html',
 };
 
-/** Serves a folder, and texts given to `put`, on loopback; keeps the forms that are posted to it. */
-export async function serve(folder = repository) {
+/**
+ * Serves a folder, and texts given to `put`, on loopback; keeps the forms that are posted to it.
+ * A path that `isHeld` picks is answered only after `letGo`.
+ */
+export async function serve(folder = repository, isHeld = () => false) {
+  const requests = [];
+  let letGo;
+  const released = new Promise((resolve) => (letGo = resolve));
   const texts = new Map();
   const posts = [];
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url, 'http://127.0.0.1');
+    requests.push(pathname);
+    if (isHeld(pathname)) await released;
     if (request.method === 'POST') {
       posts.push([...new URLSearchParams(await text(request))]);
       return response.writeHead(204).end();
@@ -33,6 +41,8 @@ export async function serve(folder = repository) {
   return {
     origin,
     posts,
+    requests,
+    letGo,
     put(path, body, headers) {
       texts.set(path, { body, headers });
       return origin + path;

@@ -12,6 +12,7 @@ const keyCodes = {
   Shift: '\uE008',
   Control: '\uE009',
   Escape: '\uE00C',
+  Space: '\uE00D',
   PageUp: '\uE00E',
   PageDown: '\uE00F',
   End: '\uE010',
@@ -20,6 +21,7 @@ const keyCodes = {
   ArrowUp: '\uE013',
   ArrowRight: '\uE014',
   ArrowDown: '\uE015',
+  Delete: '\uE017',
 };
 
 /** WebKitGTK takes the wish for reduced motion from the desktop's settings. */
@@ -69,6 +71,7 @@ export async function launchWebDriver(program, settings = {}) {
     await call('/window/rect', { width, height: height + toolbar });
   }
   await resize(1280, 800);
+  let scrolled = { deltaX: 0, deltaY: 0 };
 
   return {
     async goto(url) {
@@ -88,6 +91,17 @@ export async function launchWebDriver(program, settings = {}) {
         ...values.map((value) => ({ type: 'keyDown', value })),
         ...values.reverse().map((value) => ({ type: 'keyUp', value })),
       ]);
+    },
+    keyDown: (key) => act('key', [{ type: 'keyDown', value: keyCodes[key] }]),
+    keyUp: (key) => act('key', [{ type: 'keyUp', value: keyCodes[key] }]),
+    doubleClick(x, y) {
+      const click = ['pointerDown', 'pointerUp'].map((type) => ({ type, button: 0 }));
+      return act('pointer', [{ type: 'pointerMove', x, y, duration: 0 }, ...click, ...click]);
+    },
+    // The driver takes a delta for the total since the session began.
+    wheel(x, y, deltaX, deltaY) {
+      scrolled = { deltaX: scrolled.deltaX + deltaX, deltaY: scrolled.deltaY + deltaY };
+      return act('wheel', [{ type: 'scroll', x, y, ...scrolled }]);
     },
     screenshot: async () => Buffer.from(await call('/screenshot'), 'base64'),
     resize,

@@ -11,7 +11,8 @@ describe.each(['detent', 'scoped', 'looks', 'charts'])('%s.css', (name) => {
   test('has all its rules in the layer', () => {
     // This one only hands a choice back to the layers.
     const nodes = root.nodes.filter((node) => !String(node).endsWith('{display:revert-layer}'));
-    expect(new Set(nodes.map((node) => `${node.name} ${node.params}`))).toEqual(
+    const layers = nodes.flatMap((node) => (node.name === 'media' ? node.nodes : node));
+    expect(new Set(layers.map((node) => `${node.name} ${node.params}`))).toEqual(
       new Set(['layer detent']),
     );
   });
@@ -49,14 +50,12 @@ test('every built script and stylesheet is ASCII', () => {
   );
 });
 
-const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
-const modules = Object.entries(exports).filter(
-  ([name, target]) => target.default && !['./auto', './lazy'].includes(name),
-);
+const features = readdirSync('src/features').filter((name) => !name.includes('.'));
 
-test.each(modules)('%s can be imported on a server', async (_, target) => {
-  expect(Object.keys(await import(`../../${target.default}`))).not.toEqual([]);
-});
+test.each(['', '/all', '/charts', '/react', '/react/core', ...features.map((name) => `/${name}`)])(
+  'detent%s can be imported on a server',
+  async (entry) => expect(Object.keys(await import(`detent${entry}`))).not.toEqual([]),
+);
 
 test('React renders on a server', async () => {
   const { Range } = await import('../../dist/react.js');

@@ -25,8 +25,16 @@ test('Stylelint names CSS that our oldest browsers lack, unless it is guarded', 
   ]);
 });
 
+test('ESLint keeps imports inside the core pointing one way', async () => {
+  const code = "import '../page/watch.js'; import '../dom/frame.js';";
+  const [{ messages }] = await new ESLint().lintText(code, {
+    filePath: 'src/core/slider/glide.ts',
+  });
+  expect(messages.map(({ message }) => message.split(' ')[0])).toEqual(["'../page/watch.js'"]);
+}, 90_000);
+
 test('ESLint names calls that our oldest browsers lack, and imports that go the wrong way', async () => {
-  const code = `import '../snap/index.js'; import '../../core/page/dom.js'; import '../../core/feature.js';
+  const code = `import '../snap/index.js'; import '../../core/dom/elements.js'; import '../../core/feature.js';
     document.body.checkVisibility(); requestIdleCallback(() => 0); document.body.remove();
     new IntersectionObserver(() => 0, { rootMargin: '0px', scrollMargin: '0px' });
     export const { currentCSSZoom } = document.body;`;
@@ -35,7 +43,7 @@ test('ESLint names calls that our oldest browsers lack, and imports that go the 
   });
   expect(messages.map(({ message }) => message.split(' ')[0])).toEqual([
     "'../snap/index.js'",
-    "'../../core/page/dom.js'",
+    "'../../core/dom/elements.js'",
     'checkVisibility',
     'requestIdleCallback',
     'scrollMargin',

@@ -1,8 +1,14 @@
 import { describe, expect, test } from 'vitest';
+import { bundleApp } from '../bundles.js';
 import { datalist, group, pageOf, range, server, usePage } from '../harness.js';
 
 const page = usePage({ pageCache: true });
 const rich = 'list="marks" data-range-snap data-range-tooltip="always" data-range-zones="50"';
+
+async function alive() {
+  await page.run(() => window.gc({ type: 'major', execution: 'async' }));
+  return page.run(() => window.references.filter((reference) => reference.deref()).length);
+}
 
 describe.each([
   ['observe', false],
@@ -30,12 +36,36 @@ describe.each([
       $('main').replaceChildren();
     });
     expect(await page.run(() => window.references.length)).toBe(3000);
-    const alive = async () => {
-      await page.run(() => window.gc({ type: 'major', execution: 'async' }));
-      return page.run(() => window.references.filter((reference) => reference.deref()).length);
-    };
     await expect.poll(alive, { timeout: 20_000 }).toBe(0);
   });
+});
+
+test('sliders are freed when their wrapper is emptied and then removed', async () => {
+  const linked = '<output for="a"></output><input type="number" data-range-for="a">';
+  await page.open(`<main>${range(rich)}${linked}</main>${datalist([0, 50, 100])}`);
+  await page.change(() => {
+    window.references = $$('main, main *').map((element) => new WeakRef(element));
+    $('main').innerHTML = '';
+    $('main').remove();
+  });
+  await expect.poll(alive, { timeout: 20_000 }).toBe(0);
+});
+
+test("they are freed after React's unmount() and then remove()", async () => {
+  const app = server.put(
+    '/react.js',
+    await bundleApp('tests/browser/react-app.js', undefined, 'production'),
+  );
+  await page.open('<main></main>', { script: `<script type="module" src="${app}"></script>` });
+  await page.change(() => window.mount(() => window.h(Range, { label: 'Heat', labels: true })));
+  await page.change(() => {
+    window.references = $$('main input, main output').map((element) => new WeakRef(element));
+    window.root.unmount();
+    $('main').remove();
+    window.root = window.setState = undefined;
+  });
+  expect(await page.run(() => window.references.length)).toBe(2);
+  await expect.poll(alive, { timeout: 20_000 }).toBe(0);
 });
 
 test('at rest, and while the page changes elsewhere, nothing of ours is scheduled or written', async () => {
