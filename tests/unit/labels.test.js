@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { fitLabels } from '../../src/math/labels.ts';
+import { fitLabels, spreadLabels } from '../../src/math/labels.ts';
 import { roundTicks } from '../../src/math/ticks.ts';
 
 test('kept labels lie on the track and never touch; the first and the last are kept', () => {
@@ -35,4 +35,27 @@ test('labels that fit are all kept, however they are spread', () => {
 
 test('round ticks have no binary noise', () => {
   expect(roundTicks(0.05, 0.45, 5)).toEqual([0.1, 0.2, 0.3, 0.4]);
+});
+
+test('labels that are nudged apart do not overlap, and each still covers its mark', () => {
+  const centres = [10, 80, 150, 220, 290];
+  fc.assert(
+    fc.property(
+      fc.array(fc.integer({ min: 20, max: 70 }), { minLength: 5, maxLength: 5 }),
+      (sizes) => {
+        const shifts = spreadLabels(
+          centres.map((centre, index) => ({ centre, size: sizes[index] })),
+          300,
+        );
+        if (Math.max(...sizes) <= 55) expect(shifts).toBeDefined();
+        let end = 0;
+        shifts?.forEach((shift, index) => {
+          expect(Math.abs(shift)).toBeLessThanOrEqual(sizes[index] / 2);
+          expect(centres[index] + shift - sizes[index] / 2).toBeGreaterThanOrEqual(end);
+          end = centres[index] + shift + sizes[index] / 2;
+        });
+        expect(end).toBeLessThanOrEqual(300);
+      },
+    ),
+  );
 });
