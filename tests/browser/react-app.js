@@ -2,7 +2,7 @@
 import * as React from 'react';
 import * as client from 'react-dom/client';
 import { Range, RangeGroup } from '../../dist/react.js';
-import { form } from './react-form.js';
+import { forms } from './react-form.js';
 
 const { createElement, StrictMode, useState } = React;
 console.error = (...words) => errors.push(words.join(' '));
@@ -24,5 +24,5 @@ Object.assign(window, {
   h: createElement,
   calls: [],
   mount: (...app) => void (window.root = client.createRoot($('main'))).render(elementOf(...app)),
-  hydrate: () => void client.hydrateRoot($('main'), form),
+  hydrate: (name) => void client.hydrateRoot($('main'), forms[name]),
 });

@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { bundleApp } from './bundles.js';
 import { autoScript, centreAt, expectNear, server, usePage } from './harness.js';
+import { bundleRecipe } from './recipes.js';
 
 const page = usePage();
 
@@ -228,18 +229,177 @@ describe.each([
     expect(await page.run(() => $('output').innerHTML)).toBe('<i>21</i> km');
   });
 
-  test("the server's markup works as it is, and hydrates with no warning", async () => {
+  async function openServed(name) {
     const code = await bundleApp('tests/browser/react-form.js', folder);
-    const input = `${code}\nprocess.stdout.write(renderOnServer(), () => process.exit());`;
+    const input = `${code}\nprocess.stdout.write(renderOnServer('${name}'), () => process.exit());`;
     const { stdout, stderr } = spawnSync(process.execPath, ['--input-type=module'], {
       input,
       encoding: 'utf8',
     });
     expect(stderr).toBe('');
     await page.open(`<main>${stdout}</main>`, { script: app });
+  }
+
+  test("the server's markup works as it is, and hydrates with no warning", async () => {
+    await openServed('plain');
     expectNear((await page.drawn()).fill[1], 80);
     await page.press('Tab', 'ArrowUp');
-    await page.change(() => hydrate());
+    await page.change(() => hydrate('plain'));
     expect(await page.texts('output, b')).toEqual(['26%', 'Half', '1–2']);
   });
+
+  test("the server's markup shows and submits nothing untrue, and nothing moves on hydration", async () => {
+    await openServed('rich');
+    const tops = () =>
+      page.run(() => $$('[type=range]').map((input) => window.trackBox(input).top));
+    const [before, known] = [await tops(), { day: String(Date.UTC(2025, 2, 29)), size: '2' }];
+    expect((await page.texts('output')).join('').replace(/ /g, '')).toBe('5–50');
+    expect(await page.formData()).toEqual(known);
+    await page.change(() => hydrate('rich'));
+    await expect
+      .poll(page.formData)
+      .toEqual({ ...known, moment: expect.stringMatching(/^17\d{11}$/) });
+    (await tops()).forEach((top, index) => expectNear(top, before[index], 1));
+  });
+
+  test.each([
+    ['{ format: "time", defaultValue: [9 * 36e5, 17 * 36e5] }', [9 * 36e5, 17 * 36e5]],
+    [
+      '{ format: "date", min: "2025-01-01", max: "2025-12-31", defaultValue: ["2025-03-01", Date.UTC(2025, 5)] }',
+      [Date.UTC(2025, 2), Date.UTC(2025, 5)],
+    ],
+    [
+      '{ format: "datetime", timeZone: "UTC", min: "2025-01-01", max: "2025-12-31", value: [Date.UTC(2025, 2), Date.UTC(2025, 5)] }',
+      [Date.UTC(2025, 2), Date.UTC(2025, 5)],
+    ],
+  ])('a group with %s has those values', async (props, values) => {
+    await open(
+      `() => mount(() => h(RangeGroup, { thumbs: [{ label: 'A' }, { label: 'B' }], ...${props} }))`,
+    );
+    expect([await page.values(), await page.warnings()]).toEqual([values, []]);
+  });
+
+  test('a format may be a function, which follows the state', async () => {
+    await open(() =>
+      mount((unit) => h(Range, { labels: 100, format: (value) => value + unit }), 'm'),
+    );
+    await page.change(() => setState('ft'));
+    expect(await page.texts('output, .range-label')).toEqual(['50ft', '0ft', '100ft']);
+  });
+
+  test('a field ties its hint and its error to the input', async () => {
+    await open(() =>
+      mount((error) => h(Range, { id: 'a', field: true, label: 'Mood', hint: 'Be frank', error })),
+    );
+    const state = () =>
+      page.run(() => [
+        $('.detent-field > #a').ariaInvalid,
+        $('#a')
+          .getAttribute('aria-describedby')
+          .split(' ')
+          .map((id) => document.getElementById(id).innerText),
+      ]);
+    expect(await state()).toEqual([null, ['Be frank']]);
+    await page.focus();
+    await page.change(() => setState('Too low'));
+    expect([await state(), await page.focused()]).toEqual([['true', ['Be frank', 'Too low']], 'a']);
+  });
+
+  test('a controlled slider resets to its first value, and takes a choice as a word', async () => {
+    await open(() =>
+      mount(
+        (value, set) =>
+          h(Range, {
+            id: 'a',
+            choices: true,
+            marks: ['1', '2', '3'],
+            reset: true,
+            value,
+            onValueChange: set,
+          }),
+        '2',
+      ),
+    );
+    await page.press('Tab', 'End');
+    expect([await page.output(), await page.run(() => window.state)]).toEqual(['3', 2]);
+    await page.press('Delete');
+    expect([await page.output(), await page.run(() => window.state)]).toEqual(['2', 1]);
+  });
+
+  describe('an answer', () => {
+    const question = "{ id: 'a', name: 'a', unanswered: 'None', labels: true }";
+    const state = async () => [await page.output(), await page.formData()];
+    const answer = async () => (await page.focus(), page.press('End'));
+
+    test('outlasts a suspended component', async () => {
+      await open(`() => {
+        const Waiting = ({ promise }) => { if (promise) throw promise; };
+        mount((promise) => h('form', null, h(React.Suspense, null, h(Range, ${question}), h(Waiting, { promise }))));
+      }`);
+      await answer();
+      await page.change(() => setState(new Promise(() => {})));
+      expect([await page.texts('.range-label'), await page.formData()]).toEqual([[], { a: '100' }]);
+      await page.change(() => setState(null));
+      expect([await state(), await page.texts('.range-label')]).toEqual([
+        ['100', { a: '100' }],
+        expect.arrayContaining(['0']),
+      ]);
+    });
+
+    test.runIf(version === '19')(
+      'is not invented in a hidden Activity, and outlasts one',
+      async () => {
+        await open(
+          `() => mount((mode) => h('form', null, h(React.Activity, { mode }, h(Range, ${question}))), 'hidden')`,
+        );
+        const dataWhen = async (mode) => (
+          await page.change((next) => setState(next), mode),
+          page.formData()
+        );
+        expect([
+          await page.formData(),
+          await dataWhen('visible'),
+          await dataWhen('hidden'),
+        ]).toEqual([{}, {}, {}]);
+        await dataWhen('visible');
+        await answer();
+        expect([await dataWhen('hidden'), await dataWhen('visible')]).toEqual([
+          { a: '100' },
+          { a: '100' },
+        ]);
+      },
+    );
+
+    test.runIf(version === '19').each([null, 5])(
+      'that the app holds outlasts a form action, and goes when the app goes back to %s',
+      async (first) => {
+        await open(`() => mount((value, set) =>
+          h('form', { action: (data) => calls.push(data.get('a')) },
+            h(Range, { ...${question}, value, onValueChange: set }), h('button', null, 'Send')), ${first})`);
+        await answer();
+        await page.click('button');
+        await page.click('button');
+        expect([await page.run(() => calls), await state()]).toEqual([
+          ['100', '100'],
+          ['100', { a: '100' }],
+        ]);
+        await page.change((value) => ($('form').reset(), setState(value)), first);
+        expect(await state()).toEqual(['None', {}]);
+      },
+    );
+  });
+});
+
+test('detent/react/core has the features that an app uses, and names one that it lacks', async () => {
+  const app = `import { use } from 'detent'; import { curves } from 'detent/curves'; import { Range } from 'detent/react/core';
+    import { createRoot } from 'react-dom/client';
+    use(curves);
+    createRoot($('main')).render(<Range id="a" min={1} defaultValue={10} curve="log" tooltip />);`;
+  const url = server.put(
+    '/core-app.js',
+    await bundleRecipe(app, "import './recipe.jsx'", [], 'production'),
+  );
+  await page.open('<main></main>', { script: `<script type="module" src="${url}"></script>` });
+  await expect.poll(page.warnings).toEqual([expect.stringContaining("'detent/tooltip'")]);
+  expectNear((await page.drawn()).thumb, centreAt(0.5));
 });

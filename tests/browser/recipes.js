@@ -35,15 +35,16 @@ async function withFiles(recipe, entry, use) {
 
 const alias = [
   { find: /^detent$/, replacement: resolve('dist/index.js') },
-  { find: 'detent/react', replacement: resolve('dist/react.js') },
+  { find: 'detent/react/core', replacement: resolve('dist/react-core.js') },
+  { find: /^detent\/(\w+)$/, replacement: resolve('dist/$1.js') },
 ];
 
-/** A development build, in which frameworks give their warnings. */
-export function bundleRecipe(recipe, entry, external = []) {
+/** By default a development build, in which frameworks give their warnings. */
+export function bundleRecipe(recipe, entry, external = [], mode = 'development') {
   return withFiles(recipe, entry, async (path) => {
     const options = { minify: false, rolldownOptions: { external } };
     const [{ output }] = await bundle({ entry: path, formats: ['es'] }, options, {
-      mode: 'development',
+      mode,
       alias,
     });
     return output[0].code;
