@@ -7,10 +7,11 @@ from collections.abc import Hashable, Iterable, Mapping
 from datetime import date, datetime, time
 from typing import Any
 
+from ._moment import plain_pattern
 from ._track import Track, as_list, refuse
 
 MARK_LIMIT = 1000
-NUMBER_FORMATS = r"number|percent|compact|duration|currency:[a-z]{3}|unit:[a-z-]+"
+NUMBER_FORMATS = r"number|percent|compact|duration|clock|currency:[a-z]{3}|unit:[a-z-]+"
 TIME_FORMATS = r"date|month|time|datetime"
 STREAMLIT_NUMBER_FORMATS: dict[str, Any] = {
     "plain": {"useGrouping": False, "maximumFractionDigits": 20},
@@ -37,6 +38,14 @@ def check_switches(**switches: object) -> None:
             refuse(argument, given, "True or False")
 
 
+def switches(**given: object) -> dict[str, bool]:
+    """Checks them, and gives them by the renderer's names: `drag_span` is `dragSpan`."""
+    check_switches(**given)
+    return {
+        re.sub("_(.)", lambda found: found[1].upper(), name): bool(on) for name, on in given.items()
+    }
+
+
 def check_among(argument: str, given: object, *allowed: str | None) -> None:
     if not isinstance(given, str | None) or given not in allowed:
         refuse(argument, given, " or ".join(map(repr, allowed)))
@@ -46,6 +55,22 @@ def check_choice(argument: str, given: object, word: str) -> Any:
     if not isinstance(given, bool) and given != word:
         refuse(argument, given, f"True, False or {word!r}")
     return given
+
+
+def text_for(argument: str, given: object) -> str | None:
+    if not isinstance(given, str | None):
+        refuse(argument, given, "a string")
+    return given
+
+
+def tooltip_for(tooltip: object, side: object) -> dict[str, Any]:
+    check_among("tooltip_side", side, "above", "below")
+    return {"tooltip": check_choice("tooltip", tooltip, "always"), "tooltipSide": side}
+
+
+def appearance(look: object, gradient: Any) -> dict[str, Any]:
+    check_among("look", look, *LOOKS, None)
+    return {"look": look, "gradient": gradient_for(gradient)}
 
 
 def marks_for(track: Track, marks: Any) -> list[tuple[float, str | None]]:
@@ -82,7 +107,10 @@ def format_for(track: Track, given: Any) -> dict[str, Any]:
             return {"format": usual, "pattern": {"text": ISO_PATTERNS[track.kind]}}
         if not is_number or "%" in given or given in ("", "accounting", "bytes"):
             # Wrapped, so that an empty pattern and its spaces reach the renderer.
-            return {"format": usual, "pattern": {"text": given}}
+            return {
+                "format": usual,
+                "pattern": {"text": given if is_number else plain_pattern(given)},
+            }
     examples = 'a printf string such as "%d%%", a name such as currency:EUR or dollar, or a dict'
     refuse("format", given, examples if is_number else 'a pattern such as "DD/MM/YY", or a name')
 

@@ -1,58 +1,16 @@
 from __future__ import annotations
 
-import hashlib
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from contextlib import nullcontext
 from datetime import date, time, timedelta
-from functools import cache
-from pathlib import Path
 from typing import Any, Literal
 
-import streamlit as st
-from streamlit.elements.lib.form_utils import current_form_id
-from streamlit.errors import StreamlitAPIException
-
 from . import _options
-from ._state import read_report, recall
-from ._track import as_list, refuse, resolve_track
-from ._url import read_url, write_url
+from ._limits import Limits
+from ._track import resolve_track
+from ._widget import Widget
 
 Scalar = int | float | date | time
 Distance = int | float | timedelta
-
-
-@cache
-def _renderer() -> str:
-    return (Path(__file__).parent / "frontend" / "slider.js").read_text(encoding="utf-8")
-
-
-def _component() -> Callable[..., Any]:
-    try:
-        return st.components.v2.component("streamlit-detent.slider", js="slider.js")
-    except StreamlitAPIException:
-        # With no server, as under AppTest, Streamlit has not looked for packaged files.
-        return st.components.v2.component("streamlit-detent.slider", js=_renderer())
-
-
-def _check_widget_arguments(on_change: Any, args: Any, kwargs: Any, width: Any) -> None:
-    if not callable(on_change):
-        _options.check_among("on_change", on_change, "rerun", "ignore", None)
-    if not isinstance(args, Iterable | None):
-        refuse("args", args, "a list or a tuple")
-    if not isinstance(kwargs, Mapping | None):
-        refuse("kwargs", kwargs, "a dict")
-    if width != "stretch" and not (isinstance(width, int) and width > 0):
-        refuse("width", width, '"stretch" or a number of pixels')
-
-
-def _widget_key(name: str | None, arguments: object) -> str:
-    """With no key, a slider is known by its arguments and its place, as Streamlit's own are."""
-    # A component's key must not have two underscores together.
-    if name is not None and "__" not in name:
-        return f"detent-{name}"
-    container = st._main._active_dg
-    identity = name or (arguments, current_form_id(container), container._root_container)
-    return f"detent-{hashlib.sha256(repr(identity).encode()).hexdigest()[:16]}"
 
 
 def slider(
@@ -86,6 +44,15 @@ def slider(
     secondary: Scalar | Sequence[Sequence[Scalar]] | None = None,
     look: Literal["bar", "pill", "fader", "hairline", "dots"] | None = None,
     gradient: Sequence[str] | None = None,
+    min_text: str | None = None,
+    max_text: str | None = None,
+    tooltip_side: Literal["above", "below"] = "above",
+    wheel: bool = False,
+    fine: bool = False,
+    reset: bool = False,
+    limits: Sequence[Scalar] | None = None,
+    blocked: Iterable[Scalar | Sequence[Scalar]] | None = None,
+    segments: bool = False,
 ) -> Any:
     """Show a slider, and return its value as `st.slider` does.
 
@@ -94,84 +61,55 @@ def slider(
     "log", "marks" or "pow:2". For a pair, `gap` is the least distance between its ends,
     `drag_span` lets the fill drag both, and `swap` lets one pass the other. `fields` adds a box for
     typing each value. `preview` shows the value under the pointer, and `secondary` is a paler
-    fill. `look` is a ready form, and `gradient` a list of colours for the track.
+    fill. `look` is a ready form, and `gradient` a list of colours for the track. `min_text` and
+    `max_text` word the ends. `wheel`, `fine` and `reset` turn on the mouse wheel, a slow drag with
+    Shift, and a double click for the default. `limits` and `blocked` keep values from being chosen.
     """
-    _check_widget_arguments(on_change, args, kwargs, width)
-    _options.check_switches(
-        drag_span=drag_span, vertical=vertical, fields=fields, swap=swap, preview=preview
+    widget = Widget(
+        label,
+        key,
+        help,
+        on_change,
+        args,
+        kwargs,
+        disabled,
+        label_visibility,
+        width,
+        bind,
+        persist_state,
     )
-    _options.check_among("label_visibility", label_visibility, "visible", "hidden", "collapsed")
-    _options.check_among("bind", bind, "query-params", None)
-    _options.check_among("persist_state", persist_state, "page", "session", None)
-    _options.check_among("look", look, *_options.LOOKS, None)
-    name = None if key is None else str(key)
-    if name is None and (bind or persist_state):
-        refuse("key", key, "given with `bind` or `persist_state`")
-    stored = None if name is None else st.session_state.get(name)
-    track = resolve_track(min_value, max_value, value, step, stored)
+    _options.check_switches(fields=fields)
+    track = resolve_track(min_value, max_value, value, step, widget.stored())
     mark_pairs = _options.marks_for(track, marks)
-    least_gap = _options.gap_for(track, gap)
+    free = Limits.read(track, limits, blocked, mark_pairs if snap is True else [])
     data = {
-        "label": "" if label is None else str(label),
-        "help": None if help is None else str(help),
-        "look": look,
-        "gradient": _options.gradient_for(gradient),
-        "min": track.to_number("min_value", track.low),
-        "max": track.to_number("max_value", track.high),
+        **_options.appearance(look, gradient),
         "step": track.to_distance("step", track.step),
         "marks": mark_pairs,
         "field": _options.FIELD_TYPES.get(track.kind, "number") if fields else None,
         "options": {
             **_options.format_for(track, format),
+            **_options.tooltip_for(tooltip, tooltip_side),
+            **_options.switches(
+                drag_span=drag_span,
+                swap=swap,
+                preview=preview,
+                vertical=vertical,
+                wheel=wheel,
+                fine=fine,
+                reset=reset,
+                segments=segments,
+            ),
             "curve": _options.curve_for(track, curve, mark_pairs),
             "snap": _options.check_choice("snap", snap, "step"),
-            "tooltip": _options.check_choice("tooltip", tooltip, "always"),
-            "gap": least_gap,
-            "dragSpan": bool(drag_span),
-            "swap": bool(swap),
-            "preview": bool(preview),
+            "gap": _options.gap_for(track, gap),
             "secondary": _options.secondary_for(track, secondary),
-            "vertical": bool(vertical),
+            "minText": _options.text_for("min_text", min_text),
+            "maxText": _options.text_for("max_text", max_text),
+            "limits": free.limits,
+            "blocked": free.blocked or None,
             # Times travel as clock readings, which no viewer's zone may shift.
             "timeZone": "UTC",
         },
     }
-
-    widget_key = _widget_key(name, (data, track, width))
-    url_key = name if bind else None
-    memory = recall(widget_key, name, track, read_url(url_key, track) if url_key else None)
-
-    def on_report() -> None:
-        report = st.session_state[widget_key].get("report")
-        reported = read_report(report, track, memory.revision, least_gap)
-        if disabled or reported is None or reported == memory.value:
-            return
-        memory.value = reported
-        if name is not None:
-            st.session_state[name] = reported
-        if callable(on_change):
-            on_change(*(args or ()), **(kwargs or {}))
-
-    def draw() -> None:
-        if url_key:
-            write_url(url_key, track, memory.value)
-        current = {
-            "key": widget_key,
-            "disabled": bool(disabled),
-            "labelVisibility": label_visibility,
-            "values": [track.to_number("value", one) for one in as_list(memory.value)],
-            "revision": memory.revision,
-        }
-        _component()(
-            key=widget_key,
-            data=data | current,
-            default={"report": None},
-            width=width,
-            on_report_change=on_report,
-        )
-
-    # The container has the CSS class `st-key-<key>`, and refuses a key that is taken.
-    with nullcontext() if name is None else st.container(key=name, width=width):
-        # A component always asks for a rerun, but in a fragment that leaves the app alone.
-        (st.fragment(draw) if on_change == "ignore" else draw)()
-    return memory.value
+    return widget.show(track, data, free.nearest)

@@ -7,7 +7,8 @@ from typing import Any
 
 import streamlit as st
 
-from ._track import Track, as_list
+from ._internals import form_id, was_just_set
+from ._track import Track
 
 # Streamlit leaves a key with this prefix out when an app lists or saves its session state.
 MEMORIES = "$$STREAMLIT_INTERNAL_KEY_detent"
@@ -17,45 +18,71 @@ MEMORIES = "$$STREAMLIT_INTERNAL_KEY_detent"
 class Memory:
     value: Any
     has_key: bool
+    # The type and the count of the values, at the last run.
+    shape: object
+    # What the browser holds for `value`.
+    numbers: list[float]
     # Rises when Python sets the value. The browser moves its thumbs only then.
     revision: int = 0
+    # The browser's report wrote the key in this run.
+    is_reported: bool = False
 
 
-def recall(widget_key: str, key: str | None, track: Track, first: Any = None) -> Memory:
-    """`first` takes the place of the default, until there is a stored value."""
-    memories: dict[str, Memory] = st.session_state.setdefault(MEMORIES, {})
-    # A slider with no key lasts only while Streamlit keeps its widget.
+def _forget_lost(memories: dict[str, Memory]) -> None:
+    """A slider with no key lasts only while Streamlit keeps its widget."""
     for name in [name for name, memory in memories.items() if not memory.has_key]:
         if name not in st.session_state:
             del memories[name]
+
+
+def recall(widget_key: str, key: str | None, track: Track, from_url: Any = None) -> Memory:
+    """As in `st.slider`, the address wins over session state, but only on the first run."""
+    memories: dict[str, Memory] = st.session_state.setdefault(MEMORIES, {})
+    if key is None and widget_key not in st.session_state:
+        memories.pop(widget_key, None)
     is_known = widget_key in memories
-    memory = memories.setdefault(widget_key, Memory(track.default, key is not None))
+    # Looking only as their number doubles keeps many sliders from costing its square.
+    if not is_known and len(memories).bit_count() == 1:
+        _forget_lost(memories)
+    numbers = track.numbers(track.default)
+    shape = (track.kind, len(numbers))
+    memory = memories.setdefault(widget_key, Memory(track.default, key is not None, shape, numbers))
     if key is None:
         return memory
 
     stored = st.session_state.get(key)
-    is_outdated = stored == memory.value and _shape(stored) != _shape(track.default)
-    if stored is None or is_outdated:
-        stored = track.default if first is None or is_known else first
-    value = track.confine(f"st.session_state[{key!r}]", stored)
-    if value != memory.value:
-        memory.revision += 1
-    memory.value = st.session_state[key] = value
+    if from_url is not None and not is_known:
+        stored = from_url
+    is_outdated = memory.shape != shape and stored == memory.value
+    if is_outdated or (stored is None and not (key in st.session_state and track.has_none)):
+        stored = track.default
+    memory.shape = shape
+    # In a form the thumb may be somewhere that Python has not heard of, so any write counts.
+    is_written = bool(form_id()) and was_just_set(key) and not memory.is_reported
+    memory.is_reported = False
+    remember(memory, key, track, track.confine(f"st.session_state[{key!r}]", stored), is_written)
     return memory
 
 
-def _shape(value: Any) -> list[type]:
-    return [type(one) for one in as_list(value)]
+def remember(
+    memory: Memory, key: str | None, track: Track, value: Any, is_new: bool = False
+) -> None:
+    """Takes a value that Python has set."""
+    numbers = track.numbers(value)
+    memory.revision += is_new or numbers != memory.numbers
+    memory.value, memory.numbers = value, numbers
+    if key is not None:
+        st.session_state[key] = value
 
 
 def read_report(report: object, track: Track, revision: int, gap: float | None) -> Any:
-    """The value that the browser reports, or None if it is outdated or not one that we offered."""
+    """The browser's numbers, or None if they are outdated or not ones that we offered."""
     if not isinstance(report, dict) or report.get("revision") != revision:
         return None
     numbers = report.get("values")
-    if not isinstance(numbers, list) or len(numbers) != len(as_list(track.default)):
+    if not isinstance(numbers, list) or len(numbers) != len(track.numbers(track.default)):
         return None
-    low, high = (track.to_number("value", bound) for bound in (track.low, track.high))
+    low, high = track.ends()
     for number in numbers:
         if type(number) not in (int, float) or not low <= number <= high:
             return None
@@ -63,4 +90,4 @@ def read_report(report: object, track: Track, revision: int, gap: float | None) 
             return None
     if len(numbers) == 2 and numbers[1] - numbers[0] < (gap or 0) * (1 - 1e-9):
         return None
-    return track.shaped([track.from_number(number) for number in numbers])
+    return tuple(numbers)

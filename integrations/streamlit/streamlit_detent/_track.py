@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
 from numbers import Integral, Real
@@ -16,8 +17,15 @@ DAY = timedelta(days=1)
 LARGEST_EXACT_INT = 2**53 - 1
 
 
+def _as_code(text: str) -> str:
+    """Streamlit shows an error as Markdown, where only a code span keeps text as it is."""
+    fence = "`" * (1 + max(map(len, re.findall("`+", text)), default=0))
+    space = " " if "`" in text else ""
+    return f"{fence}{space}{' '.join(text.split())}{space}{fence}"
+
+
 def refuse(argument: str, given: object, fix: str) -> NoReturn:
-    raise StreamlitAPIException(f"`{argument}` must be {fix}, not `{given!r}`.")
+    raise StreamlitAPIException(f"{_as_code(argument)} must be {fix}, not {_as_code(repr(given))}.")
 
 
 def kind_of(argument: str, value: object) -> type:
@@ -41,6 +49,11 @@ class Track:
     high: Any
     step: Any
     default: Any
+
+    @property
+    def has_none(self) -> bool:
+        """Whether None is a value, and not the lack of one."""
+        return False
 
     def to_number(self, argument: str, value: Any) -> float:
         value = _as_kind(argument, value, self.kind)
@@ -74,13 +87,45 @@ class Track:
     def shaped(self, values: list[Any]) -> Any:
         return tuple(values) if isinstance(self.default, tuple) else values[0]
 
+    def each(self, value: Any) -> list[Any]:
+        """The one value, or the two of a pair."""
+        return as_list(value)
+
+    def numbers(self, value: Any) -> list[float]:
+        """What the browser holds for a value or a pair."""
+        is_fraction = self.kind is int and any(isinstance(one, float) for one in as_list(value))
+        return (
+            as_list(value) if is_fraction else [self.to_number("value", v) for v in as_list(value)]
+        )
+
     def confine(self, argument: str, value: Any) -> Any:
         """A value from session state, inside today's bounds."""
-        values = [_as_kind(argument, one, self.kind) for one in as_list(value)]
+        # As in `st.slider`, a stored float suits an int slider until the person moves it.
+        values = [
+            _as_kind(
+                argument,
+                one,
+                float if (self.kind, kind_of(argument, one)) == (int, float) else self.kind,
+            )
+            for one in as_list(value)
+        ]
         if len(values) != len(as_list(self.default)):
-            refuse(argument, value, f"shaped like {self.default!r}")
+            refuse(argument, value, "a pair" if len(as_list(self.default)) > 1 else "one value")
         _check_zones(argument, [self.low, *values])
         return self.shaped(sorted(min(max(one, self.low), self.high) for one in values))
+
+    def read(self, text: str) -> Any:
+        """One value from the page's address. Raises if it is not on the track."""
+        value = getattr(self.kind, "fromisoformat", self.kind)(text)
+        if not self.low <= value <= self.high:
+            raise ValueError(text)
+        return value
+
+    def spell(self, value: Any) -> str:
+        return str(value.isoformat() if hasattr(value, "isoformat") else value)
+
+    def ends(self) -> tuple[float, float]:
+        return self.to_number("min_value", self.low), self.to_number("max_value", self.high)
 
     def _wall_clock(self, value: Any) -> datetime:
         if self.kind is date:

@@ -6,7 +6,7 @@ from datetime import date, datetime, time, timedelta, timezone
 import pytz
 import streamlit as st
 
-from streamlit_detent import slider
+from streamlit_detent import select_slider, slider
 
 state = st.session_state
 state.runs = state.get("runs", 0) + 1
@@ -47,6 +47,23 @@ elif st.query_params.get("page") == "drop-in":
     ends = [berlin.localize(datetime(2025, month, 1, 12)) for month in (1, 7)]
     show("summer", slider("Summer", *ends).isoformat())
     st.button("Rerun")
+elif st.query_params.get("page") == "form":
+    chosen = st.slider if "theirs" in st.query_params else slider
+    with st.form("form", clear_on_submit="clear" in st.query_params):
+        show("sent", chosen("Sent", 0, 100, 10, key="sent"))
+        st.form_submit_button("Save", on_click=lambda: state.update(saved=state.sent))
+        st.form_submit_button("Back to 10", on_click=lambda: state.update(sent=10))
+    st.button("Discard", on_click=lambda: state.update(sent=10))
+    show("saved", state.get("saved"))
+elif st.query_params.get("page") == "words":
+    sizes = ["s", "m", "l", "xl"]
+    show("size", select_slider("Size", sizes, "m", str.upper, key="size", bind="query-params"))
+    show("sizes", select_slider("Sizes", sizes, ("s", "l")))
+    show("hour", slider("Hour", 0, 24, 11, blocked=[(9, 12)], limits=(8, 18), reset=True))
+    slider("Budget", 0, 500, 500, format="dollar", max_text="{value}+")
+    slider("Day", value=date(2025, 3, 29), format="ll [is day] DDD")
+    slider("Misspelt", gradient=["red", "bleu"])
+    slider("Wrong", look="` ![image](/never.png) **bold**")
 elif st.query_params.get("page") == "places":
     with st.sidebar:
         show("side", slider("Side"))

@@ -6,6 +6,7 @@ from streamlit.errors import StreamlitAPIException
 from streamlit.testing.v1 import AppTest
 
 from streamlit_detent import slider
+from streamlit_detent._moment import plain_pattern
 from streamlit_detent._state import read_report
 from streamlit_detent._track import as_list, resolve_track
 
@@ -72,6 +73,11 @@ def test_has_the_bounds_and_step_of_streamlits_own_slider(arguments):
         ("gap", {"value": (1, 2), "gap": 500}),
         ("vertical", {"vertical": "yes"}),
         ("on_change", {"on_change": "go"}),
+        ("limits", {"limits": (1, 2, 3)}),
+        ("limits", {"limits": (200, 300)}),
+        ("blocked", {"blocked": "5"}),
+        ("max_text", {"max_text": 5}),
+        ("tooltip_side", {"tooltip_side": "left"}),
     ],
 )
 def test_a_wrong_argument_is_named(argument, given):
@@ -129,3 +135,46 @@ def test_a_keyed_value_may_be_set_after_the_slider_is_drawn():
     test = AppTest.from_function(app, default_timeout=30)
     assert [test.run().text[0].value, test.run().text[0].value] == ["0", "7"]
     assert not test.exception
+
+
+@pytest.mark.parametrize(
+    ("pattern", "plain"),
+    [("L", "MM/DD/YYYY"), ("ll [at] LT", "MMM D, YYYY [at] h:mm A"), ("DDD", "DDD")],
+)
+def test_moments_local_patterns_are_spelt_out(pattern, plain):
+    assert plain_pattern(pattern) == plain
+
+
+@pytest.mark.parametrize("token", ["ww", "X", "Z", "Mo", "DDDo", "kk", "gggg", "d", "SS"])
+def test_a_date_token_that_we_cannot_show_is_refused_by_name(token):
+    with pytest.raises(StreamlitAPIException, match=f"token `{token}`"):
+        slider("Day", value=NOON, format=f"YYYY {token}")
+
+
+@pytest.mark.parametrize(
+    ("given", "expected"),
+    [
+        ({"value": 5, "limits": (20, 80)}, 20),
+        ({"value": 50, "blocked": [(30, 60), 60]}, 61),
+        ({"value": (0.3, 0.9), "step": 0.1, "blocked": [(0.25, 0.75)]}, (0.2, 0.9)),
+        ({"value": 50, "marks": [0, 50, 90], "snap": True, "blocked": [50]}, 90),
+        ({"value": time(10), "blocked": [(time(9), time(12))]}, time(9)),
+    ],
+)
+def test_a_value_that_cannot_be_chosen_goes_to_the_nearest_that_can(given, expected):
+    assert slider(repr(given), **given) == expected
+
+
+def test_many_sliders_with_no_key_look_at_session_state_a_few_times_each(monkeypatch):
+    def app():
+        from streamlit_detent import slider
+
+        for index in range(300):
+            slider(f"Slider {index}")
+
+    looks = []
+    proxy = type(st.session_state)
+    contains = proxy.__contains__
+    monkeypatch.setattr(proxy, "__contains__", lambda *given: looks.append(1) or contains(*given))
+    assert not AppTest.from_function(app, default_timeout=60).run().run().exception
+    assert 0 < len(looks) < 300 * 10

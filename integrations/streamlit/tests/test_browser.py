@@ -165,3 +165,69 @@ def test_thumbs_swap_and_a_pytz_zone_follows_the_season(page, address):
     shows(page, "swapped=(40, 70)")
     thumb(page, "Summer").press("End")
     shows(page, "summer='2025-07-01T12:00:00+02:00'")
+
+
+@pytest.mark.parametrize("whose", ["theirs", "ours"])
+def test_a_submit_callback_reads_and_sets_the_key(page, address, whose):
+    page.goto(f"{address}?page=form&{whose}=1")
+    sent = thumb(page, "Sent")
+
+    def send(key, button, *lines):
+        sent.press(key)
+        expect(sent).not_to_have_value("10")
+        # `st.slider` tells its form a moment after a key.
+        page.wait_for_timeout(400)
+        page.get_by_role("button", name=button).click()
+        shows(page, *lines)
+
+    send("End", "Save", "saved=100", "sent=100")
+    send("Home", "Save", "saved=0", "sent=0")
+    send("End", "Back to 10", "sent=10")
+    expect(sent).to_have_value("10")
+    # Python sets the value that it has already, over a move that was never submitted.
+    send("End", "Discard", "runs=5")
+    expect(sent).to_have_value("10")
+    # `st.slider` would now submit the 100 that it no longer shows.
+    if whose == "ours":
+        page.get_by_role("button", name="Save").click()
+        shows(page, "saved=10", "sent=10")
+
+
+def test_a_form_that_clears_itself_gets_a_warning_and_no_false_value(page, address):
+    with page.expect_console_message(lambda line: "clear_on_submit" in line.text):
+        page.goto(f"{address}?page=form&clear=1")
+    thumb(page, "Sent").press("End")
+    for runs in (2, 3):
+        page.get_by_role("button", name="Save").click()
+        shows(page, f"runs={runs}", "sent=100")
+        expect(thumb(page, "Sent")).to_have_value("100")
+
+
+def test_select_slider_shows_texts_and_returns_options(page, address):
+    page.goto(f"{address}?page=words&size=L")
+    shows(page, "size='l'", "sizes=('s', 'l')")
+    page.locator(".st-key-size .range-label", has_text="XL").click()
+    shows(page, "size='xl'")
+    expect(thumb(page, "Size").first).to_have_attribute("aria-valuetext", "XL")
+    page.wait_for_url("**size=XL")
+    thumb(page, "Sizes 1/2").press("ArrowRight")
+    shows(page, "sizes=('m', 'l')")
+
+
+def test_python_and_the_thumb_agree_on_blocked_values(page, address):
+    page.goto(f"{address}?page=words")
+    hour = thumb(page, "Hour")
+    for key, value in [("ArrowLeft", 9), ("End", 18), ("Delete", 12)]:
+        hour.press(key)
+        shows(page, f"hour={value}")
+        expect(hour).to_have_value(str(value))
+    shows(page, "$500+", "Mar 29, 2025 is day 88")
+
+
+def test_bad_text_stays_text_and_a_bad_gradient_leaves_the_track(page, address):
+    page.goto(f"{address}?page=words")
+    error = page.get_by_test_id("stException")
+    expect(error).to_contain_text("![image](/never.png) **bold**")
+    expect(error.locator("img, strong:text-is('bold')")).to_have_count(0)
+    token = "input => getComputedStyle(input).getPropertyValue('--range-track-gradient')"
+    assert thumb(page, "Misspelt").evaluate(token) == ""

@@ -11,7 +11,7 @@ import pytest
 import streamlit as st
 from streamlit.testing.v1 import AppTest
 
-from streamlit_detent import slider
+from streamlit_detent import select_slider, slider
 
 DAY = date(2025, 3, 29)
 ACCEPTED = [
@@ -70,11 +70,10 @@ REFUSED = [
 ]
 
 
-def run_both(script, *args):
+def run_both(script, *args, pair=(st.slider, slider)):
     """Runs a script, which takes the function to call, once with each."""
     return [
-        AppTest.from_function(script, args=(one, *args), default_timeout=30).run()
-        for one in (st.slider, slider)
+        AppTest.from_function(script, args=(one, *args), default_timeout=30).run() for one in pair
     ]
 
 
@@ -134,15 +133,89 @@ def test_session_state_can_be_saved_as_json():
     assert {key: value for key, value in ours.items() if not key.startswith("detent-")} == theirs
 
 
-def test_takes_every_parameter_of_the_installed_st_slider_in_its_place_and_with_its_default():
+@pytest.mark.parametrize(("stored", "in_url"), [(2.0, None), (2.5, None), (30, "70"), (30, "x")])
+def test_a_stored_value_and_the_address_are_taken_alike(stored, in_url):
+    def script(slider):
+        import streamlit as st
+
+        st.text(repr(slider("Same", 0, 100, key="same", bind="query-params")))
+
+    results = []
+    for one in (st.slider, slider):
+        app = AppTest.from_function(script, args=(one,), default_timeout=30)
+        app.session_state.same = stored
+        app.query_params.update({"same": in_url} if in_url else {})
+        results.append(app.run().text[0].value)
+    assert results[0] == results[1]
+
+
+SELECT_SLIDERS = (st.select_slider, select_slider)
+SIZES = ["S", "M", "L"]
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        {"options": SIZES},
+        {"options": SIZES, "value": "L", "key": "size", "help": "Why", "width": 200},
+        {"options": SIZES, "value": ["L", "S"]},
+        {"options": SIZES, "format_func": str.lower, "on_change": "ignore"},
+        {"options": range(2000), "value": 1500},
+        {"options": np.array([1.5, 2.5]), "value": 2.5},
+        {"options": {"a": 1, "b": 2}},
+        {"options": [DAY, None]},
+        {"options": ["only"]},
+    ],
+    ids=repr,
+)
+def test_both_select_sliders_accept_and_return_the_same(arguments):
+    theirs, ours = run_both(call_once, arguments, pair=SELECT_SLIDERS)
+    assert [list(theirs.exception), list(ours.exception)] == [[], []]
+    assert repr(ours.session_state.result) == repr(theirs.session_state.result)
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        {},
+        {"options": SIZES, "value": "XL"},
+        {"options": SIZES, "value": ("S", "XL")},
+        {"options": SIZES, "value": ("S", "M", "L")},
+        {"options": SIZES, "format_func": "upper"},
+        {"options": SIZES, "bind": "query-params"},
+    ],
+    ids=repr,
+)
+def test_both_select_sliders_refuse(arguments):
+    apps = run_both(call_once, arguments, pair=SELECT_SLIDERS)
+    assert [len(app.exception) for app in apps] == [1, 1]
+
+
+def test_a_stored_option_outlasts_a_new_list_that_has_it():
+    def script(select_slider):
+        import streamlit as st
+
+        st.session_state.setdefault("size", "M")
+        st.text(select_slider("Size", st.session_state.get("sizes", ["S", "M"]), key="size"))
+
+    for app in run_both(script, pair=SELECT_SLIDERS):
+        seen = [app.text[0].value]
+        for sizes in (["XS", "S", "M"], ["L", "XL"]):
+            app.session_state.sizes = sizes
+            seen.append(app.run().text[0].value)
+        assert seen == ["M", "M", "L"]
+
+
+@pytest.mark.parametrize(("theirs", "ours"), [(st.slider, slider), SELECT_SLIDERS])
+def test_takes_every_parameter_of_streamlits_own_in_its_place_and_with_its_default(theirs, ours):
     def shape(function):
         parameters = inspect.signature(function).parameters.values()
         return [(one.name, one.kind, one.default) for one in parameters]
 
-    theirs = shape(st.slider)
-    assert shape(slider)[: len(theirs)] == theirs
+    assert shape(ours)[: len(shape(theirs))] == shape(theirs)
 
 
-def test_the_manual_names_every_parameter():
+@pytest.mark.parametrize("function", [slider, select_slider])
+def test_the_manual_names_every_parameter(function):
     manual = (Path(__file__).parents[3] / "docs/streamlit.md").read_text(encoding="utf-8")
-    assert set(inspect.signature(slider).parameters) <= set(re.findall(r"`(\w+)[`=]", manual))
+    assert set(inspect.signature(function).parameters) <= set(re.findall(r"`(\w+)[`=]", manual))

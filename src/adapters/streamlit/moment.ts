@@ -1,9 +1,11 @@
 // The date patterns of `st.slider`, which are those of Moment.js. Times arrive as clock readings.
-const token = /\[(.*?)]|YYYY|YY|Q|M{1,4}|Do|DD?|d{2,4}|HH?|hh?|mm?|ss?|SSS|[Aa]/g;
+import { day } from '../../math/calendar.js';
 
-function ordinal(day: number): string {
-  const isTeen = day > 10 && day < 14;
-  return day + ((!isTeen && ['', 'st', 'nd', 'rd'][day % 10]) || 'th');
+const token = /\[(.*?)]|YYYY|YY|Q|M{1,4}|Do|D{1,4}|d{2,4}|HH?|hh?|mm?|ss?|SSS|[Aa]/g;
+
+function ordinal(date: number): string {
+  const isTeen = date > 10 && date < 14;
+  return date + ((!isTeen && ['', 'st', 'nd', 'rd'][date % 10]) || 'th');
 }
 
 export function formatMoment(pattern: string, value: number): string {
@@ -22,11 +24,14 @@ export function formatMoment(pattern: string, value: number): string {
     s: date.getUTCSeconds(),
     S: date.getUTCMilliseconds(),
   };
+  const dayOfYear = String(Math.floor((value - Date.UTC(numbers.Y!, 0)) / day) + 1);
   const words: Record<string, () => string> = {
     YY: () => String(numbers.Y).slice(-2),
     MMM: () => named({ month: 'short' }),
     MMMM: () => named({ month: 'long' }),
     Do: () => ordinal(numbers.D!),
+    DDD: () => dayOfYear,
+    DDDD: () => dayOfYear.padStart(3, '0'),
     dd: () => named({ weekday: 'short' }).slice(0, 2),
     ddd: () => named({ weekday: 'short' }),
     dddd: () => named({ weekday: 'long' }),

@@ -14,6 +14,9 @@ export interface SliderData {
   max: number;
   step: number;
   values: number[];
+  defaults: number[];
+  /** For `select_slider`: the text of each number. */
+  words?: string[];
   /** Rises each time that Python, not the person, sets the value. */
   revision: number;
   marks: [value: number, label: string | null][];
@@ -25,7 +28,8 @@ export interface SliderData {
 export type View = ReturnType<typeof createView>;
 
 /** A view lasts for as long as this stays the same. */
-export const shapeOf = ({ key, values, field }: SliderData) => [key, values.length, field].join();
+export const shapeOf = ({ key, values, field, words }: SliderData) =>
+  [key, values.length, field, !words].join();
 
 export function createView({ values, field }: SliderData) {
   const root = document.createElement('div');
@@ -67,13 +71,21 @@ export function createView({ values, field }: SliderData) {
   return { root, label, helpButton, help, inputs, list, fields };
 }
 
+/** The stylesheet's own check of a gradient does not work inside a shadow root. */
+function gradientOf({ gradient }: SliderData): string {
+  if (!gradient || CSS.supports('background-image', `linear-gradient(red,${gradient})`))
+    return gradient ?? '';
+  console.warn(`detent: gradient="${gradient}": use CSS colours.`);
+  return '';
+}
+
 export function updateView(
   { root, label, helpButton, help, inputs, list, fields }: View,
   data: SliderData,
 ) {
   root.className = data.look ? `slider detent-${data.look}` : 'slider';
   root.dataset.label = data.labelVisibility;
-  setStyle(root, '--range-track-gradient', data.gradient ?? '');
+  setStyle(root, '--range-track-gradient', gradientOf(data));
   label.textContent = data.label;
   help.textContent = data.help;
   helpButton.hidden = !data.help;
@@ -91,5 +103,9 @@ export function updateView(
     for (const name of ['max', 'min', 'step'] as const)
       setAttribute(input, name, String(data[name]));
   }
-  for (const input of inputs) enhance(input, data.options);
+  const { words, options, defaults } = data;
+  const format = words ? (place: number) => words[place] ?? '' : options.format;
+  inputs.forEach((input, index) =>
+    enhance(input, { ...options, format, reset: options.reset && defaults[index] }),
+  );
 }

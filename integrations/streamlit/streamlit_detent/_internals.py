@@ -1,0 +1,45 @@
+"""What `st.slider` has and a component is not offered. All use of Streamlit's internals is here."""
+
+from __future__ import annotations
+
+import warnings
+from collections.abc import Callable
+from dataclasses import replace
+
+import streamlit as st
+from streamlit.elements.lib.form_utils import current_form_id
+from streamlit.runtime.scriptrunner import get_script_run_ctx
+
+
+def form_id() -> str:
+    """Empty outside a form."""
+    return current_form_id(st._main._active_dg)
+
+
+def place() -> object:
+    """What tells two widgets with the same arguments apart."""
+    return form_id(), st._main._active_dg._root_container
+
+
+def was_just_set(key: str) -> bool:
+    """Whether a callback, or the script so far, has written this key. The value may be the same."""
+    context = get_script_run_ctx(suppress_warning=True)
+    return context is not None and context.session_state.is_new_state_value(key)
+
+
+def call_back_first(widget_key: str, callback: Callable[[], None]) -> None:
+    """Streamlit runs a component's callback after a submit button's, so this makes it ordinary."""
+    context = get_script_run_ctx(suppress_warning=True)
+    if context is None:
+        return
+    try:
+        state = context.session_state._state
+        widgets = state._new_widget_state
+        metadata = widgets.widget_metadata[state._get_widget_id(widget_key)]
+        widgets.set_widget_metadata(replace(metadata, callback=callback, callbacks=None))
+    except (AttributeError, KeyError, TypeError):
+        warnings.warn(
+            "streamlit-detent: with this Streamlit, a submit button's callback sees the slider's "
+            "old value. Read it in the script instead.",
+            stacklevel=1,
+        )

@@ -1,0 +1,142 @@
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from streamlit.dataframe_util import convert_anything_to_list
+
+from . import _options
+from ._track import Track, as_list, refuse
+from ._widget import Widget
+
+# More options than this are told by the output, and only the two ends have a label.
+MOST_LABELS = 50
+
+
+@dataclass(frozen=True)
+class Choices(Track):
+    """The browser holds an option's place in the list."""
+
+    options: list[Any]
+    format_func: Callable[[Any], Any]
+
+    @property
+    def has_none(self) -> bool:
+        return any(option is None for option in self.options)
+
+    def place_of(self, value: Any) -> int | None:
+        if value in self.options:
+            return self.options.index(value)
+        # An app makes its enums and classes anew on each run, so their texts are compared.
+        with suppress(Exception):
+            return [self.spell(option) for option in self.options].index(self.spell(value))
+        return None
+
+    def numbers(self, value: Any) -> list[float]:
+        return [self.place_of(one) or 0 for one in self.each(value)]
+
+    def from_number(self, number: float) -> Any:
+        return self.options[int(number)]
+
+    def shaped(self, values: list[Any]) -> Any:
+        return tuple(values) if len(values) > 1 else values[0]
+
+    def confine(self, argument: str, value: Any) -> Any:
+        """As in `st.select_slider`, what is no longer an option gives way to the default."""
+        places = [self.place_of(one) for one in self.each(value)]
+        known = sorted(place for place in places if place is not None)
+        if len(known) != len(self.each(self.default)):
+            return self.default
+        return self.shaped([self.options[place] for place in known])
+
+    def read(self, text: str) -> Any:
+        return self.options[[self.spell(option) for option in self.options].index(text)]
+
+    def spell(self, value: Any) -> str:
+        return str(self.format_func(value))
+
+    def ends(self) -> tuple[float, float]:
+        return 0, len(self.options) - 1
+
+    def each(self, value: Any) -> list[Any]:
+        """An option may be a tuple itself."""
+        return [value] if value in self.options else as_list(value)
+
+
+def _resolve(options: Any, value: Any, format_func: Any, stored: Any) -> Choices:
+    listed = list(convert_anything_to_list(options))
+    if not listed:
+        refuse("options", options, "one or more")
+    if not callable(format_func):
+        refuse("format_func", format_func, "a function")
+    if value is None and None not in listed:
+        is_pair = isinstance(stored, (list, tuple)) and len(stored) == 2 and stored not in listed
+        value = (listed[0], listed[-1]) if is_pair else listed[0]
+    values = [value] if value in listed else as_list(value)
+    if len(values) not in (1, 2) or any(one not in listed for one in values):
+        refuse("value", value, "one of `options`, or a pair of them")
+    ordered = [listed[place] for place in sorted(map(listed.index, values))]
+    default = tuple(ordered) if len(ordered) > 1 else ordered[0]
+    return Choices(int, 0, len(listed) - 1, 1, default, listed, format_func)
+
+
+def select_slider(
+    label: str,
+    options: Iterable[Any] = (),
+    value: Any = None,
+    format_func: Callable[[Any], Any] = str,
+    key: str | int | None = None,
+    help: str | None = None,
+    on_change: Callable[..., object] | Literal["rerun", "ignore"] | None = "rerun",
+    args: Sequence[Any] | None = None,
+    kwargs: Mapping[str, Any] | None = None,
+    *,
+    disabled: bool = False,
+    label_visibility: Literal["visible", "hidden", "collapsed"] = "visible",
+    width: Literal["stretch"] | int = "stretch",
+    bind: Literal["query-params"] | None = None,
+    persist_state: Literal["page", "session"] | None = None,
+    drag_span: bool = False,
+    vertical: bool = False,
+    tooltip: bool | Literal["always"] = False,
+    tooltip_side: Literal["above", "below"] = "above",
+    wheel: bool = False,
+    reset: bool = False,
+    look: Literal["bar", "pill", "fader", "hairline", "dots"] | None = None,
+    gradient: Sequence[str] | None = None,
+) -> Any:
+    """Show a slider over a list, and return the option or the pair as `st.select_slider` does.
+
+    Every option has a label under the track. The further arguments are those of `slider`.
+    """
+    widget = Widget(
+        label,
+        key,
+        help,
+        on_change,
+        args,
+        kwargs,
+        disabled,
+        label_visibility,
+        width,
+        bind,
+        persist_state,
+    )
+    track = _resolve(options, value, format_func, widget.stored())
+    words = [track.spell(option) for option in track.options]
+    marks = list(enumerate(words))
+    data = {
+        **_options.appearance(look, gradient),
+        "step": 1,
+        "words": words,
+        "marks": marks if len(marks) <= MOST_LABELS else [marks[0], marks[-1]],
+        "field": None,
+        "options": {
+            **_options.tooltip_for(tooltip, tooltip_side),
+            **_options.switches(drag_span=drag_span, vertical=vertical, wheel=wheel, reset=reset),
+            "snap": "step",
+        },
+    }
+    return widget.show(track, data)
