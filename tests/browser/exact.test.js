@@ -31,7 +31,7 @@ describe('a button', () => {
     expect(
       await page.run(() =>
         $$('[aria-live=polite]')
-          .map((one) => one.textContent)
+          .map((one) => one.textContent.trim())
           .join(''),
       ),
     ).toBe('51%');

@@ -27,6 +27,9 @@ const url = server.put(
   ${slider('moment', 'Moment', 'min="2025-03-29T00:00" max="2025-03-30T00:00" value="2025-03-29T09:30" data-range-format="datetime"')}
   ${slider('blank', 'Mood', 'max="10" data-range-unanswered="Not answered"')}
   ${slider('month', 'Month', 'min="2025-01" max="2025-12" value="2025-03" data-range-format="month"')}
+  ${slider('slot', 'Slot', 'min="0" max="24" value="9" data-range-blocked="9 12"')}
+  ${slider('guests', 'Guests', 'max="10" value="4" data-range-template="{value} people"')}
+  <button data-range-for="guests" data-range-action="up">More</button>
   </form><button>End</button>`,
 );
 
@@ -73,6 +76,13 @@ describe.each(['firefox', 'chromium'])('Orca with %s', (engine) => {
       ['Tab', 'Mood', 'Not answered'],
       ['Right', '6'],
       ['Tab', 'Month', 'March 2025'],
+      ['Tab', 'Slot', '9'],
+      ['Right', '12'],
+      ['Tab', 'Guests', '4 people'],
+      ['Tab', 'More'],
+      ['Return', '5 people'],
+      ['space', '6 people'],
+      ['Tab', 'End'],
     ];
     await open();
     const starts = [];
@@ -88,7 +98,6 @@ describe.each(['firefox', 'chromium'])('Orca with %s', (engine) => {
         .slice(starts[turn], starts[turn + 1])
         .join(' ')
         .replace(/\s/g, ' ');
-      console.log(`${engine} ${key}: ${said}`);
       expect(
         words.map((word) => said.split(word).length - 1),
         said,
@@ -102,6 +111,7 @@ describe.each(['firefox', 'chromium'])('Orca with %s', (engine) => {
     ['low', 'increment', 21],
     ['high', 5, 31],
     ['log', 'increment', 1150],
+    ['slot', 'increment', 12],
     // Chromium's increment sticks on a long track, on a bare input too.
     ['date', engine === 'firefox' ? 'increment' : Date.UTC(2025, 2, 30), Date.UTC(2025, 2, 30)],
     ['month', Date.UTC(2025, 2, 5), Date.UTC(2025, 3)],

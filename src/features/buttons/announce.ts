@@ -13,11 +13,13 @@ export function createAnnouncer(slider: Slider, button: Element) {
   button.after(region);
   return {
     speak() {
-      if (!slider.input.matches(':focus')) region.textContent = slider.spoken!;
+      if (slider.input.matches(':focus')) return;
+      // Orca drops a text that is the same as the output's, though it has not spoken that one.
+      region.textContent = `${slider.spoken}\u00a0`;
     },
     /** An old value must not be left for someone who reads through the page. */
     forget() {
-      if (region.textContent && region.textContent !== slider.spoken) region.textContent = '';
+      if (region.textContent.trim() !== slider.spoken) region.textContent = '';
     },
     remove: () => region.remove(),
   };
