@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { minified } from '../scripts/bundle.js';
 import { valueAt } from './contenders/rows.js';
-import { cpuClock } from './measure.js';
+import { cpuClock, failOnError } from './measure.js';
 
 const stops = ['None', 'Low', 'Some', 'High', 'Full'];
 const rowsOf = (kinds, control) =>
@@ -58,7 +58,7 @@ for (const element of document.querySelectorAll('[data-kind]')) {
 
 const elementScript = await minified(
   'node_modules/range-slider-element/dist/range-slider-element.js',
-  'iife',
+  'es',
 );
 
 const link = (path) => `<link rel="stylesheet" href="/${path}">`;
@@ -84,7 +84,7 @@ export const coldContenders = {
   ],
   stylesheet: (kinds) => [link('dist/detent.css'), nativeRows(kinds), showValues('input')],
   bare: (kinds) => ['', nativeRows(kinds), showValues('input')],
-  // The ratios are against this page, which writes the dollar sign itself and never starts `Intl`.
+  // This page writes the dollar sign itself and never starts `Intl`.
   noUiSlider: noUiSliderWith("(value) => '$' + value"),
   'noUiSlider, Intl': noUiSliderWith(
     "(value) => (window.usd ??= new Intl.NumberFormat('en', { style: 'currency', currency: 'USD', maximumFractionDigits: 0 })).format(value)",
@@ -92,7 +92,7 @@ export const coldContenders = {
   // It has no labels, so its form is the lighter one.
   'range-slider-element': (kinds) => [
     link('node_modules/range-slider-element/dist/range-slider-element.css') +
-      script('cold/element.js'),
+      script('cold/element.js', 'type="module"'),
     `<main>${rowsOf(kinds, (kind, _, value) => `<range-slider value="${kind === 'price' ? `25,75">${twoThumbs}` : `${value}">`}</range-slider><output></output>`)}</main>`,
     showValues('range-slider'),
   ],
@@ -127,6 +127,7 @@ async function untilReady() {
 export async function measureCold(browser, { url }) {
   const context = await browser.playwright.context().browser().newContext();
   const page = await context.newPage();
+  failOnError(page);
   // A blank page of the same site starts the process, so that the clock runs on through the navigation.
   await page.goto(new URL('blank.html', url).href);
   const session = await context.newCDPSession(page);

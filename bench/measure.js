@@ -11,12 +11,17 @@ export async function cpuClock(session, metric) {
   };
 }
 
-/** Opens a page, and gives a stopwatch for the CPU time of its main thread, in milliseconds. */
-export async function openPage(browser, url) {
-  const page = await browser.playwright.context().newPage();
+/** A contender whose script has thrown would look fast. */
+export function failOnError(page) {
   page.on('pageerror', (error) => {
     throw error;
   });
+}
+
+/** Opens a page, and gives a stopwatch for the CPU time of its main thread, in milliseconds. */
+export async function openPage(browser, url) {
+  const page = await browser.playwright.context().newPage();
+  failOnError(page);
   await page.goto(url);
   const session = await page.context().newCDPSession(page);
   const cpuTime = await cpuClock(session, 'TaskDuration');

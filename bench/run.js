@@ -1,4 +1,4 @@
-// npm run bench [-- --rounds=5 --scenes=one,form,thirty,plain,marks,coverage --contenders=Detent,bare]
+// npm run bench [-- --rounds=5 --scenes=one,form,thirty,visitor,plain,marks,coverage --contenders=Detent,bare]
 import { cpus } from 'node:os';
 import { setTimeout } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
@@ -7,6 +7,7 @@ import { launch } from '../tests/drivers/launch.js';
 import { serve } from '../tests/drivers/server.js';
 import { coldContenders, measureCold, pages, publishCold } from './cold.js';
 import { measureMount, measureUse, openPage, timeDrag } from './measure.js';
+import { measureVisit, serveCompressed } from './visitor.js';
 
 const contenders = [
   { name: 'Detent', script: 'detent', css: ['dist/detent.css'], thumb: 'input' },
@@ -50,7 +51,7 @@ const scenes = {
 const text = { type: 'string' };
 const { values: flags } = parseArgs({ options: { rounds: text, scenes: text, contenders: text } });
 const rounds = Number(flags.rounds ?? 5);
-const isChosen = (flag, name) => flags[flag]?.split(',').includes(name) ?? true;
+const isChosen = (flag, name) => flags[flag]?.split(/,(?! )/).includes(name) ?? true;
 const median = (numbers) => numbers.toSorted((one, other) => one - other)[numbers.length >> 1];
 const figure = (number) => (number === undefined ? '' : Number(number.toPrecision(3)));
 const printRow = (...cells) => console.log(`| ${cells.join(' | ')} |`);
@@ -140,9 +141,28 @@ async function compareCold(titles) {
   printRow('', ...titles);
   printRow(...Array(titles.length + 1).fill('---'));
   for (const [name, medians] of times) printRow(name, ...medians.map(figure));
-  for (const other of ['noUiSlider', 'range-slider-element'].filter((name) => times.has(name))) {
+  for (const other of ['noUiSlider', 'noUiSlider, Intl', 'range-slider-element'].filter((name) =>
+    times.has(name),
+  )) {
     const ratios = times.get(names[0]).map((own, index) => own / times.get(other)[index]);
     printRow(`${names[0]} ÷ ${other}`, ...ratios.map((ratio) => ratio.toFixed(2)));
+  }
+}
+
+async function compareVisits() {
+  const compressing = await serveCompressed();
+  const entered = [];
+  for (const name of Object.keys(coldContenders).filter((one) => isChosen('contenders', one))) {
+    entered.push({ name, url: await publishCold(compressing, name, 'form'), samples: [] });
+  }
+  for (let round = 0; round < rounds * 2; round++) {
+    for (const contender of entered) contender.samples.push(await sample(measureVisit, contender));
+  }
+  console.log('\n### the form on slow 4G, at a quarter of the speed\n');
+  printRow('', 'Usable, ms', 'Ready, ms');
+  printRow(...Array(3).fill('---'));
+  for (const { name, samples } of entered) {
+    printRow(name, ...[0, 1].map((index) => figure(median(samples.map((times) => times[index])))));
   }
 }
 
@@ -182,6 +202,7 @@ console.log(
 );
 const coldTitles = Object.keys(pages).filter((title) => isChosen('scenes', title));
 if (coldTitles.length) await compareCold(coldTitles);
+if (isChosen('scenes', 'visitor')) await compareVisits();
 for (const contender of contenders) contender.url = await publish(contender);
 for (const [title, scene] of Object.entries(scenes))
   if (isChosen('scenes', title)) await compare(title, scene);
