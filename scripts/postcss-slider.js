@@ -7,6 +7,7 @@
 //   ::range-track, ::range-thumb   one rule for each vendor, since an engine drops a whole
 //                                  selector list that names another engine's part
 //   @when-set --a --b { … }        rules for sliders that have one of these properties set
+//   @when-set { … }                more rules for the same sliders
 import selectorParser from 'postcss-selector-parser';
 
 const within = (selector) => `${selector}, ${selector} *`;
@@ -48,6 +49,15 @@ function expandWhenSet(rule) {
   rule.assign({ name: 'container', params: queries.join(' or ') });
 }
 
+/** Chromium asks the query again for each rule that matches, so rules with one selector become one. */
+function mergeInto(query, more) {
+  for (const rule of more.nodes.filter(({ type }) => type === 'rule')) {
+    const same = query.nodes.find(({ selector }) => selector === rule.selector);
+    if (same) same.append(rule.nodes);
+    else query.append(rule);
+  }
+}
+
 /** Whether an input is ours is asked of all its ancestors, so a rule's other tests come first. */
 const oursLast = selectorParser((list) => {
   const found = [];
@@ -77,7 +87,12 @@ export default function slider() {
         selectors[name] = expand(selector.join(' '));
         rule.remove();
       });
-      root.walkAtRules('when-set', expandWhenSet);
+      const queries = [];
+      root.walkAtRules('when-set', (rule) => {
+        if (rule.params) queries.push(rule);
+        else mergeInto(queries.at(-1), rule.remove());
+      });
+      queries.forEach(expandWhenSet);
       root.walkRules((rule) => {
         rule.selector = expand(rule.selector);
         if (!rule.selector.match(part)) return;

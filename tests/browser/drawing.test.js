@@ -118,6 +118,13 @@ describe.each(withAndWithoutScript)('%s', (_, script) => {
     expect((await page.drawn()).fill).toBeUndefined();
   });
 
+  test('a slider with no width of its own fills its parent, beside its margins', async () => {
+    await open(`<p style="width:400px">${range('style="margin:0 10px"')}</p>`, {
+      head: '<style>#a{width:revert-layer}</style>',
+    });
+    expect((await page.box('#a')).width).toBe(380);
+  });
+
   test('a slider as wide as the page does not make it scroll', async () => {
     await open(range('value="100" style="width:100%"'), { head: '<style>body{margin:0}</style>' });
     expect(
