@@ -12,7 +12,7 @@ import { defineFormat as nameFormat } from './features/formats/defined.js';
 import { formats } from './features/formats/index.js';
 import { scale } from './features/scale/index.js';
 import { snap } from './features/snap/index.js';
-import { checkOptions, noteUsed, readOrReport } from './missing.js';
+import { checkOptions, readOrReport } from './missing.js';
 import type { Options } from './options.js';
 
 export type { Feature, Mark, RangeDragEvent } from './core/feature.js';
@@ -55,7 +55,6 @@ export function use(...features: Feature[]) {
   start();
   for (const feature of features) {
     if (typeof feature !== 'object' || !feature) wrongCall('use() takes features');
-    noteUsed(feature.name);
     if (core.addFeature(feature)) rereadEverything();
   }
 }

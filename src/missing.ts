@@ -1,21 +1,27 @@
 // Tells an author which import their markup or their options need.
 import { schedule, writing } from './core/dom/frame.js';
 import { withoutWarnings, wrongCall } from './core/dom/warn.js';
+import { features } from './core/slider/registry.js';
 import { catalog, type FeatureName, featureNames } from './features/catalog.js';
 import { neededBy } from './features/needs.js';
 
-let unused = featureNames;
 const reported = new Set<FeatureName>();
 
 const fixFor = (name: FeatureName) =>
   `import { ${name} } from 'detent/${name}' and call use(${name})`;
 
-export function noteUsed(name?: string) {
-  unused = unused.filter((other) => other !== name);
+let known: { count: number; unused: FeatureName[] } | undefined;
+
+function unusedFeatures(): FeatureName[] {
+  if (known?.count !== features.size) {
+    const used = [...features].map(({ name }) => name);
+    known = { count: features.size, unused: featureNames.filter((name) => !used.includes(name)) };
+  }
+  return known.unused;
 }
 
 export function checkOptions(options?: object) {
-  for (const name of unused) {
+  for (const name of unusedFeatures()) {
     const given = (catalog[name].options as string[]).find(
       (option) => (options as Record<string, unknown> | undefined)?.[option] != null,
     );
@@ -25,13 +31,15 @@ export function checkOptions(options?: object) {
 
 /** Markup that lacks a feature gets one warning for the page, and none for what follows from the lack. */
 export function readOrReport(input: Element, read: () => void) {
-  const missing = neededBy(input, unused);
+  const missing = neededBy(input, unusedFeatures());
   if (!missing[0]) return read();
   withoutWarnings(read);
   // The running script may yet call `use`.
   schedule(
     writing(() => {
-      for (const name of missing.filter((one) => unused.includes(one) && !reported.has(one))) {
+      for (const name of missing.filter(
+        (one) => unusedFeatures().includes(one) && !reported.has(one),
+      )) {
         reported.add(name);
         console.warn(`detent: this markup needs a feature: ${fixFor(name)}.`, input);
       }

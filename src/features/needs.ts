@@ -1,5 +1,11 @@
 import { attributeOf, builtIn, companionsOf, findAll, rangeInputs } from '../core/feature.js';
-import { catalog, type FeatureName } from './catalog.js';
+import { catalog, type FeatureName, featureNames } from './catalog.js';
+
+const owners = /* @__PURE__ */ new Map(
+  featureNames.flatMap((name) =>
+    catalog[name].options.map((option) => [attributeOf(option), name] as const),
+  ),
+);
 
 /** Which of these features the markup asks for. A track is read whole, so any of its members may ask. */
 export function neededBy(input: Element, among: FeatureName[]): FeatureName[] {
@@ -8,11 +14,11 @@ export function neededBy(input: Element, among: FeatureName[]): FeatureName[] {
   const inputs = host ? findAll(host, rangeInputs) : [input];
   const elements = host ? [builtIn(host), ...inputs] : inputs;
   const root = input.getRootNode();
-  const attributes = elements.flatMap((element) => element.getAttributeNames());
+  const asked = elements.flatMap((one) => one.getAttributeNames()).map((name) => owners.get(name));
   return among.filter((name) => {
-    const { options, sign, linked } = catalog[name];
+    const { sign, linked } = catalog[name];
     return (
-      options.some((option) => attributes.includes(attributeOf(option))) ||
+      asked.includes(name) ||
       (sign && elements.some((one) => one.matches(sign))) ||
       (linked && inputs.some((one) => companionsOf({ input: one, root }, linked)[0]))
     );

@@ -131,6 +131,17 @@ test.each([
   }
 });
 
+test('in a row with an output, the marks lie on the track, also after a refresh', async () => {
+  await open(`<div class="detent-row">${stops(['OK', 'Very dissatisfied'])}${output}</div>`);
+  for (const value of [0, 1]) {
+    await page.change(
+      (given) => Object.assign($('#a'), { value: 0 }).setAttribute('data-range-secondary', given),
+      value,
+    );
+    expectNear((await page.boxes('.range-mark'))[1].x, (await page.box('#a')).right - 10);
+  }
+});
+
 test("the page's own ::after on an output stays", async () => {
   await open(`<style>output::after{content:" kg"}</style>${field(range())}`);
   expect(await page.run(() => getComputedStyle($('output'), '::after').visibility)).toBe('visible');

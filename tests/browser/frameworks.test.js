@@ -60,6 +60,7 @@ describe('react-hook-form', () => {
       script: '<script type="module" src="/forms.js"></script>',
     });
     await page.change((...given) => window.mount(...given), ...form);
+    await expect.poll(() => page.boxes('[data-range-ready]')).toHaveLength(1);
   }
   const send = async () => (await page.click('button'), page.run(() => window.sent));
 

@@ -159,12 +159,12 @@ test.each(['detent', 'scoped'])(
     const body = `${range('data-range disabled')}<div class="range-scale">${inner}</div><div class="range-chart">${inner}</div>`;
     const styles = () =>
       page.run(() =>
-        $$('body [class]').map((element) => {
+        $$('body [class]').flatMap((element) => {
           const style = getComputedStyle(element);
           return [...style]
             .filter((key) => !/origin|^--_/.test(key))
-            .map((key) => style.getPropertyValue(key))
-            .join();
+            .sort()
+            .map((key) => `${key}: ${style.getPropertyValue(key)}`);
         }),
       );
     await page.open(body, { css: '' });
@@ -174,6 +174,6 @@ test.each(['detent', 'scoped'])(
         .map((file) => `<link rel="stylesheet" href="/dist/${file}.css">`)
         .join(''),
     });
-    expect(await styles()).toEqual(bare);
+    expect((await styles()).filter((line, index) => line !== bare[index])).toEqual([]);
   },
 );

@@ -22,7 +22,7 @@ const features = {
   fine: 'data-range-fine="0.5"',
   reset: 'data-range-reset="33%"',
   limits: 'data-range-limits="0 95%" data-range-blocked="2% 8%"',
-  segments: 'data-range-segments style="--range-segment-2:#00f"',
+  segments: 'data-range-segments style="--range-segment-2:#00f;--range-segment-3:#0f0"',
 };
 const button = '<button data-range-for="a" data-range-action="up">More</button>';
 const names = Object.keys(features);

@@ -338,7 +338,8 @@ describe.each([
       }`);
       await answer();
       await page.change(() => setState(new Promise(() => {})));
-      expect([await page.texts('.range-label'), await page.formData()]).toEqual([[], { a: '100' }]);
+      await expect.poll(() => page.texts('.range-label')).toEqual([]);
+      expect(await page.formData()).toEqual({ a: '100' });
       await page.change(() => setState(null));
       expect([await state(), await page.texts('.range-label')]).toEqual([
         ['100', { a: '100' }],

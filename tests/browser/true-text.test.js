@@ -42,6 +42,23 @@ describe("a number in the page's own output", () => {
   });
 });
 
+test('words that we have made ambiguous go on following, after a refresh and a reset', async () => {
+  await withOutput('value="20"', '20 of 100');
+  expect(await after('End')).toBe('100 of 100');
+  await page.change(() => ($('#a').step = 2));
+  await page.change(() => $('form').reset());
+  expect(await page.output()).toBe('20 of 100');
+});
+
+test.each(['value', 'textContent', 'innerText', 'innerHTML'])(
+  "a page that sets an output's %s has taken it over",
+  async (property) => {
+    await withOutput('');
+    await page.change((name) => void ($('output')[name] = 'Mine'), property);
+    expect(await after('End')).toBe('Mine');
+  },
+);
+
 describe('a translator', () => {
   const wrap = (word) => {
     const text = $('output').lastChild;

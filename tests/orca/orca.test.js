@@ -92,7 +92,7 @@ describe.each(['firefox', 'chromium'])('Orca with %s', (engine) => {
       await expect.poll(() => saidSince(starts.at(-1))).toContain(words.at(-1));
     }
     // An echo would come late, so the count waits until the next key has been answered.
-    script.forEach(([key, ...words], turn) => {
+    script.forEach(([, ...words], turn) => {
       const said = desktop
         .allSaid()
         .slice(starts[turn], starts[turn + 1])

@@ -22,7 +22,7 @@ export function useAnswer(host: Host, value: unknown): (input: HTMLInputElement)
   const isControlled = value !== undefined;
 
   useBeforePaint(() => {
-    if (value !== null && lastAnswer.current !== [value].flat().join()) return;
+    if (value !== null && lastAnswer.current !== [value as number].flat().join()) return;
     const inputs = value === null ? inputsIn(host.current!) : answered;
     for (const input of inputs) setAnswered(input, value !== null);
   });

@@ -1,5 +1,5 @@
 import { schedule } from '../dom/frame.js';
-import { borrowAttribute } from '../dom/undo.js';
+import { borrowAttribute, type Steps, undoAll } from '../dom/undo.js';
 import { textOf } from './text.js';
 import type { Slider } from './types.js';
 
@@ -22,15 +22,15 @@ function sampleTexts([low, ...others]: [Slider, ...Slider[]]): string[] {
  */
 export function holdRoom(output: Element, named: Slider[]) {
   if (!output.matches(':is(.detent-field,.detent-row)>*')) return;
-  const { undo } = named[0]!;
-  let isWanted = true;
-  undo.push(() => (isWanted = false));
+  const undo: Steps = [];
+  borrowAttribute(undo, output, 'data-detent-texts', sampleTexts(named as [Slider]).join('\n'));
+  named[0]!.undo.push(() => undoAll(undo));
+  // A test's DOM has no layout, and no pseudo-elements.
+  if (!globalThis.ResizeObserver) return;
   schedule(function* () {
-    // The page's own `::after` stays, and then no room is held. A test's DOM has neither kind.
-    const isFree =
-      globalThis.ResizeObserver && getComputedStyle(output, '::after').content === 'none';
+    // Ours has line breaks in it. An `::after` of the page's stays, and then no room is held.
+    const isOurs = /detent|\\a/.test(getComputedStyle(output, '::after').content);
     yield;
-    if (!isFree || !isWanted) return;
-    borrowAttribute(undo, output, 'data-detent-texts', sampleTexts(named as [Slider]).join('\n'));
+    if (!isOurs) undoAll(undo);
   });
 }

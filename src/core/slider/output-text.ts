@@ -9,7 +9,12 @@ const numbers = () =>
   );
 
 export function textNodesIn(node: Node): Node[] {
-  return node.nodeType === node.TEXT_NODE ? [node] : [...node.childNodes].flatMap(textNodesIn);
+  if (node.nodeType === node.TEXT_NODE) return [node];
+  const found = [];
+  for (let child = node.firstChild; child; child = child.nextSibling) {
+    found.push(...textNodesIn(child));
+  }
+  return found;
 }
 
 /** Text of dashes, dots or question marks is a placeholder, and as good as none. */

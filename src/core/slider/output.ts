@@ -30,7 +30,7 @@ const bindings = new WeakMap<Element, Binding>();
 /** Someone else has replaced the content of this output. */
 export const noteRewrite = (output: Element) => bindings.get(output)?.noteRewrite();
 
-function createBinding(output: Element): Binding {
+function createBinding(output: HTMLOutputElement): Binding {
   const firstMark = output.getAttribute(mark);
   const firstShare: Share =
     firstMark === '' || !saysSomething(output.textContent) ? 'all' : 'number';
@@ -88,15 +88,22 @@ function createBinding(output: Element): Binding {
     share = 'none';
   }
 
-  /** Translators wrap text in `<font>`, or change the text of the node that they find. */
+  const isOurNode = (node: Node) =>
+    originals.get(node) === null || (firstMark === '' && originals.has(node));
+
+  /**
+   * Translators wrap text in `<font>`, or change the text of the node that they find. So does a
+   * page's `output.value` in Firefox, but that leaves the default value behind.
+   */
   const isTranslated = () =>
     output.querySelector('font') ??
-    textNodesIn(output).every((node) => firstMark === '' || originals.get(node) === null);
+    (output.defaultValue === lastText && textNodesIn(output).every(isOurNode));
 
   function handOver() {
     const isUnchanged = output.textContent === lastText;
     lastText = output.textContent;
-    reword = undefined;
+    // Words that we wrote, such as "100 of 100", may no longer tell which number is the value.
+    if (!isUnchanged || reword?.().length !== textNodesIn(output).length) reword = undefined;
     const isEmptied = !saysSomething(lastText);
     if (isResetting || isEmptied || !(isUnchanged || isTranslated())) {
       ourText = undefined;
@@ -129,8 +136,8 @@ function createBinding(output: Element): Binding {
       paint();
     },
     bind(sliders) {
+      if (sliders.some((slider, index) => slider !== named[index])) reword = undefined;
       named = sliders;
-      reword = undefined;
       for (const { onReset } of named) onReset.push(() => (isResetting = true));
       named[0]!.painters.push(paint);
       if (share === 'all' || named[0]!.ownsText) holdRoom(output, named);
@@ -151,7 +158,7 @@ function createBinding(output: Element): Binding {
 }
 
 export function bindOutputs(slider: Slider) {
-  for (const output of companionsOf(slider, 'output')) {
+  for (const output of companionsOf<HTMLOutputElement>(slider, 'output')) {
     const ids = idsNamedBy(output);
     const named = slider.peers.filter((peer) => ids.includes(peer.input.id));
     // One that names inputs beyond this track is the page's own sum.

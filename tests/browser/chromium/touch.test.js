@@ -144,3 +144,31 @@ test.each(['touchstart', 'touchmove'])(
     }
   },
 );
+
+test('a step button moves once for a tap, repeats while held, and not for a swipe', async () => {
+  await open(
+    `${range('data-range')}<button data-range-for="a" data-range-action="up">More</button>`,
+  );
+  const { x, y } = await page.box('button');
+  const point = [x + 10, y + 10];
+  await touch('touchStart', point);
+  await lift();
+  await expect.poll(page.heard).toEqual(['input a 51', 'change a 51']);
+  await touch('touchStart', point);
+  await expect.poll(async () => (await page.values())[0]).toBeGreaterThan(53);
+  await lift();
+  const values = await page.values();
+  await swipe(point, [point[0], point[1] - 150]);
+  await lift();
+  expect([await page.values(), await page.heard('change')]).toEqual([
+    values,
+    ['change a 51', `change a ${values[0]}`],
+  ]);
+});
+
+test('a tap leaves no tooltip behind', async () => {
+  await open(range('data-range-tooltip'));
+  await touch('touchStart', await page.pointAt(0.8));
+  await lift();
+  expect([await page.values(), await page.texts('.range-tooltip')]).toEqual([[80], []]);
+});
