@@ -19,6 +19,7 @@ export default defineConfig({
   test: {
     // A browser test spends much of its time waiting for frames.
     maxWorkers: 3,
+    reporters: ['minimal'],
     projects: [
       {
         test: {

@@ -1,4 +1,4 @@
-// Gets the engines that the tests need and this machine lacks.
+// Gets the engines that are named, or else all of them, where this machine lacks them.
 import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { engines, isInstalled } from '../tests/drivers/installed.js';
@@ -15,12 +15,13 @@ function run(program, ...args) {
   execFileSync(program, args, { stdio: 'inherit', env });
 }
 
-const missing = engines.filter((engine) => !isInstalled(engine));
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : engines;
+const missing = wanted.filter((engine) => !isInstalled(engine));
 if (missing.length) {
   console.log(`Installing ${missing.join(', ')}`);
   if (process.getuid?.() === 0 && existsSync('/etc/debian_version')) {
-    run('apt-get', 'update');
-    run('apt-get', 'install', '-y', ...missing.flatMap((name) => debianPackages[name]), ...fonts);
+    run('apt-get', 'update', '-qq');
+    run('apt-get', 'install', '-qq', ...missing.flatMap((name) => debianPackages[name]), ...fonts);
   } else {
     run(process.execPath, 'node_modules/playwright-core/cli.js', 'install', ...missing);
   }

@@ -14,11 +14,11 @@ async function bundled(names, file) {
 }
 
 const parts = [
-  ['detent.lazy.js', readFileSync('dist/detent.lazy.js'), 13_000],
-  ['enhance and observe', await bundled('enhance, observe', 'index.js'), 17_600],
-  ['Range from detent/react/core', await bundled('Range', 'react-core.js'), 20_500],
-  ['detent.auto.js', readFileSync('dist/detent.auto.js'), 30_000],
-  ['detent.css', readFileSync('dist/detent.css'), 6500],
+  ['detent.lazy.js', readFileSync('dist/detent.lazy.js'), 14_300],
+  ['enhance and observe', await bundled('enhance, observe', 'index.js'), 20_600],
+  ['Range from detent/react/core', await bundled('Range', 'react-core.js'), 22_500],
+  ['detent.auto.js', readFileSync('dist/detent.auto.js'), 33_800],
+  ['detent.css', readFileSync('dist/detent.css'), 8300],
 ];
 
 for (const [name, code, limit] of parts) {

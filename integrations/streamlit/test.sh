@@ -16,4 +16,4 @@ mypy
 
 python -m build --outdir "$scratch/dist" . >/dev/null
 pip install --quiet --force-reinstall --no-deps "$scratch"/dist/*.whl
-pytest
+pytest --quiet
