@@ -1,7 +1,7 @@
 // Puts each example into the page twice, running and as text, so that the two cannot differ.
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { examples } from './examples/index.js';
+import { purposes } from './examples/index.js';
 
 const pathOf = (file) => join(import.meta.dirname, 'examples', file);
 const read = (file) => readFileSync(pathOf(file), 'utf8');
@@ -17,7 +17,7 @@ function section({ name, title, summary }) {
   return `
     <section class="example" id="example-${name}">
       <div>
-        <h3>${title}</h3>
+        <h4>${title}</h4>
         <p>${summary}</p>
         <div class="stage">${markup}</div>
       </div>
@@ -28,8 +28,12 @@ function section({ name, title, summary }) {
     </section>`;
 }
 
-const links = examples.map(({ name, title }) => `<a href="#example-${name}">${title}</a>`);
-const contents = `<nav class="contents" aria-label="Examples">${links.join('')}</nav>`;
+const link = ({ name, title }) => `<a href="#example-${name}">${title}</a>`;
+const contents = purposes.map(
+  ({ heading, examples }) => `<div><b>${heading}</b>${examples.map(link).join('')}</div>`,
+);
+const sections = () =>
+  purposes.map(({ heading, examples }) => `<h3>${heading}</h3>${examples.map(section).join('')}`);
 
 export function examplesPlugin() {
   return {
@@ -39,7 +43,11 @@ export function examplesPlugin() {
       handler: (page) =>
         page
           .replace('<!-- showcase -->', () => read('showcase.html'))
-          .replace('<!-- examples -->', () => contents + examples.map(section).join('')),
+          .replace(
+            '<!-- examples -->',
+            () =>
+              `<nav class="contents" aria-label="Examples">${contents.join('')}</nav>${sections().join('')}`,
+          ),
     },
   };
 }

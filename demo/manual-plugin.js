@@ -1,4 +1,4 @@
-// Makes the site's manual from docs/, with the README as its first page.
+// Makes the site's manual from docs/, with the README as its first page, and offers the built files.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Marked } from 'marked';
@@ -30,6 +30,13 @@ const markdown = new Marked({
       .replace(/\.md(?=#|$)/, '.html');
   },
   renderer: {
+    // An example runs above its code. The page has loaded Detent already.
+    code({ lang, text }) {
+      if (lang !== 'html') return false;
+      const running = text.replace(/^<(link|script) .*$/gm, '');
+      const shown = text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+      return `<div class="stage">${running}</div><pre><code>${shown}</code></pre>`;
+    },
     heading({ depth, text, tokens }) {
       return `<h${depth} id="${slugOf(text)}">${this.parser.parseInline(tokens)}</h${depth}>`;
     },
@@ -46,34 +53,45 @@ function pageOf({ name, title, source }) {
   return `<!doctype html><html lang="en"><meta charset="utf-8">
     <meta name="viewport" content="width=device-width, initial-scale=1">
     <title>${title} · Detent</title><link rel="icon" href="icon.svg"><link rel="stylesheet" href="manual.css">
+    <link rel="stylesheet" href="../download/detent.css"><link rel="stylesheet" href="../download/looks.css">
+    <script defer src="../download/detent.auto.js"></script>
     <header class="bar"><a class="brand" href="../index.html"><img src="icon.svg" alt="" width="24" height="24"> Detent</a>
     <nav aria-label="Site"><a href="../index.html#examples">Examples</a><a href="../index.html#themes">Themes</a><a href="index.html">Manual</a></nav></header>
     <div class="manual"><nav aria-label="Manual">${links.join('')}</nav><main>${text}</main></div>`;
 }
 
+const downloads = ['detent.css', 'scoped.css', 'looks.css', 'detent.auto.js'];
+
 const files = () => ({
-  ...Object.fromEntries(contents().map((page) => [`${page.name}.html`, pageOf(page)])),
-  'manual.css': read('demo/base.css') + read('demo/manual.css'),
-  'icon.svg': read('demo/icon.svg'),
-  'sliders.png': bytesOf('docs/sliders.png'),
-  LICENSE: read('LICENSE'),
+  ...Object.fromEntries(contents().map((page) => [`manual/${page.name}.html`, pageOf(page)])),
+  ...Object.fromEntries(downloads.map((name) => [`download/${name}`, read(`dist/${name}`)])),
+  'manual/manual.css': read('demo/base.css') + read('demo/manual.css'),
+  'manual/icon.svg': read('demo/icon.svg'),
+  'manual/sliders.png': bytesOf('docs/sliders.png'),
+  'manual/LICENSE': read('LICENSE'),
 });
 
-const types = { html: 'text/html', css: 'text/css', svg: 'image/svg+xml', png: 'image/png' };
+const types = {
+  html: 'text/html',
+  css: 'text/css',
+  js: 'text/javascript',
+  svg: 'image/svg+xml',
+  png: 'image/png',
+};
 
 export function manualPlugin() {
   return {
     name: 'detent-manual',
     configureServer({ middlewares }) {
-      middlewares.use('/manual/', ({ url }, response, next) => {
-        const file = files()[url.slice(1)];
+      middlewares.use(({ url }, response, next) => {
+        const file = /^\/(manual|download)\//.test(url) && files()[url.slice(1)];
         if (!file) return next();
         response.setHeader('content-type', types[url.split('.').at(-1)] ?? 'text/plain').end(file);
       });
     },
     generateBundle() {
-      for (const [name, source] of Object.entries(files())) {
-        this.emitFile({ type: 'asset', fileName: `manual/${name}`, source });
+      for (const [fileName, source] of Object.entries(files())) {
+        this.emitFile({ type: 'asset', fileName, source });
       }
     },
   };

@@ -1,67 +1,115 @@
-/** The site's examples in order: the file's name, a title, and what it shows. */
-export const examples = [
-  [
-    'plain',
-    'The stylesheet alone',
-    'No attribute and no script: every range input is styled and filled.',
+/** The site's examples, by what people come to build: the file's name, a title, and what it shows. */
+const byPurpose = {
+  Basics: [
+    [
+      'plain',
+      'The stylesheet alone',
+      'No attribute and no script: every range input is styled and filled.',
+    ],
+    [
+      'oven',
+      'Snap',
+      'The thumb follows the pointer and glides to a mark on release. The value is always one of the marks.',
+    ],
+    [
+      'scale',
+      'Ticks and labels',
+      'Round values that suit the width. Labels take a click, and thin out before they collide.',
+    ],
+    [
+      'formats',
+      'Formats',
+      'One attribute drives the output, the labels, the tooltip and what a screen reader says.',
+    ],
+    ['sizes', 'Three sizes', 'One class each. The touch target does not shrink.'],
+    ['looks', 'Looks', 'Five forms from looks.css. Each is one class, made of public tokens.'],
+    ['react', 'React', 'The same input, label, output and datalist, from components.'],
   ],
-  [
-    'oven',
-    'Snap',
-    'The thumb follows the pointer and glides to a mark on release. The value is legal all the way.',
+  'Forms and surveys': [
+    [
+      'survey',
+      'Survey question',
+      'No thumb, and nothing in the form, until the person answers. Press Send first to see the error.',
+    ],
+    [
+      'agreement',
+      'Agreement scale',
+      'Five named stops. Long labels wrap before any is dropped. Needs looks.css.',
+    ],
+    ['mood', 'Marks that react', 'Each mark knows how near the thumb is, also during a glide.'],
+    ['shirt', 'Size picker', 'The options are words, and the form submits the word.'],
+    ['quantity', 'Quantity', 'The buttons step as an arrow key does, and repeat while held.'],
   ],
-  ['looks', 'Looks', 'Five forms from looks.css. Each is one class, made of public tokens.'],
-  [
-    'scale',
-    'Ticks and labels',
-    'Round values that suit the width. Labels take a click, and thin out before they collide.',
+  'Filters and shops': [
+    [
+      'nightly',
+      'Open-ended price',
+      'The top of the track reads “$500+” wherever it is shown or spoken.',
+    ],
+    [
+      'price',
+      'Price filter',
+      'Two native inputs on a log track, with tooltips that merge and fields for exact values.',
+    ],
+    [
+      'curves',
+      'Curves',
+      'The input holds and submits the real value, wherever the thumb is drawn.',
+    ],
+    [
+      'histogram',
+      'Histogram',
+      'The distribution above a filter. Needs the charts module and charts.css. The prices are made up.',
+    ],
+    [
+      'coverage',
+      'Coverage',
+      'Choose years by where there is data. Needs the charts module and charts.css. The readings are made up.',
+    ],
   ],
-  [
-    'formats',
-    'Formats',
-    'One attribute drives the output, the labels, the tooltip and what a screen reader says.',
+  'Bookings and plans': [
+    ['appointment', 'Booking time', 'Taken hours are hatched, and keys skip them.'],
+    ['hours', 'Opening hours', 'Times of day, at least an hour apart. One thumb pushes the other.'],
+    [
+      'timeline',
+      'Timeline',
+      'Past and future on either side of now. Drag the span to move both ends.',
+    ],
+    ['budget', 'Budget', 'Two thumbs cut the track into three shares, which always total 100.'],
   ],
-  [
-    'magnet',
-    'Magnet, origin and big steps',
-    'Marks catch the thumb, and the values between stay legal. Page Up goes 25.',
+  'Control panels': [
+    [
+      'photo',
+      'Photo editor',
+      'Type a number, turn the wheel, hold Shift for a fine drag, or double-click to reset.',
+    ],
+    [
+      'thermostat',
+      'Thermostat',
+      'Zones colour the fill and its labels. A few tokens shape the thumb.',
+    ],
+    [
+      'magnet',
+      'Magnet, origin and big steps',
+      'Marks catch the thumb, and values between them can still be chosen. Page Up goes 25.',
+    ],
+    ['colour', 'Colour picker', 'Gradient tracks in oklch, and a chequerboard under the alpha.'],
+    ['gradient', 'Gradient editor', 'Each stop is an input. Adding one to the group adds a thumb.'],
   ],
-  ['mood', 'Marks that react', 'Each mark knows how near the thumb is, also during a glide.'],
-  [
-    'thermostat',
-    'Thermostat',
-    'Zones colour the fill and its labels. A few tokens shape the thumb.',
+  'Sound and video': [
+    ['volume', 'Volume row', 'An icon at each end, level with the track. Needs no script.'],
+    [
+      'player',
+      'Audio player',
+      'The paler fill is what has buffered. Hover for the time and the chapter. Needs looks.css.',
+    ],
+    ['equaliser', 'Equaliser', 'Upright faders, filled from zero. Needs looks.css.'],
   ],
-  [
-    'price',
-    'Price filter',
-    'Two native inputs on a log track, with tooltips that merge and fields for exact values.',
-  ],
-  ['hours', 'Opening hours', 'Times of day, at least an hour apart. One thumb pushes the other.'],
-  [
-    'timeline',
-    'Timeline',
-    'Past and future on either side of now. Drag the span to move both ends.',
-  ],
-  ['curves', 'Curves', 'The input holds and submits the real value, wherever the thumb is drawn.'],
-  ['colour', 'Colour picker', 'Gradient tracks in oklch, and a chequerboard under the alpha.'],
-  [
-    'player',
-    'Audio player',
-    'The paler fill is what has buffered. Hover for the time and the chapter. Needs looks.css.',
-  ],
-  ['gradient', 'Gradient editor', 'Each stop is an input. Adding one to the group adds a thumb.'],
-  ['equaliser', 'Equaliser', 'Upright faders, filled from zero. Needs looks.css.'],
-  ['survey', 'Survey question', 'No thumb, and nothing in the form, until the person answers.'],
-  [
-    'histogram',
-    'Histogram',
-    'The distribution above a filter. Needs the charts module and charts.css. The prices are made up.',
-  ],
-  [
-    'coverage',
-    'Coverage',
-    'Choose years by where there is data. Needs the charts module and charts.css. The readings are made up.',
-  ],
-  ['react', 'React', 'The same input, label, output and datalist, from components.'],
-].map(([name, title, summary]) => ({ name, title, summary }));
+};
+
+export const purposes = Object.entries(byPurpose).map(([heading, list]) => ({
+  heading,
+  examples: list.map(([name, title, summary]) => ({ name, title, summary })),
+}));
+
+export const examples = purposes.flatMap((purpose) => purpose.examples);

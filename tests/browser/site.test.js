@@ -163,12 +163,10 @@ function layoutIn(selector) {
   );
 }
 
-test("every example, and the README's, looks the same when pasted into a blank page", async () => {
+test('every example looks the same when pasted into a blank page', async () => {
   const sources = { '#showcase': await readFile('demo/examples/showcase.html', 'utf8') };
   for (const { name } of examples)
     sources[`#example-${name} .stage`] = await readFile(`demo/examples/${name}.html`, 'utf8');
-  const [, readme] = /```html\n.*?\n\n(.*?)```/s.exec(await readFile('README.md', 'utf8'));
-  expect(readme).toBe(sources['#example-oven .stage']);
   repository.put('/examples/made-up.js', await readFile('demo/examples/made-up.js'));
   repository.put(
     '/examples/react.js',
@@ -256,4 +254,69 @@ test('the manual has every page of docs/, and every link in it and to an example
   expect(broken).toEqual([]);
   await open();
   expect(await page.texts('.contents a')).toEqual(examples.map(({ title }) => title));
+});
+
+test('the built files can be downloaded', async () => {
+  await open();
+  const paths = await page.run(() => $$('[download]').map((link) => link.getAttribute('href')));
+  expect(paths).toEqual(expect.arrayContaining(['download/detent.css', 'download/detent.auto.js']));
+  for (const path of paths) {
+    expect(await readFile(join(outDir, path), 'utf8')).toBe(
+      await readFile(path.replace('download', 'dist'), 'utf8'),
+    );
+  }
+});
+
+test.each([
+  'index',
+  'start',
+  'values',
+  'forms',
+  'controls',
+  'styling',
+  'existing-sites',
+  'from-nouislider',
+])(
+  "the manual's examples run on its page %s, with no warning and nothing for axe",
+  async (name) => {
+    const html = await readFile(join(outDir, `manual/${name}.html`), 'utf8');
+    const probed = html.replace(
+      '<title>',
+      '<script src="/probe.js"></script><script src="/axe.js"></script>$&',
+    );
+    await page.visit(server.put('/manual/probed.html', probed));
+    const found = await page.run(async () => [
+      $$('.stage').length > 0 && $$('.stage').every((stage) => stage.querySelector('[type=range]')),
+      $$('.stage output').filter(({ value }) => !value).length,
+      (await window.axe.run('.stage')).violations.map(({ id }) => id),
+    ]);
+    expect([found, await page.warnings()]).toEqual([[true, 0, []], []]);
+  },
+);
+
+test('the examples for forms and control panels do what they say', async () => {
+  await open();
+  await click('#example-survey .stage button');
+  expect(await page.texts('#likely-error')).toEqual(['Choose a number from 0 to 10.']);
+  await click('#example-quantity [data-range-action=up]');
+  for (const [id, ...keys] of [
+    ['#shirt', 'End'],
+    ['#slot', 'ArrowUp', 'ArrowUp', 'ArrowUp'],
+    ['#photo-shadows', 'Delete'],
+    ['#needs-end', 'End'],
+  ]) {
+    await page.focus(id);
+    await page.press(...keys);
+  }
+  const values = await page.run(() =>
+    [
+      '#guests',
+      '[name=size]',
+      '[name=slot]',
+      '[data-range-for=photo-shadows]',
+      '[for="cheapest dearest"]',
+    ].map((one) => $(one).value),
+  );
+  expect(values).toEqual(['5', 'XL', '12:00', '0', '$120 – $500+']);
+  expect(await page.texts('#shares')).toEqual(['Needs 80% · Wants 0% · Savings 20%']);
 });

@@ -4,7 +4,7 @@ from datetime import date, time, timedelta
 
 import streamlit as st
 
-from streamlit_detent import slider
+from streamlit_detent import select_slider, slider
 
 st.title("Detent")
 
@@ -39,9 +39,10 @@ stay = slider(
     gap=timedelta(days=2),
     drag_span=True,
 )
+size = select_slider("Size", ["XS", "S", "M", "L", "XL"], "M")
 
 with st.sidebar:
     alarm = slider("Alarm", value=time(7, 30), fields=True)
     gain = slider("Gain", -12.0, 12.0, 3.0, 0.5, marks=[-12, 0, 12], vertical=True)
 
-st.code(f"{heat = }\n{price = }\n{stay = }\n{alarm = }\n{gain = }")
+st.code(f"{heat = }\n{price = }\n{stay = }\n{size = }\n{alarm = }\n{gain = }")
