@@ -121,7 +121,7 @@ describe('beside other styles', () => {
   });
 
   test("in the manual's layer order, a Tailwind utility wins over ours", async () => {
-    const [, layers] = readFileSync('docs/existing-sites.md', 'utf8').match(/```css\n(.*)/);
+    const [, layers] = readFileSync('docs/styling.md', 'utf8').match(/```css\n(.*)/);
     const css = await bundleTailwind(
       `${layers} @import "tailwindcss" source(none); @import "../../dist/detent.css"; @source inline("m-3");`,
     );

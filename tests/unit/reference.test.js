@@ -32,6 +32,7 @@ function tableUnder(heading) {
 }
 const firstColumn = (heading) => tableUnder(heading).flatMap(([names]) => names);
 
+const inCore = [undefined, 'formats', 'scale', 'snap'];
 const modules = import.meta.glob('../../src/features/*/index.ts', { eager: true });
 const features = Object.entries(modules).map(([path, module]) => {
   const name = path.split('/').at(-2);
@@ -43,15 +44,16 @@ test('the catalog has the options of every feature', () => {
     name,
     Object.keys(feature.rules ?? {}).sort(),
   ]);
-  const listed = Object.entries(catalog).map(([name, names]) => [name, names.toSorted()]);
+  const listed = Object.entries(catalog).map(([name, entry]) => [name, entry.options.toSorted()]);
+  expect(features.map(([, feature]) => feature.name)).toEqual(features.map(([name]) => name));
   expect(Object.fromEntries(listed)).toEqual(Object.fromEntries(options));
 });
 
 test('lists every option, with its attribute and its entry', () => {
   const rowsFor = (options, entry) =>
     Object.keys(options ?? {})
-      .filter((name) => !options[name].isCallback)
-      .map((name) => [[attributeOf(name)], [name], exports[`./${entry}`] ? [entry] : []]);
+      .filter((name) => name !== 'renderMark')
+      .map((name) => [[attributeOf(name)], [name], inCore.includes(entry) ? [] : [entry]]);
   expect(new Set(tableUnder('Attributes').map((cells) => cells.slice(0, 3)))).toEqual(
     new Set([...rowsFor(rules), ...features.flatMap(([name, one]) => rowsFor(one.rules, name))]),
   );
@@ -60,7 +62,7 @@ test('lists every option, with its attribute and its entry', () => {
 test('lists the options that the types have, and editors are told of them and of the tokens', () => {
   const { globalAttributes } = JSON.parse(read('dist/detent.html-data.json'));
   const { properties } = JSON.parse(read('dist/detent.css-data.json'));
-  const around = ['', '-group', '-for', '-side'].map((end) => `data-range${end}`);
+  const around = ['', '-group', '-for', '-action', '-side'].map((end) => `data-range${end}`);
   expect(new Set(globalAttributes.map(({ name }) => name))).toEqual(
     new Set([...firstColumn('Attributes'), ...around]),
   );
@@ -103,10 +105,10 @@ test('lists every event', () => {
 });
 
 test('lists every entry, with its exports', async () => {
-  const entries = Object.entries(exports).filter(([path]) => !/dist|package/.test(path));
+  const entries = Object.entries(exports).filter(([path]) => !/\*|package/.test(path));
   const listed = new Map(tableUnder('Exports').map(([[entry], names]) => [entry, names]));
   expect(new Set(listed.keys())).toEqual(
-    new Set(entries.map(([path]) => `detent${path.slice(1)}`)),
+    new Set([...entries.map(([path]) => `detent${path.slice(1)}`), 'detent/groups']),
   );
   for (const [path, { default: file }] of entries) {
     if (!file || ['./auto', './lazy'].includes(path)) continue;
