@@ -93,6 +93,16 @@ describe.each(withAndWithoutScript)('%s', (_, script) => {
   });
 });
 
+test.runIf(hasStyleQueries).each([
+  ['red,bleu', lime],
+  ['in hsl longer hue,blue,blue 0', blue],
+])('a slider that is added later checks the gradient %s too', async (stops, colour) => {
+  await page.open(`<main style="${plain};--range-track-color:lime"></main>`, { flat: false });
+  const input = range(`value="25" data-range style="--range-track-gradient:${stops}"`);
+  await page.change((html) => void ($('main').innerHTML = html), input);
+  await expectColours({ 200: colour });
+});
+
 describe.each(directions)('%s', (_, dir, attribute) => {
   const open = (tokens, body) =>
     page.open(
