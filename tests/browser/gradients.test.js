@@ -95,7 +95,7 @@ describe.each(withAndWithoutScript)('%s', (_, script) => {
 
 test.runIf(hasStyleQueries).each([
   ['red,bleu', lime],
-  ['in hsl longer hue,blue,blue 0', blue],
+  ['in hsl,blue,blue', blue],
 ])('a slider that is added later checks the gradient %s too', async (stops, colour) => {
   await page.open(`<main style="${plain};--range-track-color:lime"></main>`, { flat: false });
   const input = range(`value="25" data-range style="--range-track-gradient:${stops}"`);
