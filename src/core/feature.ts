@@ -11,6 +11,7 @@ export {
   borrowAttribute,
   flagUntilRefresh,
   keep,
+  layerUntilRefresh,
   listen,
   type Steps,
   styleUntilRefresh,

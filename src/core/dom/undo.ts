@@ -39,6 +39,12 @@ export function styleUntilRefresh({ input, undo }: Owner, name: string, value?: 
   undo.push(() => setStyle(input, `--detent-${name}`));
 }
 
+/** The same, for a property that the stylesheet draws as a further layer of the track. */
+export function layerUntilRefresh(owner: Owner, name: string, value?: string) {
+  flagUntilRefresh(owner, owner.input, 'layered');
+  styleUntilRefresh(owner, name, value);
+}
+
 /** Listens in the capture phase. `types` has spaces between. */
 export function listen(
   undo: Steps,

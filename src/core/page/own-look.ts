@@ -6,6 +6,9 @@ import { type Job, schedule } from '../dom/frame.js';
 
 const unread = new Set<Slider>();
 
+/** The stylesheet draws these only on an input that is flagged, which spares the others the cost. */
+const imageTokens = ['--range-track-image', '--range-track-gradient', '--range-fill-gradient'];
+
 /** The way from minimum to maximum, where it is not the one that `dir` gives. */
 function headingOf(input: HTMLElement, { writingMode, direction }: CSSStyleDeclaration) {
   const isRtl = direction === 'rtl';
@@ -45,6 +48,7 @@ function lookOf({ input }: Slider) {
     upright: wasUpright || (standsUp && !isTurned),
     // Without vertical writing modes for inputs, the stylesheet has to turn the parts.
     rotated: wasUpright && !isTurned,
+    hasImage: imageTokens.some((name) => style.getPropertyValue(name)),
     hasOwnTrack: !input.hasAttribute('data-detent-follower') && (isPainted || isStacked),
   };
 }
@@ -56,7 +60,7 @@ const readLooks: Job = function* () {
   yield;
   live.forEach((slider, index) => {
     const { input } = slider;
-    const { accent, heading, upright, rotated, hasOwnTrack } = looks[index]!;
+    const { accent, heading, upright, rotated, hasImage, hasOwnTrack } = looks[index]!;
     const standsAnew = upright && !input.hasAttribute('data-detent-upright');
     if (standsAnew) setAttribute(input, 'data-detent-upright', 'found');
     if (standsAnew || rotated !== input.hasAttribute('data-detent-rotated')) noteRestyle(slider);
@@ -65,6 +69,7 @@ const readLooks: Job = function* () {
     setStyle(input, '--detent-accent', accent);
     setAttribute(input, 'data-detent-heading', heading);
     setAttribute(input, 'data-detent-rotated', rotated);
+    setAttribute(input, 'data-detent-image', hasImage);
     setAttribute(input, 'data-detent-own-track', hasOwnTrack);
   });
 };

@@ -6,7 +6,7 @@ import {
   borrowAttribute,
   flagUntilRefresh,
   removeUnwanted,
-  styleUntilRefresh,
+  layerUntilRefresh,
   undoAll,
 } from '../dom/undo.js';
 import { readBounds } from './bounds.js';
@@ -83,7 +83,7 @@ function showSettings(slider: Slider) {
     borrowAttribute(slider.undo, input, 'aria-readonly', 'true');
   }
   if (settings.origin || slider.peers[1]) {
-    for (const name of ['from', 'to']) styleUntilRefresh(slider, name);
+    for (const name of ['from', 'to']) layerUntilRefresh(slider, name);
   }
   bindOutputs(slider);
 }

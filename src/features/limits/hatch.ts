@@ -1,4 +1,4 @@
-import { flagUntilRefresh, type Slider, styleUntilRefresh } from '../../core/feature.js';
+import { flagUntilRefresh, type Slider, layerUntilRefresh } from '../../core/feature.js';
 import type { Stretch } from '../../math/blocking.js';
 import { clamp } from '../../math/numbers.js';
 import { lengthTo } from '../../shared/track.js';
@@ -26,5 +26,5 @@ export function drawHatch(slider: Slider, stretches: Stretch[]) {
     });
   if (!layers[0]) return;
   flagUntilRefresh(slider, slider.input, 'hatched');
-  styleUntilRefresh(slider, 'hatch', layers.join());
+  layerUntilRefresh(slider, 'hatch', layers.join());
 }

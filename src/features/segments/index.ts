@@ -1,4 +1,4 @@
-import { type Feature, onOrOff, setStyle, styleUntilRefresh } from '../../core/feature.js';
+import { type Feature, onOrOff, setStyle, layerUntilRefresh } from '../../core/feature.js';
 import { nthColour } from '../../shared/colours.js';
 import { lengthTo } from '../../shared/track.js';
 
@@ -16,7 +16,7 @@ export const segments: Feature<{ segments: true }> = {
     const { input, peers } = lead;
     if (lead !== peers[0] || !peers.some(({ settings }) => settings.segments)) return;
     const colours = [lead, ...peers].map((_, index) => nthColour('--range-segment', index));
-    styleUntilRefresh(lead, 'segments');
+    layerUntilRefresh(lead, 'segments');
     lead.painters.push(() => {
       const stops = peers.map(
         ({ position }, index) => `${colours[index]} 0 ${lengthTo(position)},`,
