@@ -43,11 +43,8 @@ describe.each(withAndWithoutScript)('%s', (_, script) => {
     await open(`<div dir="${dir}">${range(`value="25" ${attribute}`)}</div>`);
     const { width, height } = await page.box('#a');
     expect(height > width).toBe(Boolean(attribute));
-    // WebKitGTK then draws its own upright slider, in its own colours.
-    const isOurs =
-      !attribute ||
-      script ||
-      (await page.run(() => getComputedStyle($('#a')).writingMode !== 'horizontal-tb'));
+    const isOurs = !attribute || Boolean(script) || !(await page.drawsOwnUpright());
+    expect(await page.run(() => getComputedStyle($('#a')).appearance === 'none')).toBe(isOurs);
     if (isOurs) await expectFilledTo(25);
     await page.press('Tab', 'ArrowUp');
     expect(await page.values()).toEqual([26]);

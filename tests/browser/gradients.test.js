@@ -47,9 +47,8 @@ describe.each(withAndWithoutScript)('%s', (_, script) => {
     "a track gradient spans the thumb's travel, %s",
     async (_, dir, attribute) => {
       await open('--range-track-gradient:red,lime,blue', attribute, dir);
-      // WebKitGTK then draws its own upright slider.
-      const isOurs = await page.run(() => getComputedStyle($('#a')).appearance === 'none');
-      expect(isOurs || Boolean(attribute && !script)).toBe(true);
+      const isOurs = !attribute || Boolean(script) || !(await page.drawsOwnUpright());
+      expect(await page.run(() => getComputedStyle($('#a')).appearance === 'none')).toBe(isOurs);
       if (isOurs)
         await expectColours({
           2: red,

@@ -187,6 +187,9 @@ export function usePage(settings) {
       const { x, y, width, height } = await page.box(selector);
       await page.clickAt([x + width / 2, y + height / 2]);
     },
+    /** With no script, WebKit away from Apple's systems draws an upright slider in its own colours. */
+    drawsOwnUpright: async () =>
+      engine === 'webkit' && !(await page.run(() => /^(Mac|iP)/.test(navigator.platform))),
     picture: async () => new Picture(await driver.screenshot()),
     /** Reads thumbs, fill and ticks from pixels, as distances from the input's minimum end. */
     async drawn(selector = '#a') {
