@@ -58,27 +58,44 @@ export function expectNear(actual, expected, tolerance = 1.5) {
   );
 }
 
+/** Runs in the page. Gives its errors and those that earlier pages stored, and forgets them. */
+function drainErrors() {
+  const found = window.errors?.splice(0) ?? [];
+  if (!location.protocol.startsWith('http')) return found;
+  const stored = JSON.parse(sessionStorage.testErrors ?? '[]');
+  sessionStorage.removeItem('testErrors');
+  return [...stored, ...found];
+}
+
 let pages = 0;
 
 /** Starting a browser is slow, so the files of one worker share one. It ends with the worker. */
 let usual;
 
-/** Gives the tests of a file or a `describe` a browser. No test may leave an error behind. */
+/** Gives the tests of a file or a `describe` a browser. No page of a test may have an error. */
 export function usePage(settings) {
   let driver;
   let pointer;
-  beforeAll(
-    async () =>
-      void (driver = await (settings ? launch(engine, settings) : (usual ??= launch(engine)))),
-  );
+  const errorsSoFar = [];
+  const collectErrors = async () =>
+    void errorsSoFar.push(...(await driver.evaluate(`(${drainErrors})()`)));
+  beforeAll(async () => {
+    const browser = await (settings ? launch(engine, settings) : (usual ??= launch(engine)));
+    driver = { ...browser, goto: (url) => collectErrors().then(() => browser.goto(url)) };
+  });
   afterAll(() => settings && driver?.close());
   // Reporters do not say which project a test ran in.
   beforeEach(({ task }) => void (task.meta.engine = engine));
-  afterEach(async () => expect(await driver.evaluate('window.errors ?? []')).toEqual([]));
+  afterEach(async () => expect(await page.takeErrors(), 'errors in the page').toEqual([]));
 
   const page = {
     get driver() {
       return driver;
+    },
+    /** The errors of every page since the last call. A test that expects some takes them. */
+    async takeErrors() {
+      await collectErrors();
+      return errorsSoFar.splice(0);
     },
     async open(body, options) {
       await page.visit(

@@ -1,7 +1,8 @@
 // Runs first in every test page, and keeps what the tests ask about.
 window.heard = [];
 window.warnings = [];
-window.errors = [];
+// A frame's errors are its page's.
+window.errors = window.frameElement ? (parent.errors ?? []) : [];
 window.$ = (selector) => document.querySelector(selector);
 window.$$ = (selector) => [...document.querySelectorAll(selector)];
 /** Without the padding that holds room for labels until the script runs. */
@@ -19,8 +20,29 @@ for (const type of ['input', 'change']) {
   });
 }
 console.warn = (text, element) => warnings.push({ text, element: element?.localName });
-addEventListener('error', ({ message }) => errors.push(message));
-addEventListener('securitypolicyviolation', (event) => errors.push(event.violatedDirective));
+
+// The block keeps these names from clashing with a page's own.
+{
+  /** A page that leaves by itself, as on a reload or Back, puts its errors where the harness looks. */
+  const storeErrors = () => {
+    const stored = JSON.parse(sessionStorage.testErrors ?? '[]');
+    if (errors.length) sessionStorage.testErrors = JSON.stringify([...stored, ...errors.splice(0)]);
+  };
+  let hasLeft = false;
+  addEventListener('pageshow', () => (hasLeft = false));
+  addEventListener('pagehide', () => {
+    hasLeft = true;
+    storeErrors();
+  });
+
+  const report = (error) => {
+    errors.push(error);
+    if (hasLeft) storeErrors();
+  };
+  addEventListener('error', ({ message }) => report(message));
+  addEventListener('unhandledrejection', ({ reason }) => report(`Unhandled rejection: ${reason}`));
+  addEventListener('securitypolicyviolation', (event) => report(event.violatedDirective));
+}
 
 /** Resolves once no thumb has moved for a few frames and no transition runs. */
 window.atRest = async () => {
