@@ -1,20 +1,24 @@
 // Every two features together must still put value, thumb, text and form in agreement.
 import { expect, test } from 'vitest';
-import { centreAt, expectNear, group, range, usePage } from './harness.js';
+import { centreAt, datalist, expectNear, group, range, usePage } from './harness.js';
 
 const page = usePage();
 const day = 86_400_000;
+const words = [...'ABCDEFGHIJKLMNOPQRSTU'];
+
+/** A percentage stands for the value that far from `min` to `max`. */
 const features = {
   group: '',
-  snap: 'data-range-snap data-range-labels',
-  magnet: 'data-range-magnet="4" data-range-ticks',
+  snap: 'data-range-snap data-range-labels="20%"',
+  magnet: 'data-range-magnet="4" data-range-ticks="10%"',
+  choices: 'data-range-choices',
   curve: 'data-range-curve="pow:2"',
   time: 'data-range-format="date"',
   vertical: 'data-range-vertical',
   rtl: 'dir="rtl"',
   tooltip: 'data-range-tooltip="always"',
   zones: 'data-range-zones="0" style="--range-zone-2:#00f"',
-  seek: 'data-range-secondary="30" data-range-preview',
+  seek: 'data-range-secondary="30%" data-range-preview',
   field: '',
   unanswered: 'data-range-unanswered',
   button: '',
@@ -26,22 +30,46 @@ const features = {
 };
 const button = '<button data-range-for="a" data-range-action="up">More</button>';
 const names = Object.keys(features);
-const pairs = names.flatMap((one, index) => names.slice(index + 1).map((other) => [one, other]));
+const pairs = names
+  .flatMap((one, index) => names.slice(index + 1).map((other) => [one, other]))
+  // A slider holds words or times, never both.
+  .filter((pair) => pair.join() !== 'choices,time');
+
+/** What the slider must do, worked out with none of its code. */
+function modelOf(has) {
+  const steps = has('choices') ? words.length - 1 : 100;
+  const step = has('time') ? day : 1;
+  const max = steps * step;
+  const power = has('curve') ? 2 : 1;
+  const valueAt = (percent) => Math.round((percent * steps) / 100) * step;
+  // Ticks are stops as labels are, and every choice is one.
+  const pitch = has('snap') && !has('choices') ? valueAt(has('magnet') ? 10 : 20) : step;
+  const reached = has('reset') ? valueAt(33) : 0.4 ** power * max;
+  const value = (Math.round(reached / pitch) + 1) * pitch;
+  let text = String(value);
+  if (has('choices')) text = words[value];
+  else if (has('time'))
+    text = new Date(value).toLocaleDateString('en', { dateStyle: 'medium', timeZone: 'UTC' });
+  return { max, value, text, valueAt, positionOf: (one) => (one / max) ** (1 / power) };
+}
 
 test.each(pairs)('%s with %s', async (...pair) => {
   const has = (name) => pair.includes(name);
-  const max = has('time') ? 100 * day : 100;
+  const { max, value, text, valueAt, positionOf } = modelOf(has);
   const options = `data-range ${pair.map((name) => features[name]).join(' ')}`.replace(
     /(\d+)%/g,
-    (_, percent) => (percent * max) / 100,
+    (_, percent) => valueAt(percent),
   );
-  const bounds = `min="0" max="${max}"`;
+  const bounds = has('choices') ? 'list="marks"' : `min="0" max="${max}"`;
   const slider = has('group')
-    ? group(options, [0, 0.9 * max], bounds)
+    ? group(options, [0, valueAt(90)], bounds)
     : `${range(`${bounds} value="0" ${options}`)}<output for="a"></output>`;
-  await page.open(
-    `<form>${slider}${has('field') ? '<input type="number" data-range-for="a">' : ''}${has('button') ? button : ''}</form>`,
-  );
+  const extras = {
+    choices: datalist(words),
+    field: `<input id="field" type="${has('choices') ? 'hidden' : 'number'}" data-range-for="a">`,
+    button,
+  };
+  await page.open(`<form>${slider}${pair.map((name) => extras[name] ?? '').join('')}</form>`);
 
   if (has('fine')) await page.driver.keyDown('Shift');
   await page.drag([0, has('fine') ? 0.8 : 0.4]);
@@ -53,23 +81,19 @@ test.each(pairs)('%s with %s', async (...pair) => {
   else await page.press('ArrowUp');
   await expect.poll(() => page.heard('change')).toHaveLength(changes + 1);
   await page.rest();
-  const [value] = await page.values();
-  const position = (value / max) ** (has('curve') ? 0.5 : 1);
-  expectNear(position, 0.5, has('snap') ? 0.35 : has('reset') ? 0.18 : 0.11);
+
+  const [lower, upper] = await page.values();
+  expect(lower).toBe(value);
   expect((await page.heard('change')).slice(has('reset') ? -1 : 1)).toEqual([`change a ${value}`]);
   const { thumbs } = await page.drawn();
-  expectNear(thumbs[0], centreAt(position));
-  const upper = (await page.values())[1] / max;
-  if (has('group') && !has('unanswered'))
-    expectNear(thumbs[1], centreAt(upper ** (has('curve') ? 0.5 : 1)));
+  expectNear(thumbs[0], centreAt(positionOf(value)));
+  if (has('group') && !has('unanswered')) expectNear(thumbs[1], centreAt(positionOf(upper)));
   expect(await page.run(() => new FormData($('form')).get('a'))).toBe(String(value));
-  const text = has('time')
-    ? new Date(value).toLocaleDateString('en', { dateStyle: 'medium', timeZone: 'UTC' })
-    : String(value);
   expect(await page.valueText()).toBe(text);
   if (!has('group')) expect(await page.output()).toBe(text);
   if (has('tooltip'))
     expect((await page.texts('.range-tooltip:not([data-detent-preview])'))[0]).toBe(text);
-  if (has('field')) expect(await page.run(() => $('[type=number]').valueAsNumber)).toBe(value);
+  if (has('field'))
+    expect(await page.run(() => $('#field').value)).toBe(has('choices') ? text : String(value));
   expect(await page.warnings()).toEqual([]);
 });
