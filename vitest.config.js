@@ -1,5 +1,6 @@
 import { defineConfig } from 'vitest/config';
 import { engines, olderEngines } from './tests/drivers/installed.js';
+import { sources } from './tests/fresh-build.js';
 
 const slow = {
   chaiConfig: { truncateThreshold: 300 },
@@ -20,6 +21,9 @@ export default defineConfig({
     // A browser test spends much of its time waiting for frames.
     maxWorkers: 3,
     reporters: ['minimal'],
+    globalSetup: 'tests/fresh-build.js',
+    // The tests load dist/, so Vitest cannot tell that they depend on its sources.
+    forceRerunTriggers: sources.flatMap((path) => [path, `${path}/**`]),
     projects: [
       {
         test: {
