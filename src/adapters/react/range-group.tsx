@@ -29,6 +29,8 @@ export interface ThumbProps extends Omit<
 export interface RangeGroupProps<Values extends number[] = number[]>
   extends SliderProps, Omit<ComponentPropsWithoutRef<'fieldset'>, 'defaultValue'> {
   thumbs: readonly ThumbProps[];
+  /** With `field`, more props for the `<fieldset>`, which is the field. */
+  fieldProps?: Omit<ComponentPropsWithoutRef<'fieldset'>, 'children'>;
   min?: number | string;
   max?: number | string;
   step?: number | string;
@@ -53,7 +55,8 @@ export const RangeGroup = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, RangeG
     const [options, rest] = splitOptions(props);
     const { label, marks, renderMark, output = true, field, ends, hint, error, ...others } = rest;
     const { min = 0, max, step, value, defaultValue, ...remaining } = others;
-    const { thumbs, children, onValueChange, onValueCommit, ...native } = remaining;
+    const { thumbs, children, fieldProps, onValueChange, onValueCommit, ...native } = remaining;
+    const ofField = field ? fieldProps : undefined;
     const ownId = useId();
     const ids = thumbs.map(({ id }, index) => id ?? `${ownId}${index}`);
     const texts = { id: ownId, ends, hint, error };
@@ -71,9 +74,16 @@ export const RangeGroup = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, RangeG
       <fieldset
         data-range-group=""
         {...slider.attributes}
+        {...ofField}
         {...native}
         ref={fieldset}
-        className={classNames('range-slider', field && 'detent-field', native.className)}
+        className={classNames(
+          'range-slider',
+          field && 'detent-field',
+          ofField?.className,
+          native.className,
+        )}
+        style={{ ...ofField?.style, ...native.style }}
       >
         {label !== undefined && <legend>{label}</legend>}
         {output && (
@@ -87,6 +97,8 @@ export const RangeGroup = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, RangeG
             <input
               type="range"
               {...{ min, max, step }}
+              // A fieldset does not pass its `form` on to the inputs in it.
+              form={native.form ?? ofField?.form}
               list={marks && `${ownId}marks`}
               data-detent-default={slider.defaultAt(index)}
               {...thumb}

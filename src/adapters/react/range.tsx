@@ -1,5 +1,6 @@
 import {
   type ComponentPropsWithoutRef,
+  type ComponentPropsWithRef,
   forwardRef,
   useId,
   useImperativeHandle,
@@ -14,6 +15,8 @@ export interface RangeProps
   extends SliderProps, Omit<ComponentPropsWithoutRef<'input'>, 'type' | 'children' | 'value'> {
   /** With `unanswered`, `null` is no answer. */
   value?: ComponentPropsWithoutRef<'input'>['value'] | null;
+  /** Props for the `<div>` that `field` adds. */
+  fieldProps?: Omit<ComponentPropsWithRef<'div'>, 'children'>;
   /** On every change that a person makes. */
   onValueChange?: (value: number) => void;
   /** Once, when the person has finished. */
@@ -35,7 +38,7 @@ export const Range = /* @__PURE__ */ forwardRef<HTMLInputElement, RangeProps>(
       error,
       ...remaining
     } = rest;
-    const { onValueChange, onValueCommit, ...native } = remaining;
+    const { fieldProps, onValueChange, onValueCommit, ...native } = remaining;
     const { value, defaultValue } = native;
     const ownId = useId();
     const id = native.id ?? ownId;
@@ -85,6 +88,11 @@ export const Range = /* @__PURE__ */ forwardRef<HTMLInputElement, RangeProps>(
         {slider.portals}
       </>
     );
-    return field ? <div className="detent-field">{parts}</div> : parts;
+    if (!field) return parts;
+    return (
+      <div {...fieldProps} className={classNames('detent-field', fieldProps?.className)}>
+        {parts}
+      </div>
+    );
   },
 );
