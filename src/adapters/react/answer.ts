@@ -1,8 +1,8 @@
 import { useReducer, useRef, useState } from 'react';
-import { listen, type Steps, undoAll } from '../../core/feature.js';
 import { setAnswered } from '../../features/unanswered/answer.js';
 import { type Host, inputsIn, useBeforePaint, valuesIn } from './hooks.js';
 import type { PlainOptions } from './props.js';
+import { useValueThroughReset } from './resets.js';
 
 /**
  * The `unanswered` option to render. A value of `null` is no answer, and the number that follows it is
@@ -19,25 +19,28 @@ export function useAnswer(host: Host, value: unknown): (input: HTMLInputElement)
   const lastAnswer = useRef<string>(undefined);
   const answered = useRef(new Set<HTMLInputElement>()).current;
   const [, renderAgain] = useReducer((count: number) => count + 1, 0);
-  const isControlled = value !== undefined;
+  const isJustReset = useRef(false);
+  const isHeld = () => lastAnswer.current === [value as number].flat().join();
+  const restoreAnswer = () => answered.forEach((input) => setAnswered(input, true));
 
   useBeforePaint(() => {
-    if (value !== null && lastAnswer.current !== [value as number].flat().join()) return;
-    const inputs = value === null ? inputsIn(host.current!) : answered;
-    for (const input of inputs) setAnswered(input, value !== null);
+    if (value !== null && isHeld()) restoreAnswer();
+    else if (value === null || isJustReset.current) {
+      for (const input of inputsIn(host.current!)) setAnswered(input, false);
+    }
+    isJustReset.current = false;
   });
 
-  // React resets a form after its action, though the app may still hold the answer.
-  useBeforePaint(() => {
-    const { form } = host.current!;
-    const listeners: Steps = [];
-    if (form && isControlled) listen(listeners, form, 'reset', () => queueMicrotask(renderAgain));
-    return () => undoAll(listeners);
-  }, [isControlled]);
+  // The answer outlasts a reset if the state still holds it at the next render.
+  useValueThroughReset(host, value, () => {
+    if (isHeld()) restoreAnswer();
+    isJustReset.current = true;
+    queueMicrotask(renderAgain);
+  });
 
   return (input) => {
     answered.add(input);
-    if (isControlled) lastAnswer.current = valuesIn(host.current!).join();
+    if (value !== undefined) lastAnswer.current = valuesIn(host.current!).join();
     // If the app refuses the answer, nothing else would render and take it away.
     if (value === null) renderAgain();
   };

@@ -1,0 +1,42 @@
+// A form's reset must leave a controlled slider where the app's state has it.
+import { useInsertionEffect, useRef } from 'react';
+import { afterPage, builtIn } from '../../core/feature.js';
+import { type Host, inputsIn, useBeforePaint } from './hooks.js';
+
+const afterReset = new WeakMap<Element, () => void>();
+
+/** The enhancer began to listen before us, so it has taken the sliders to their defaults by our turn. */
+function onReset(event: Event) {
+  afterPage(event, () => {
+    const { elements = [] } = builtIn(event.target as HTMLFormElement);
+    if (!event.defaultPrevented) for (const element of elements) afterReset.get(element)?.();
+  });
+}
+
+/** Puts `value` back during the reset, so that a script may read the form at once. Then calls `onKept`. */
+export function useValueThroughReset(host: Host, value: unknown, onKept: () => void) {
+  const latest = useRef({ value, onKept });
+  // After a form action, React resets the form before the layout effects of that render.
+  useInsertionEffect(() => {
+    latest.current = { value, onKept };
+  });
+
+  function keep(input: HTMLInputElement, index: number) {
+    const { value, onKept } = latest.current;
+    const held = [value as number | string | null | undefined].flat()[index];
+    if (held === undefined || held === null) return;
+    input.value = String(held);
+    // The browser's own part of the reset is still to come.
+    input.defaultValue = input.value;
+    onKept();
+  }
+
+  useBeforePaint(() => {
+    if (value === undefined) return;
+    const element = host.current!;
+    inputsIn(element).forEach((input, index) => afterReset.set(input, () => keep(input, index)));
+    for (const root of [element.ownerDocument, element.getRootNode()]) {
+      builtIn(root).addEventListener('reset', onReset, true);
+    }
+  }, [value === undefined, [value].flat().length]);
+}
