@@ -1,6 +1,7 @@
 // All that `Range` and `RangeGroup` do alike.
 import { useState } from 'react';
 import { useAnswer, useQuestion } from './answer.js';
+import { useEarlyMoves } from './early-moves.js';
 import { type Host, useCommit, useEnhancer, useMaySubmit } from './hooks.js';
 import { useMarkNodes } from './marks.js';
 import {
@@ -30,6 +31,7 @@ export function useSlider(host: Host, options: PlainOptions, given: Given) {
   const nodes = useMarkNodes({ marks, renderMark, choices: options.choices });
 
   const signature = JSON.stringify(attributes) + given.thumbCount;
+  useEarlyMoves(host);
   useEnhancer(host, { format: options.format, renderMark: nodes.renderMark }, signature);
   useCommit(host, given.onCommit);
   const noteChange = useAnswer(host, value);

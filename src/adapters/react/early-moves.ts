@@ -1,0 +1,52 @@
+// The server's HTML is a working slider, but React neither reports nor keeps a move made before hydration.
+import { useRef, useSyncExternalStore } from 'react';
+import { emit, writeNatively } from '../../core/feature.js';
+import { type Host, inputsIn, useBeforePaint } from './hooks.js';
+
+const subscribeToNothing = () => () => {};
+
+/** The value that the markup alone gives the input. */
+function servedValue(input: HTMLInputElement): number {
+  const twin = input.cloneNode() as HTMLInputElement;
+  twin.value = twin.defaultValue;
+  return twin.valueAsNumber;
+}
+
+function takeBackAndRepeat(inputs: HTMLInputElement[]) {
+  const moves = inputs.map((input) => ({
+    input,
+    max: input.max,
+    from: servedValue(input),
+    to: input.valueAsNumber,
+  }));
+  // In this order, no thumb is stopped by a neighbour that has yet to move out of its way.
+  const inOrder = [
+    ...moves.filter(({ from, to }) => to > from).reverse(),
+    ...moves.filter(({ from, to }) => to < from),
+  ];
+  for (const { input, from } of inOrder) input.value = String(from);
+  // By then the inputs are enhanced, and React is free to render for each event.
+  queueMicrotask(() => {
+    for (const { input, max, to } of inOrder) {
+      // If only the script could read the bounds, the move was on a scale that meant nothing.
+      if (input.max !== max) continue;
+      writeNatively(input, to);
+      for (const type of ['input', 'change']) emit({ input }, type);
+    }
+  });
+}
+
+/** Makes such a move again, with its events, once the app can hear it. Call it before `useEnhancer`. */
+export function useEarlyMoves(host: Host) {
+  const isServed = useRef(false);
+  // React asks for the server's snapshot only on the server and while it hydrates.
+  useSyncExternalStore(
+    subscribeToNothing,
+    () => true,
+    () => (isServed.current = true),
+  );
+  useBeforePaint(() => {
+    if (isServed.current) takeBackAndRepeat(inputsIn(host.current!));
+    isServed.current = false;
+  }, []);
+}
