@@ -21,19 +21,23 @@ const companions = (way, { linked }) =>
   (linked ? `<input type="${linked}" name="linked" data-range-for="${way}0">` : '');
 
 function markupOf(way, spec, options) {
-  const { values, bounds, marks } = spec;
+  const { values, bounds, marks, valueAs } = spec;
   const ids = values.map((_, index) => way + index);
   const own = spell(
     Object.fromEntries(Object.entries(options).map(([name, value]) => [attributeOf(name), value])),
   );
   const inputs = values.map(
     (value, index) =>
-      `<input type="range" id="${ids[index]}" name="v${index}" value="${value}" ${spell(bounds)} ${marks ? `list="${way}-marks"` : ''} ${values[1] === undefined ? own : ''}>`,
+      `<input type="range" id="${ids[index]}" ${valueAs ? '' : `name="v${index}"`} value="${value}" ${spell(bounds)} ${marks ? `list="${way}-marks"` : ''} ${values[1] === undefined ? own : ''}>`,
   );
   const list = marks
     ? `<datalist id="${way}-marks">${marks.map((mark) => `<option value="${mark}">`).join('')}</datalist>`
     : '';
-  const all = `<output for="${ids.join(' ')}"></output>${inputs.join('')}${list}`;
+  // Markup submits text through linked hidden inputs.
+  const entries = ids.map((id, index) =>
+    valueAs ? `<input type="hidden" name="v${index}" data-range-for="${id}">` : '',
+  );
+  const all = `<output for="${ids.join(' ')}"></output>${inputs.join('')}${list}${entries.join('')}`;
   return inputs[1] ? `<fieldset data-range-group ${own}>${all}</fieldset>` : all;
 }
 
@@ -47,14 +51,15 @@ function plain(form, spec, options, start) {
   };
 }
 
-function inReact(form, { values, bounds, marks, options }, start) {
+function inReact(form, { values, bounds, marks, options, valueAs }, start) {
   const controls = {};
   function App() {
     const [max, setMax] = useState(bounds.max);
     const [isShown, show] = useState(true);
     controls.setMax = (next) => flushSync(() => setMax(next));
     controls.show = (next) => flushSync(() => show(next));
-    const shared = { ...bounds, max, marks, ...options };
+    const onValueChange = (value) => void (window.reported[form.id] = [value].flat());
+    const shared = { ...bounds, max, marks, ...options, valueAs, onValueChange };
     const thumbs = values.map((_, index) => ({ id: form.id + index, name: `v${index}` }));
     const slider = thumbs[1]
       ? h(RangeGroup, { ...shared, thumbs, defaultValue: values })
@@ -78,6 +83,7 @@ const builders = {
     }),
 };
 
+window.reported = {};
 window.build = (spec) => {
   window.controls = Object.entries(builders).map(([way, build]) => {
     document.body.insertAdjacentHTML(

@@ -16,7 +16,10 @@ beforeAll(async () =>
   server.put('/four-ways.js', await bundleApp('tests/browser/four-ways-app.js')),
 );
 
-/** `at` spells the value a share along, as an author would. `text` is what a value must read as. */
+/**
+ * `at` spells the value a share along, as an author would. `text` is what a value must read as.
+ * `read` gives the value for what `valueAs="text"` submits.
+ */
 const numbers = (format, text) => ({
   format,
   text,
@@ -37,6 +40,7 @@ const kinds = [
   {
     format: 'date',
     step: '1d',
+    read: (text) => Date.parse(`${text}T00:00Z`),
     at: (share) =>
       new Date(Date.UTC(2025, 0, 1) + Math.round(share * 40) * day).toJSON().slice(0, 10),
     text: (value) =>
@@ -45,12 +49,14 @@ const kinds = [
   {
     format: 'time',
     step: '30min',
+    read: (text) => Date.parse(`1970-01-01T${text}Z`),
     at: (share) => Math.round(share * 20) * 36e5,
     text: (value) =>
       new Date(value).toLocaleTimeString('en', { timeStyle: 'short', timeZone: 'UTC' }),
   },
   {
     choices: true,
+    read: (text) => words.indexOf(text),
     step: 1,
     at: (share) => words[Math.round(share * 5)],
     text: (value) => words[value],
@@ -100,6 +106,7 @@ function specOf({
   isBlocked,
   linked,
   options,
+  valueAs,
 }) {
   const limits = isBlocked
     ? { blocked: `${at(0.4)} ${at(0.8)}`, limits: `${at(0.2)} ${at(1)}` }
@@ -109,6 +116,7 @@ function specOf({
     bounds: choices ? {} : { min: at(0), max: at(1), step },
     marks: choices ? words : isListed ? [0, 0.25, 0.5, 0.9].map(at) : undefined,
     linked,
+    valueAs,
     options: { ...options, ...limits, format, choices, wheel: true, reset: true },
   };
 }
@@ -117,11 +125,15 @@ const read = (way) =>
   page.run((id) => {
     const inputs = $$(`#${id} [type=range]`);
     const plain = (text) => text.replace(/\s/g, ' ');
+    // With no answer, a linked hidden input submits an empty text where React submits nothing.
+    const entries = [...new FormData($(`#${id}`))].filter(
+      ([name, text]) => text || name === 'linked',
+    );
     return {
       values: inputs.map(({ valueAsNumber }) => valueAsNumber),
       spoken: inputs.map(({ ariaValueText }) => plain(ariaValueText)),
       output: plain($(`#${id} output`).value),
-      data: Object.fromEntries(new FormData($(`#${id}`))),
+      data: Object.fromEntries(entries),
     };
   }, way);
 
@@ -156,9 +168,12 @@ async function perform({ name, key, isLast, from, to }, { kind }, { values }) {
   return name in byPerson;
 }
 
-function expectTrue({ spoken, output, data }, { kind }, isOpen) {
+function expectTrue({ spoken, output, data }, { kind, valueAs }, isOpen) {
+  const valueOf = (valueAs && kind.read) || Number;
   const submitted = spoken.map((_, index) => data[`v${index}`]);
-  const texts = submitted.map((value) => (value === undefined ? 'None' : kind.text(Number(value))));
+  const texts = submitted.map((value) =>
+    value === undefined ? 'None' : kind.text(valueOf(value)),
+  );
   expect(spoken).toEqual(texts.map((text) => text.replace(/\s/g, ' ')));
   if (isOpen) expect([...submitted, data.linked].filter(Boolean)).toEqual([]);
   if (spoken.includes('None')) expect(output).toBe('None');
@@ -167,10 +182,28 @@ function expectTrue({ spoken, output, data }, { kind }, isOpen) {
   if (new Set(spoken).size === 1) expect(output).toBe(spoken[0]);
 }
 
-const runs = fc.sample(fc.tuple(sliders, fc.array(actions, { minLength: 7, maxLength: 7 })), {
-  seed,
-  numRuns: count,
-});
+/** What React's callback last gave is what the form submits. */
+async function expectReported({ data }, { valueAs }) {
+  const reported = await page.run(() => [window.reported, (window.reported = {})][0]);
+  expect(reported.server).toEqual(reported.react);
+  for (const [index, value] of (reported.react ?? []).entries()) {
+    const submitted = data[`v${index}`];
+    if (submitted) expect(value).toBe(valueAs ? submitted : Number(submitted));
+  }
+}
+
+const sample = (source, numRuns, offset = 0) =>
+  fc.sample(fc.tuple(source, fc.array(actions, { minLength: 7, maxLength: 7 })), {
+    seed: seed + offset,
+    numRuns,
+  });
+const withText = (kind) => sliders.map((slider) => ({ ...slider, kind, valueAs: 'text' }));
+const runs = [
+  ...sample(sliders, count),
+  ...kinds
+    .filter(({ read }) => read)
+    .flatMap((kind, index) => sample(withText(kind), Math.ceil(count / 7), index + 1)),
+];
 
 test.each(runs.map((run, index) => [index, ...run]))('slider %i', async (_, slider, steps) => {
   const spec = specOf(slider);
@@ -189,5 +222,6 @@ test.each(runs.map((run, index) => [index, ...run]))('slider %i', async (_, slid
       expect(states[index], `${story.join('\n')}\n${way}`).toEqual(states[0]),
     );
     expectTrue(states[0], slider, isOpen);
+    await expectReported(states[0], slider);
   }
 });

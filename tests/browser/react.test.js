@@ -1,26 +1,13 @@
-/* global h, mount, hydrate, calls, setState, React, RangeGroup */
-import { spawnSync } from 'node:child_process';
-import { beforeAll, describe, expect, test } from 'vitest';
-import { bundleApp } from './bundles.js';
+/* global h, mount, hydrate, calls, setState, RangeGroup */
+import { describe, expect, test } from 'vitest';
 import { autoScript, centreAt, expectNear, server, usePage } from './harness.js';
+import { useReact } from './react-page.js';
 import { bundleRecipe } from './recipes.js';
 
 const page = usePage();
 
-describe.each([
-  ['19', 'node_modules'],
-  ['18', 'tests/react-18/node_modules'],
-])('React %s', (version, folder) => {
-  const app = `<script type="module" src="/react-${version}.js"></script>`;
-  beforeAll(async () =>
-    server.put(`/react-${version}.js`, await bundleApp('tests/browser/react-app.js', folder)),
-  );
-
-  async function open(work, script = '') {
-    await page.open('<main></main>', { script: script + app });
-    expect(await page.run(() => React.version)).toMatch(new RegExp(`^${version}`));
-    await page.change(work);
-  }
+describe.each(['19', '18'])('React %s', (version) => {
+  const { open, openServed } = useReact(page, version);
 
   test.each([
     [
@@ -228,17 +215,6 @@ describe.each([
     await page.rest();
     expect(await page.run(() => $('output').innerHTML)).toBe('<i>21</i> km');
   });
-
-  async function openServed(name) {
-    const code = await bundleApp('tests/browser/react-form.js', folder);
-    const input = `${code}\nprocess.stdout.write(renderOnServer('${name}'), () => process.exit());`;
-    const { stdout, stderr } = spawnSync(process.execPath, ['--input-type=module'], {
-      input,
-      encoding: 'utf8',
-    });
-    expect(stderr).toBe('');
-    await page.open(`<main>${stdout}</main>`, { script: app });
-  }
 
   test("the server's markup works as it is, and hydrates with no warning", async () => {
     await openServed('plain');

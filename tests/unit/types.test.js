@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 const app = `
   import { enhance, use } from 'detent';
   import { features } from 'detent/all';
-  import { Range, RangeGroup, type RangeGroupProps } from 'detent/react';
+  import { Range, RangeGroup, type RangeGroupProps, type RangeTextProps } from 'detent/react';
   import * as core from 'detent/react/core';
   import { wheel } from 'detent/wheel';
   import { type ComponentProps, useRef, useState } from 'react';
@@ -32,6 +32,46 @@ const app = `
         <RangeGroup thumbs={thumbs} onValueChange={(text: string) => text} />
       </>
     );
+  }
+
+  export function WithText(more: RangeTextProps) {
+    const [size, setSize] = useState<'S' | 'M' | 'L'>('M');
+    const [answer, setAnswer] = useState<'Yes' | 'No' | null>(null);
+    const [day, setDay] = useState('2027-03-29');
+    const [hours, setHours] = useState<[string, string]>(['09:00', '17:00']);
+    const [sizes, setSizes] = useState<readonly ['S' | 'M', 'M' | 'L'] | null>(null);
+    const [count, setCount] = useState(1);
+    const words = ['S', 'M', 'L'];
+    const thumbs = [{ label: 'A' }, { label: 'B' }];
+    return (
+      <>
+        <Range valueAs="text" choices marks={words} value={size} onValueChange={setSize} ref={useRef(null)} />
+        <Range valueAs="text" value={size} onValueChange={(next) => setSize(next)} />
+        <Range valueAs="text" defaultValue="M" onValueCommit={setSize} />
+        <Range valueAs="text" defaultValue="M" onValueCommit={(next) => next === 'L' && next.trim()} />
+        <Range valueAs="text" unanswered value={answer} onValueChange={setAnswer} />
+        <Range valueAs="text" format="date" value={day} onValueChange={setDay} onChange={(event) => event.target.max} />
+        <Range {...more} />
+        <RangeGroup valueAs="text" thumbs={thumbs} value={hours} onValueChange={setHours} onValueCommit={([from]) => from.trim()} />
+        <RangeGroup valueAs="text" thumbs={thumbs} value={sizes} onValueChange={setSizes} />
+        <RangeGroup valueAs="text" thumbs={thumbs} defaultValue={['09:00', '17:00']} onValueCommit={setHours} />
+        <RangeGroup valueAs="text" thumbs={thumbs} onValueCommit={(ends) => ends.map((end) => end.trim())} />
+        <Range value={count} onValueChange={(next) => setCount(next + 1)} field fieldProps={{ className: 'wide', ref: useRef(null) }} />
+        <core.RangeGroup thumbs={thumbs} field fieldProps={{ className: 'wide' }} />
+        {/* @ts-expect-error: without valueAs, the callback gives a number */}
+        <Range value={size} onValueChange={setSize} />
+        {/* @ts-expect-error */}
+        <Range valueAs="text" value={count} />
+        {/* @ts-expect-error */}
+        <Range valueAs="text" onValueChange={setCount} />
+        {/* @ts-expect-error */}
+        <Range valueAs="text" value={size} onValueChange={setAnswer} />
+        {/* @ts-expect-error */}
+        <RangeGroup valueAs="text" thumbs={thumbs} value={[1, 2]} />
+        {/* @ts-expect-error */}
+        <core.Range valueAs="text" />
+      </>
+    );
   }`;
 
 test('the built types take what an app writes', () => {
@@ -47,6 +87,9 @@ test('the built types take what an app writes', () => {
   });
   const faults = ts.getPreEmitDiagnostics(program);
   expect(
-    faults.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, ' ')),
+    faults.map(
+      ({ start, messageText }) =>
+        `${app.slice(start, start + 80)}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`,
+    ),
   ).toEqual([]);
 }, 90_000);

@@ -44,6 +44,18 @@ export function useEnhancer(host: Host, { format, renderMark }: Options, signatu
   useInsertionEffect(() => () => handle.current?.destroy(), []);
 }
 
+/**
+ * React writes a controlled value before it updates the datalist, so the enhancer reads it against the
+ * old words. This writes it again once the new ones are there.
+ */
+export function useValueForWords(host: Host, value: unknown, words: string | undefined) {
+  useBeforePaint(() => {
+    if (words === undefined || value === undefined || value === null) return;
+    const values = [value as number | string].flat();
+    inputsIn(host.current!).forEach((input, index) => (input.value = String(values[index])));
+  }, [words]);
+}
+
 /** React's `onChange` is the `input` event. This is the `change` event, once for all thumbs. */
 export function useCommit(host: Host, onCommit: (values: number[]) => void) {
   const latestCommit = useLatest(onCommit);

@@ -7,9 +7,13 @@ import type { MarkProp, ReactMarkContent, SliderProps } from './props.js';
 type IndexedMark = Mark & { index: number };
 
 const sides = ['above', 'below'] as const;
-export const expand = (mark: MarkProp): Exclude<MarkProp, number | string> =>
+const expand = (mark: MarkProp): Exclude<MarkProp, number | string> =>
   typeof mark === 'object' ? mark : { value: mark };
 const isShown = (node: ReactNode) => Boolean(node) || node === 0;
+
+export const wordsOf = (marks: SliderProps['marks'] = []) => [
+  ...new Set(marks.map((mark) => String(expand(mark).value))),
+];
 
 export function Datalist({ id, marks }: { id: string; marks: readonly MarkProp[] }) {
   return (

@@ -3,10 +3,10 @@
 import { defaultStep, kinds, withDefaultBounds } from '../../features/time/kinds.js';
 import { parseIso } from '../../math/iso.js';
 import { parseLength } from '../../math/lengths.js';
-import { expand } from './marks.js';
+import { wordsOf } from './marks.js';
 import type { SliderProps } from './props.js';
 
-type Props = SliderProps &
+export type ValueProps = Pick<SliderProps, 'choices' | 'marks' | 'format' | 'unanswered'> &
   Partial<Record<'min' | 'max' | 'step' | 'value' | 'defaultValue', unknown>>;
 
 /** What it cannot read stays as it is, for the script to read or to warn of. */
@@ -18,8 +18,8 @@ const reading =
     return isNaN(number) ? given : number;
   };
 
-function forChoices({ marks = [], value, defaultValue }: Props) {
-  const words = [...new Set(marks.map((mark) => String(expand(mark).value)))];
+function forChoices({ marks, value, defaultValue }: ValueProps) {
+  const words = wordsOf(marks);
   const read = reading((word) => (words.includes(word) ? words.indexOf(word) : NaN));
   return {
     min: 0,
@@ -30,7 +30,7 @@ function forChoices({ marks = [], value, defaultValue }: Props) {
   };
 }
 
-function forTime(props: Props) {
+function forTime(props: ValueProps) {
   const kind = kinds.find((one) => one === props.format);
   if (!kind) return {};
   // A `datetime` with no offset is in the viewer's zone, which a server cannot know.
@@ -46,7 +46,7 @@ function forTime(props: Props) {
   };
 }
 
-export function withNumbers<Given extends Props>(props: Given): Given {
+export function withNumbers<Given extends ValueProps>(props: Given): Given {
   return {
     ...props,
     ...(props.choices && props.marks?.length ? forChoices(props) : forTime(props)),

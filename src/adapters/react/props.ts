@@ -54,6 +54,13 @@ export function attributesOf(options: PlainOptions): Record<string, string> {
   );
 }
 
+/** Props that `detent/react` passes to the core's components, and that an app does not. */
+export interface InnerProps {
+  children?: ReactNode;
+  /** Only where `detent/react` could not act on it. */
+  valueAs?: string;
+}
+
 export const classNames = (...all: (string | false | undefined)[]) => all.filter(Boolean).join(' ');
 
 /** Whether the browser can hold these bounds and values with no script. It ignores ISO text and words. */

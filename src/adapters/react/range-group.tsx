@@ -14,7 +14,7 @@ import {
 import { valuesIn } from './hooks.js';
 import { Datalist } from './marks.js';
 import { Notes, tiesTo } from './notes.js';
-import { classNames, type SliderProps, splitOptions } from './props.js';
+import { classNames, type InnerProps, type SliderProps, splitOptions } from './props.js';
 import { useSlider } from './use-slider.js';
 
 /** The props of one input, such as its `name`, its `ref` or a tighter `max`. */
@@ -52,9 +52,9 @@ export type RangeGroupComponent = (<Values extends number[] = number[]>(
 /** Two or more native range inputs on one track. `label` is the legend; the ref is the fieldset. */
 export const RangeGroup = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, RangeGroupProps>(
   function RangeGroup(props, ref) {
-    const [options, rest] = splitOptions(props);
+    const [options, rest] = splitOptions<RangeGroupProps & InnerProps>(props);
     const { label, marks, renderMark, output = true, field, ends, hint, error, ...others } = rest;
-    const { min = 0, max, step, value, defaultValue, ...remaining } = others;
+    const { min = 0, max, step, value, defaultValue, valueAs, ...remaining } = others;
     const { thumbs, children, fieldProps, onValueChange, onValueCommit, ...native } = remaining;
     const ofField = field ? fieldProps : undefined;
     const ownId = useId();
@@ -64,7 +64,7 @@ export const RangeGroup = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, RangeG
 
     useImperativeHandle(ref, () => fieldset.current!, []);
     const slider = useSlider(fieldset, options, {
-      ...{ value, defaultValue, marks, renderMark },
+      ...{ value, defaultValue, valueAs, marks, renderMark },
       bounds: [min, max, step],
       thumbCount: thumbs.length,
       onCommit: (values) => onValueCommit?.(values),

@@ -8,7 +8,7 @@ import {
 } from 'react';
 import { Datalist } from './marks.js';
 import { Notes, tiesTo } from './notes.js';
-import { classNames, type SliderProps, splitOptions } from './props.js';
+import { classNames, type InnerProps, type SliderProps, splitOptions } from './props.js';
 import { useSlider } from './use-slider.js';
 
 export interface RangeProps
@@ -38,7 +38,8 @@ export const Range = /* @__PURE__ */ forwardRef<HTMLInputElement, RangeProps>(
       error,
       ...remaining
     } = rest;
-    const { fieldProps, onValueChange, onValueCommit, ...native } = remaining;
+    const { fieldProps, onValueChange, onValueCommit, ...others } = remaining;
+    const { valueAs, children, ...native } = others as typeof others & InnerProps;
     const { value, defaultValue } = native;
     const ownId = useId();
     const id = native.id ?? ownId;
@@ -47,7 +48,7 @@ export const Range = /* @__PURE__ */ forwardRef<HTMLInputElement, RangeProps>(
 
     useImperativeHandle(ref, () => input.current!, []);
     const slider = useSlider(input, options, {
-      ...{ value, defaultValue, marks, renderMark },
+      ...{ value, defaultValue, valueAs, marks, renderMark },
       bounds: [native.min, native.max, native.step],
       thumbCount: 1,
       onCommit: ([number]) => onValueCommit?.(number!),
@@ -86,6 +87,7 @@ export const Range = /* @__PURE__ */ forwardRef<HTMLInputElement, RangeProps>(
         {marks && <Datalist id={`${ownId}marks`} marks={marks} />}
         <Notes {...texts} />
         {slider.portals}
+        {children}
       </>
     );
     if (!field) return parts;

@@ -1,9 +1,17 @@
 // All that `Range` and `RangeGroup` do alike.
 import { useState } from 'react';
+import { warn } from '../../core/feature.js';
 import { useAnswer, useQuestion } from './answer.js';
 import { useEarlyMoves } from './early-moves.js';
-import { type Host, useCommit, useEnhancer, useMaySubmit } from './hooks.js';
-import { useMarkNodes } from './marks.js';
+import {
+  type Host,
+  useBeforePaint,
+  useCommit,
+  useEnhancer,
+  useMaySubmit,
+  useValueForWords,
+} from './hooks.js';
+import { useMarkNodes, wordsOf } from './marks.js';
 import {
   areNumbers,
   attributesOf,
@@ -15,14 +23,17 @@ import {
 interface Given extends Pick<SliderProps, 'marks' | 'renderMark'> {
   value: unknown;
   defaultValue: unknown;
+  valueAs: string | undefined;
   /** `min`, `max` and `step`. */
   bounds: unknown[];
   thumbCount: number;
   onCommit(values: number[]): void;
 }
 
+const valueAsFix = `use "text", import from 'detent/react', and list any choices in marks`;
+
 export function useSlider(host: Host, options: PlainOptions, given: Given) {
-  const { value, defaultValue, marks, renderMark } = given;
+  const { value, defaultValue, valueAs, marks, renderMark } = given;
   const unanswered = useQuestion(options.unanswered, value);
   const attributes = attributesOf({ ...options, unanswered });
   const [first] = useState(value ?? defaultValue);
@@ -33,6 +44,10 @@ export function useSlider(host: Host, options: PlainOptions, given: Given) {
   const signature = JSON.stringify(attributes) + given.thumbCount;
   useEarlyMoves(host);
   useEnhancer(host, { format: options.format, renderMark: nodes.renderMark }, signature);
+  useBeforePaint(() => {
+    if (valueAs) warn(host.current!, 'valueAs', valueAsFix, valueAs);
+  }, [valueAs]);
+  useValueForWords(host, value, options.choices ? wordsOf(marks).join() : undefined);
   useCommit(host, given.onCommit);
   const noteChange = useAnswer(host, value);
   const maySubmit = useMaySubmit(unanswered !== false || !areNumbers(first, ...given.bounds));

@@ -1,0 +1,85 @@
+// Wraps the core's components: turns every feature on, and converts between text and numbers.
+import { type ComponentProps, type ForwardRefExoticComponent, forwardRef } from 'react';
+import { features } from '../../all.js';
+import { use as enableFeatures } from '../../index.js';
+import * as core from './core.js';
+import { withNumbers } from './numbers.js';
+import type { InnerProps } from './props.js';
+import { textEntries, useTextEntries } from './text-entries.js';
+import type {
+  RangeGroupTextProps,
+  RangeGroupWithText,
+  RangeTextProps,
+  RangeWithText,
+} from './text-props.js';
+import { textOf } from './text.js';
+
+const CoreRange: ForwardRefExoticComponent<ComponentProps<typeof core.Range> & InnerProps> =
+  core.Range;
+
+/** Words in a datalist of the app's own are out of our sight. The core warns of what we pass on. */
+const asksForText = (props: core.SliderProps & { valueAs?: unknown; list?: string }) =>
+  props.valueAs === 'text' && !(props.choices && props.list && !props.marks);
+
+function rangeAsNumbers(props: RangeTextProps): core.RangeProps {
+  const { onValueChange, onValueCommit } = props;
+  const spell = (value: number) => textOf(props, value);
+  return {
+    ...props,
+    ...{ valueAs: undefined, name: undefined },
+    onValueChange: (value) => onValueChange?.(spell(value)),
+    onValueCommit: (value) => onValueCommit?.(spell(value)),
+  };
+}
+
+function groupAsNumbers(props: RangeGroupTextProps): core.RangeGroupProps {
+  const { thumbs, onValueChange, onValueCommit } = props;
+  const spell = (values: number[]) => values.map((value) => textOf(props, value));
+  return {
+    ...props,
+    ...{ valueAs: undefined },
+    thumbs: thumbs.map((thumb) => ({ ...thumb, name: undefined })),
+    onValueChange: (values) => onValueChange?.(spell(values)),
+    onValueCommit: (values) => onValueCommit?.(spell(values)),
+  };
+}
+
+/** Each thumb's props, as a `Range` would have them. */
+function eachThumb({ thumbs, value, defaultValue, ...shared }: RangeGroupTextProps) {
+  return thumbs.map((thumb, index) => ({
+    ...shared,
+    ...thumb,
+    name: thumb.name,
+    value: value && value[index],
+    defaultValue: defaultValue?.[index],
+  }));
+}
+
+/** A native range input with its label, output and datalist. The ref is the input. */
+export const Range = /* @__PURE__ */ forwardRef<HTMLInputElement, core.RangeProps>(
+  function Range(props, appRef) {
+    enableFeatures(...features, textEntries);
+    const text = asksForText(props) && (props as RangeTextProps);
+    const { ref, entries } = useTextEntries(appRef, text ? [text] : []);
+    return (
+      <CoreRange {...withNumbers(text ? rangeAsNumbers(text) : props)} ref={ref}>
+        {entries}
+      </CoreRange>
+    );
+  },
+) as RangeWithText;
+
+/** Two or more native range inputs on one track. `label` is the legend; the ref is the fieldset. */
+export const RangeGroup = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, core.RangeGroupProps>(
+  function RangeGroup(props, appRef) {
+    enableFeatures(...features, textEntries);
+    const text = asksForText(props) && (props as RangeGroupTextProps);
+    const { ref, entries } = useTextEntries(appRef, text ? eachThumb(text) : []);
+    return (
+      <core.RangeGroup {...withNumbers(text ? groupAsNumbers(text) : props)} ref={ref}>
+        {props.children}
+        {entries}
+      </core.RangeGroup>
+    );
+  },
+) as RangeGroupWithText;

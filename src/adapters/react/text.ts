@@ -1,0 +1,35 @@
+// A slider's values as words or ISO 8601, from its props alone, so that a server can write them too.
+import { type Kind, kinds } from '../../features/time/kinds.js';
+import { day, monthGrid } from '../../math/calendar.js';
+import { stepGrid } from '../../math/grid.js';
+import { wordsOf } from './marks.js';
+import { type ValueProps, withNumbers } from './numbers.js';
+
+/** As a linked hidden input spells it. */
+function isoText(kind: Kind, value: number): string {
+  const whole = new Date(value).toJSON();
+  if (kind === 'datetime') return whole;
+  if (kind !== 'time') return whole.slice(0, kind === 'date' ? 10 : 7);
+  return value === day ? '24:00' : whole.slice(11).replace(/(:00)?\.000Z$|Z$/, '');
+}
+
+export function textOf({ choices, marks, format }: ValueProps, value: number): string {
+  if (choices) return wordsOf(marks)[value] ?? '';
+  const kind = kinds.find((one) => one === format);
+  return kind ? isoText(kind, value) : String(value);
+}
+
+/** The text of one input's value before the script has run, or nothing if only the script can tell. */
+export function servedText(props: ValueProps): string | undefined {
+  if (props.value === null || (props.unanswered ?? false) !== false) return undefined;
+  const given = withNumbers(props);
+  const min = Number(given.min ?? 0);
+  const max = Number(given.max ?? 100);
+  const step = given.step === 'any' ? 0 : Number(given.step ?? 1);
+  const start = given.value ?? given.defaultValue ?? '';
+  const wanted = start === '' ? (min + max) / 2 : Number(start);
+  if (isNaN(min + max + step + wanted)) return undefined;
+  const grid =
+    props.format === 'month' ? monthGrid(min, max) : stepGrid({ min, max, step, base: min });
+  return textOf(props, grid(wanted));
+}

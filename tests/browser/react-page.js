@@ -1,0 +1,39 @@
+// Opens a page that has one version and one build of React, and what react-app.js hands over.
+import { spawnSync } from 'node:child_process';
+import { beforeAll, expect } from 'vitest';
+import { bundleApp } from './bundles.js';
+import { server } from './harness.js';
+
+const folders = { 19: 'node_modules', 18: 'tests/react-18/node_modules' };
+
+export const everyBuild = ['19', '18'].flatMap((version) =>
+  ['development', 'production'].map((mode) => [version, mode]),
+);
+
+export function useReact(page, version, mode = 'development') {
+  const path = `/react-${version}-${mode}.js`;
+  const app = `<script type="module" src="${path}"></script>`;
+  const bundled = (entry) => bundleApp(`tests/browser/${entry}`, folders[version], mode);
+  let serverCode;
+  beforeAll(async () => server.put(path, await bundled('react-app.js')));
+
+  return {
+    /** Runs `work` in the page, to mount something. */
+    async open(work, script = '') {
+      await page.open('<main></main>', { script: script + app });
+      expect(await page.run(() => window.React.version)).toMatch(new RegExp(`^${version}`));
+      await page.change(work);
+    },
+    /** One of the forms in react-form.js, as Node renders it. It is not hydrated yet. */
+    async openServed(name) {
+      serverCode ??= await bundled('react-form.js');
+      const input = `${serverCode}\nprocess.stdout.write(renderOnServer('${name}'), () => process.exit());`;
+      const { stdout, stderr } = spawnSync(process.execPath, ['--input-type=module'], {
+        input,
+        encoding: 'utf8',
+      });
+      expect(stderr).toBe('');
+      await page.open(`<main>${stdout}</main>`, { script: app });
+    },
+  };
+}
