@@ -10,7 +10,7 @@ export default {
       { ignorePseudoElements: ['range-track', 'range-thumb'] },
     ],
     'selector-type-no-unknown': [true, { ignore: ['custom-elements'] }],
-    'at-rule-no-unknown': [true, { ignoreAtRules: ['when-set'] }],
+    'at-rule-no-unknown': [true, { ignoreAtRules: ['when-set', 'custom-supports'] }],
     'at-rule-prelude-no-invalid': [true, { ignoreAtRules: ['custom-selector'] }],
     // It cannot see through `:--slider`, and the rules are ordered by feature.
     'no-descending-specificity': null,

@@ -7,7 +7,7 @@
 //   ::range-track, ::range-thumb   one rule for each vendor, since an engine drops a whole
 //                                  selector list that names another engine's part
 //   @when-set --a --b { … }        rules for sliders that have one of these properties set
-//   @when-set { … }                more rules for the same sliders
+//   @custom-supports --name …      a test of the browser, for `@supports (--name)`
 import selectorParser from 'postcss-selector-parser';
 
 const within = (selector) => `${selector}, ${selector} *`;
@@ -38,24 +38,27 @@ const vendors = [
 ];
 const part = /::range-(track|thumb)/g;
 
-// WebKit does not ask again when a token changes. Firefox before 151 cannot ask, and lacks this property.
-const withoutStyleQueries =
-  '(-webkit-nbsp-mode: space) or ((-moz-appearance: none) and (not (field-sizing: content)))';
-
 /** A browser that cannot ask gets the rules for every slider, so they must fall back to the plain look. */
 function expandWhenSet(rule) {
   const queries = rule.params.split(/\s+/).map((name) => `style(${name})`);
-  rule.cloneAfter({ name: 'supports', params: withoutStyleQueries });
+  rule.cloneAfter({ name: 'supports', params: '(--no-style-queries)' });
   rule.assign({ name: 'container', params: queries.join(' or ') });
 }
 
-/** Chromium asks the query again for each rule that matches, so rules with one selector become one. */
-function mergeInto(query, more) {
-  for (const rule of more.nodes.filter(({ type }) => type === 'rule')) {
-    const same = query.nodes.find(({ selector }) => selector === rule.selector);
-    if (same) same.append(rule.nodes);
-    else query.append(rule);
-  }
+/** An unknown name would be a test that every browser fails, so it stops the build. */
+function expandConditions(root) {
+  const conditions = {};
+  const expand = (rule, text) =>
+    text.replace(/\((--[\w-]+)\)/g, (_, name) => {
+      if (!conditions[name]) throw rule.error(`${name} is not in styles/browsers.css`);
+      return conditions[name];
+    });
+  root.walkAtRules('custom-supports', (rule) => {
+    const [name, ...words] = rule.params.split(/\s+/);
+    conditions[name] = `(${expand(rule, words.join(' '))})`;
+    rule.remove();
+  });
+  root.walkAtRules('supports', (rule) => void (rule.params = expand(rule, rule.params)));
 }
 
 /** Whether an input is ours is asked of all its ancestors, so a rule's other tests come first. */
@@ -87,12 +90,8 @@ export default function slider() {
         selectors[name] = expand(selector.join(' '));
         rule.remove();
       });
-      const queries = [];
-      root.walkAtRules('when-set', (rule) => {
-        if (rule.params) queries.push(rule);
-        else mergeInto(queries.at(-1), rule.remove());
-      });
-      queries.forEach(expandWhenSet);
+      root.walkAtRules('when-set', expandWhenSet);
+      expandConditions(root);
       root.walkRules((rule) => {
         rule.selector = expand(rule.selector);
         if (!rule.selector.match(part)) return;
