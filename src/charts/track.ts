@@ -11,6 +11,7 @@ import {
   sliderKey,
   findAll,
   wrongCall,
+  type Work,
 } from '../core/feature.js';
 import { enhance, use } from '../index.js';
 import { groups } from '../features/groups/index.js';
@@ -71,13 +72,13 @@ export function selectionOf(lead: Slider, overhang = 0): Selection {
 }
 
 /** Gives `plot` the length, the place and the direction of the thumbs' travel. */
-export function* alignPlot(input: HTMLInputElement, root: HTMLElement, plot: HTMLElement) {
+export function* alignPlot(input: HTMLInputElement, root: HTMLElement, plot: HTMLElement): Work {
   const { style, upright, reversed, length, thumb, travel } = axisOf(input);
   const { direction } = style;
   const writingMode = upright ? 'vertical-lr' : '';
   const accent = style.getPropertyValue('--_fill');
   if (!length) return;
-  yield;
+  yield 'write';
   Object.assign(plot.style, { writingMode, direction, inlineSize: `${travel}px` });
   root.toggleAttribute('data-detent-upright', upright);
   root.style.setProperty('--_heading', `${(upright ? 180 : 90) + (reversed ? 180 : 0)}deg`);
@@ -86,12 +87,12 @@ export function* alignPlot(input: HTMLInputElement, root: HTMLElement, plot: HTM
     upright ? `rotate(${reversed ? -90 : 90}deg)` : `scaleX(${reversed ? -1 : 1})`,
   );
   root.style.setProperty('--_fill', accent);
-  yield;
+  yield 'read';
   const [start, size] = upright ? (['top', 'height'] as const) : (['left', 'width'] as const);
   const track = input.getBoundingClientRect();
   const zoom = track[size] / length;
   const distance = (track[start] - plot.getBoundingClientRect()[start]) / zoom + thumb / 2;
-  yield;
+  yield 'write';
   plot.style[start] = `${(parseFloat(plot.style[start]) || 0) + distance}px`;
   plot.style[upright ? 'left' : 'top'] = '';
 }

@@ -3,7 +3,7 @@ export { focusByPointer, mouseReach } from './gestures/drag.js';
 export { afterPage } from './dom/after-page.js';
 export { byId, companionsOf, idsNamedBy } from './dom/companions.js';
 export { builtIn, findAll, parentOf, setAttribute, setStyle } from './dom/elements.js';
-export { type Job, runTogether, schedule, writing } from './dom/frame.js';
+export { type Job, runTogether, schedule, type Work, writing } from './dom/frame.js';
 export { interceptor } from './dom/intercept.js';
 export { isOff, isRange, rangeInputs } from './dom/ranges.js';
 export { asksForUs } from './page/opt-in.js';

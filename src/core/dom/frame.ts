@@ -1,5 +1,10 @@
-/** Work for the next frame: it reads layout, yields, writes, yields, reads again, and so on. */
-export type Job = () => Generator<void, void>;
+/** What a job is about to do: read styles and sizes, or write to the page. */
+type Turn = 'read' | 'write';
+
+/** Starts by reading, and yields `'write'` or `'read'` before it goes over to the other. */
+export type Work<Result = void> = Generator<Turn, Result, void>;
+
+export type Job = () => Work;
 
 const waiting = new Set<Job>();
 
@@ -15,10 +20,15 @@ export function guarded<Result>(work: () => Result): Result | undefined {
   }
 }
 
-/** Jobs advance in lockstep, so a thousand of them cost no more layouts than one. */
+/** All jobs read together and then write together, so a thousand cost no more layouts than one. */
 export function runTogether(jobs: Iterable<Job>) {
-  let running = [...jobs].map((job) => job());
-  while (running.length) running = running.filter((job) => guarded(() => !job.next().done));
+  let running = [...jobs].map((job) => ({ work: job(), wants: 'read' as Turn | void }));
+  for (let turn: Turn = 'read'; running.length; turn = turn === 'read' ? 'write' : 'read') {
+    for (const job of running) {
+      while (job.wants === turn) job.wants = guarded(() => job.work.next().value);
+    }
+    running = running.filter(({ wants }) => wants);
+  }
 }
 
 function runWaiting() {
@@ -38,7 +48,7 @@ export function schedule(job: Job) {
 /** A job that only writes. */
 export function writing(work: () => void): Job {
   return function* () {
-    yield;
+    yield 'write';
     work();
   };
 }

@@ -57,7 +57,7 @@ const readLooks: Job = function* () {
   const live = [...unread].filter(isLive);
   unread.clear();
   const looks = live.map(lookOf);
-  yield;
+  yield 'write';
   live.forEach((slider, index) => {
     const { input } = slider;
     const { accent, heading, upright, rotated, hasImage, hasOwnTrack } = looks[index]!;

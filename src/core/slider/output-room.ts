@@ -30,7 +30,7 @@ export function holdRoom(output: Element, named: Slider[]) {
   schedule(function* () {
     // Ours has line breaks in it. An `::after` of the page's stays, and then no room is held.
     const isOurs = /detent|\\a/.test(getComputedStyle(output, '::after').content);
-    yield;
+    yield 'write';
     if (!isOurs) undoAll(undo);
   });
 }

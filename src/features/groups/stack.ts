@@ -1,29 +1,35 @@
 // The first input stays in the flow and draws the track. The others are laid on top of it.
-import { flagUntilRefresh, setStyle, type Slider, styleUntilRefresh } from '../../core/feature.js';
+import {
+  flagUntilRefresh,
+  setStyle,
+  type Slider,
+  styleUntilRefresh,
+  type Work,
+} from '../../core/feature.js';
 import { offsetBetween, watchBox } from '../../shared/boxes.js';
 
 export function stack([lead, ...followers]: [Slider, ...Slider[]], host: Element) {
   const { input, undo } = lead;
   let isStacked = true;
 
-  function* job() {
+  function* job(): Work {
     if (!isStacked || !input.offsetWidth) return;
     const { width, height } = input.getBoundingClientRect();
     // The rectangle has the fractions of a pixel, but only while nothing scales or turns it.
     const isExact = Math.abs(width - input.offsetWidth) + Math.abs(height - input.offsetHeight) < 1;
     const size = isExact ? [width, height] : [input.offsetWidth, input.offsetHeight];
-    yield;
+    yield 'write';
     for (const follower of followers) {
       setStyle(follower.input, '--detent-width', `${size[0]}px`);
       setStyle(follower.input, '--detent-height', `${size[1]}px`);
     }
-    yield;
+    yield 'read';
     const offsets = followers.map((follower) => {
       const { x, y } = offsetBetween(follower.input, input);
       const { left, top } = getComputedStyle(follower.input);
       return [parseFloat(left) + x, parseFloat(top) + y];
     });
-    yield;
+    yield 'write';
     followers.forEach((follower, index) => {
       const [left, top] = offsets[index]!;
       setStyle(follower.input, '--detent-left', `${left}px`);

@@ -1,5 +1,5 @@
 // Keeps labels on the track and apart. The author's words wrap before any of them is dropped.
-import { type Axis, setStyle } from '../../core/feature.js';
+import { type Axis, setStyle, type Work } from '../../core/feature.js';
 import { fitLabels, spreadLabels } from '../../math/labels.js';
 import { type Drawing, places } from './draw.js';
 
@@ -44,23 +44,23 @@ function place(row: Row, shifts: (number | undefined)[], { upright, reversed }: 
   });
 }
 
-/** Starts and ends where a job reads, and gives what is left to write. */
-export function* fitMarks(drawing: Drawing, axis: Axis) {
+/** Measures, and gives what is left to write. */
+export function* fitMarks(drawing: Drawing, axis: Axis): Work<() => void> {
   const { length, upright } = axis;
   const rows = rowsOf(drawing, axis);
   const wrapped = rows.flat().filter(({ label }) => label.style.getPropertyValue('--detent-room'));
   if (wrapped[0]) {
-    yield;
+    yield 'write';
     for (const { label } of wrapped) setStyle(label, '--detent-room');
-    yield;
+    yield 'read';
   }
   const shifts = rows.map((row) => fitLabels(measured(row, axis), length));
   for (const [index, row] of rows.entries()) {
     if (upright || !shifts[index]!.includes(undefined) || !row.some(({ mayWrap }) => mayWrap))
       continue;
-    yield;
+    yield 'write';
     wrap(row, length);
-    yield;
+    yield 'read';
     const boxes = measured(row, axis);
     shifts[index] = spreadLabels(boxes, length) ?? fitLabels(boxes, length);
   }
