@@ -1,17 +1,5 @@
 // What a person is doing to a slider, and who last set its value. docs/architecture.md draws it.
-import type { Slider } from './types.js';
-
-export type Phase =
-  /** Nothing is under way. */
-  | 'idle'
-  /** The value has moved, and the page is owed a `change` event. */
-  | 'changing'
-  /** We undid the browser's last move, so the `change` that it sends next is about nothing. */
-  | 'refused'
-  /** A finger is down, or a thumb is pressed and still. The browser's own moves are undone. */
-  | 'guarded'
-  /** Both guarded and changing: we are moving the value under a finger. */
-  | 'dragging';
+import type { Phase, Slider } from './types.js';
 
 type Happening = 'move' | 'finish' | 'refuse' | 'guard' | 'unguard' | 'write' | 'reset';
 

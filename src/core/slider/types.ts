@@ -2,7 +2,6 @@ import type { Bounds, Grid } from '../../math/grid.js';
 import type { Curve } from '../../math/linear.js';
 import type { Job } from '../dom/frame.js';
 import type { Owner, Steps } from '../dom/undo.js';
-import type { Phase } from './gesture.js';
 
 export interface CoreOptions {
   /** The value that the fill starts from. */
@@ -151,6 +150,18 @@ export interface Model<Own> {
   /** Jobs for when the input's tokens, margins or direction have changed. */
   onRestyle: Job[];
 }
+
+export type Phase =
+  /** Nothing is under way. */
+  | 'idle'
+  /** The value has moved, and the page is owed a `change` event. */
+  | 'changing'
+  /** We undid the browser's last move, so the `change` that it sends next is about nothing. */
+  | 'refused'
+  /** A finger is down, or a thumb is pressed and still. The browser's own moves are undone. */
+  | 'guarded'
+  /** Both guarded and changing: we are moving the value under a finger. */
+  | 'dragging';
 
 /** What a person or a script is doing to a slider. It outlasts a refresh. */
 export interface State {
