@@ -10,7 +10,7 @@ const pageGlobals = ['$', '$$', 'Detent', 'atRest', 'errors', 'heard', 'nextFram
 /** Imports point down these lists, never up. */
 const layers = ['adapters', 'charts', 'features', 'shared', 'core', 'math'];
 
-const rooms = ['gestures', 'page', 'slider', 'dom'];
+const rooms = ['gestures', 'page', 'output', 'slider', 'dom'];
 
 const upward = (layer, list = layers) => ({
   regex: `/(${list.slice(0, list.indexOf(layer)).join('|')})/`,

@@ -7,7 +7,7 @@ import {
   sliderKey,
   wrongCall,
 } from './core/feature.js';
-import { featureOptionNames } from './features/catalog.js';
+import { featureNames, featureOptionNames } from './features/catalog.js';
 import { defineFormat as nameFormat } from './features/formats/defined.js';
 import { formats } from './features/formats/index.js';
 import { scale } from './features/scale/index.js';
@@ -15,7 +15,8 @@ import { snap } from './features/snap/index.js';
 import { checkOptions, readOrReport } from './missing.js';
 import type { Options } from './options.js';
 
-export type { Feature, Mark, RangeDragEvent } from './core/feature.js';
+export type { Feature, RangeDragEvent } from './core/feature.js';
+export type { Mark } from './shared/notes.js';
 export type { FormatContext } from './features/formats/defined.js';
 export type { RangePreviewEvent } from './features/preview/index.js';
 export type { MarkContent, RangeMarkEvent } from './features/scale/options.js';
@@ -28,7 +29,7 @@ let isStarted = false;
 function start() {
   if (isStarted) return;
   isStarted = true;
-  core.setUp(featureOptionNames);
+  core.setUp(featureNames, featureOptionNames);
   core.setGate(readOrReport);
   use(formats, scale, snap);
 }

@@ -13,9 +13,9 @@ const fixFor = (name: FeatureName) =>
 let known: { count: number; unused: FeatureName[] } | undefined;
 
 function unusedFeatures(): FeatureName[] {
-  if (known?.count !== features.size) {
-    const used = [...features].map(({ name }) => name);
-    known = { count: features.size, unused: featureNames.filter((name) => !used.includes(name)) };
+  if (known?.count !== features.length) {
+    const used = features.map(({ name }) => name);
+    known = { count: features.length, unused: featureNames.filter((name) => !used.includes(name)) };
   }
   return known.unused;
 }

@@ -1,6 +1,6 @@
 // The life of a chart: it is drawn when its data or its slider's track changes, and only dimmed
 // and counted when a thumb moves.
-import { schedule, type Slider, wrongCall } from '../core/feature.js';
+import { schedule, type Slider, type Track, wrongCall } from '../core/feature.js';
 import { alignPlot, inputOf, leadOf, signatureOf } from './track.js';
 
 export interface ChartOptions {
@@ -73,19 +73,19 @@ export function mountChart<Options extends ChartOptions>(
       figure = add(caption, 'span', 'range-chart-figure');
       drawing = kind.draw(root, lead, options);
     }
-    // Every refresh of the slider makes a new list of peers, and may have turned the track.
+    // Every refresh of the slider makes a new track, which it may have turned.
     // The page's `accent-color` reaches the input a frame after that.
     const pageAccent = input.style.getPropertyValue('--detent-accent');
-    if (isDataNew || peers !== lead.peers || accent !== pageAccent) {
+    if (isDataNew || track !== lead.track || accent !== pageAccent) {
       accent = pageAccent;
-      peers = lead.peers;
-      for (const peer of peers) changes.observe(peer.input, { attributes: true });
+      track = lead.track;
+      for (const thumb of track.thumbs) changes.observe(thumb.input, { attributes: true });
       schedule(align);
     }
     figure.textContent = drawing.select();
   }
 
-  let peers: Slider[] = [];
+  let track: Track | undefined;
   let isLive = true;
   // The lazy script may still be fetching what the slider needs.
   changes.observe(input, { attributes: true });

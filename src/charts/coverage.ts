@@ -1,4 +1,4 @@
-import { cachedIntl, type Slider, wrongCall } from '../core/feature.js';
+import { cachedIntl, formatOf, formatRange, type Slider, wrongCall } from '../core/feature.js';
 import { countBetween, type Run, runsOf } from '../math/sorted.js';
 import { setText } from '../shared/text.js';
 import { type Line, showBarTips } from './bar-tips.js';
@@ -6,7 +6,7 @@ import { add, type Chart, type ChartOptions, type Drawing, mountChart } from './
 import { checkRows } from './data.js';
 import { distinctSteps, type Group, groupRows, notesIn, type Row } from './series.js';
 import { stepsOf } from './steps.js';
-import { positionOf, rangeText, selectionOf } from './track.js';
+import { positionOf, selectionOf } from './track.js';
 
 type Colors = readonly (string | Colors)[];
 
@@ -58,12 +58,12 @@ function memoized<Result>(work: (index: number) => Result) {
 function draw(root: HTMLElement, lead: Slider, options: CoverageOptions): Drawing {
   const steps = stepsOf(lead);
   const groupBy = [options.groupBy].flat();
-  const tree = groupRows(options.rows as Row[], { ...options, groupBy }, steps, lead.parse);
-  const percent = cachedIntl(Intl.NumberFormat, lead.locale, { style: 'percent' } as const);
+  const tree = groupRows(options.rows as Row[], { ...options, groupBy }, steps, lead.model.parse);
+  const percent = cachedIntl(Intl.NumberFormat, lead.model.locale, { style: 'percent' } as const);
   const placeOf = memoized((step) => positionOf(lead, steps.valueAt(step)));
   // Series share their steps, so each is turned into text once.
   const textsOf = memoized((step) => ({
-    label: lead.format.one(steps.valueAt(step)),
+    label: formatOf(lead).one(steps.valueAt(step)),
     barStart: `M${placeOf(step).toFixed(5)} .5`,
     // WebKit scales the caps of a line with no length, whatever `vector-effect` says.
     barEnd: `H${(placeOf(step) + 1e-4).toFixed(5)}`,
@@ -94,7 +94,7 @@ function draw(root: HTMLElement, lead: Slider, options: CoverageOptions): Drawin
     const describe = (run: Run) => {
       const notes = notesIn(series, run);
       const shown = notes.length > notesShown ? [...notes.slice(0, notesShown), '…'] : notes;
-      const range = rangeText(lead, steps.valueAt(run[0]), steps.valueAt(run[1]));
+      const range = formatRange(lead, steps.valueAt(run[0]), steps.valueAt(run[1]));
       return [range, shown.join(', ')].filter(Boolean).join(' · ');
     };
     lines.push({ element, runs, describe, filled, share });

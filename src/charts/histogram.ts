@@ -1,10 +1,10 @@
-import { cachedIntl, type Slider, wrongCall } from '../core/feature.js';
+import { cachedIntl, formatRange, type Slider, wrongCall } from '../core/feature.js';
 import { type Bin, binsBetween, estimateBetween } from '../math/bins.js';
 import { countBetween } from '../math/sorted.js';
 import { trackGrid } from '../shared/track.js';
 import { add, type Chart, type ChartOptions, type Drawing, mountChart } from './chart.js';
 import { checkRows, toNumber } from './data.js';
-import { positionOf, rangeText, selectionOf } from './track.js';
+import { positionOf, selectionOf } from './track.js';
 
 export interface HistogramOptions extends ChartOptions {
   /** Raw values. Null is left out, and numeric text is a number. */
@@ -34,8 +34,8 @@ function check({ values, bins }: HistogramOptions) {
 
 /** Edges lie evenly along the track, and on steps, so that no bin falls between two values. */
 function edgesOf(lead: Slider, wanted?: number): number[] {
-  const { min, max, bounds, curve } = lead;
-  const steps = Math.round((max - min) / bounds.step);
+  const { min, max, curve } = lead.track;
+  const steps = Math.round((max - min) / lead.model.bounds.step);
   const dividing = [40, 36, 32, 30, 25, 24].find((count) => steps % count === 0);
   const count = wanted ?? (steps <= 60 ? steps : (dividing ?? 40));
   const grid = trackGrid(lead);
@@ -52,7 +52,7 @@ function dataOf(lead: Slider, { values = [], bins }: HistogramOptions) {
     };
   }
   const sorted = new Float64Array(values.length)
-    .map((_, index) => toNumber(values[index], lead.parse))
+    .map((_, index) => toNumber(values[index], lead.model.parse))
     .filter((value) => isFinite(value))
     .sort();
   return {
@@ -63,19 +63,19 @@ function dataOf(lead: Slider, { values = [], bins }: HistogramOptions) {
 
 function draw(root: HTMLElement, lead: Slider, options: HistogramOptions): Drawing {
   const { bins, countIn } = dataOf(lead, options);
-  const numbers = cachedIntl(Intl.NumberFormat, lead.locale, {});
+  const numbers = cachedIntl(Intl.NumberFormat, lead.model.locale, {});
   const { summary = (...counts) => counts.map((count) => numbers.format(count)).join(' / ') } =
     options;
   const total = countIn(-Infinity, Infinity);
   const plot = add(root, 'div', 'range-chart-plot');
   const table = add(add(root, 'div', 'range-chart-unseen'), 'table');
-  const onTrack = bins.filter(({ from, to }) => to >= lead.min && from <= lead.max);
+  const onTrack = bins.filter(({ from, to }) => to >= lead.track.min && from <= lead.track.max);
   const tallest = Math.max(...onTrack.map(({ count }) => count));
   plot.ariaHidden = 'true';
 
   for (const { from, to, count } of onTrack) {
     const row = add(table, 'tr');
-    add(row, 'th', '', rangeText(lead, from, to)).scope = 'row';
+    add(row, 'th', '', formatRange(lead, from, to)).scope = 'row';
     add(row, 'td', '', numbers.format(count));
     if (!count) continue;
     Object.assign(add(plot, 'div', 'range-bar').style, {

@@ -15,11 +15,13 @@ export interface Steps {
 const continuousSteps = 1000;
 
 /** Stops and calendar months are not evenly spaced, so they are listed one by one. */
-function listedSteps({ peers, bounds }: Slider, first: number): Steps {
+function listedSteps({ model, track }: Slider, first: number): Steps {
   const values = [first];
   for (;;) {
     const last = values.at(-1)!;
-    const nexts = peers.map(({ grid }) => grid(last + (bounds.step / 2 || 1e-9), 1));
+    const nexts = track.thumbs.map((thumb) =>
+      thumb.model.grid(last + (model.bounds.step / 2 || 1e-9), 1),
+    );
     const next = Math.min(...nexts.filter((value) => value > last));
     if (next === Infinity) break;
     values.push(next);
@@ -33,7 +35,8 @@ function listedSteps({ peers, bounds }: Slider, first: number): Steps {
 }
 
 export function stepsOf(lead: Slider): Steps {
-  const { min, max, bounds, grid, stops } = lead;
+  const { min, max } = lead.track;
+  const { bounds, grid, stops } = lead.model;
   const lowest = grid(-Infinity);
   if (stops || (bounds.step && grid(lowest + bounds.step) === lowest))
     return listedSteps(lead, lowest);

@@ -4,6 +4,7 @@ import {
   axisOf,
   type Enhanced,
   fillOf,
+  formatOf,
   isOff,
   lazyKey,
   rangeInputs,
@@ -35,30 +36,26 @@ export function inputOf(slider: Element): Enhanced {
   return input;
 }
 
-export const leadOf = (input: Enhanced): Slider | undefined => input[sliderKey]?.peers[0];
+export const leadOf = (input: Enhanced): Slider | undefined => input[sliderKey]?.track.lead;
 
-export const positionOf = ({ curve, min, max }: Slider, value: number) =>
+export const positionOf = ({ track: { curve, min, max } }: Slider, value: number) =>
   curve.toPosition(clamp(value, min, max));
-
-export function rangeText({ format }: Slider, low: number, high: number): string {
-  return low === high
-    ? format.one(low)
-    : format.range?.(low, high) || `${format.one(low)} – ${format.one(high)}`;
-}
 
 /** Changes whenever a chart has to be drawn afresh. */
 export function signatureOf(lead: Slider): string {
-  const { min, max, bounds, curve, stops, format, locale } = lead;
+  const { min, max, curve } = lead.track;
+  const { bounds, stops, locale } = lead.model;
   const samples = [0.13, 0.38, 0.62, 0.87].map((position) => curve.toValue(position));
-  return [min, max, bounds.step, stops, samples, format.one(max), locale].join();
+  return [min, max, bounds.step, stops, samples, formatOf(lead).one(max), locale].join();
 }
 
 /** `overhang` is how far, in pixels, the masked box runs past each end of the thumbs' travel. */
 export function selectionOf(lead: Slider, overhang = 0): Selection {
-  const { peers, settings, min } = lead;
-  const values = peers.map(({ value }) => value);
-  if (!peers[1]) values.push(settings.origin ? lead.parse(settings.origin) : min);
-  const [from, to] = fillOf(lead);
+  const { thumbs, min } = lead.track;
+  const { settings, parse } = lead.model;
+  const values = thumbs.map(({ value }) => value);
+  if (!thumbs[1]) values.push(settings.origin ? parse(settings.origin) : min);
+  const [from, to] = fillOf(lead.track);
   const at = (position: number, extra: number) =>
     `calc(${overhang + extra}px + ${position} * (100% - ${2 * overhang}px))`;
   const dim = 'oklch(0% 0 0 / 25%)';

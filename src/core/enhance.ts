@@ -1,10 +1,10 @@
-import { adopt, dismissed, isEnhanceable, joinRoot, refresh, release } from './lifecycle.js';
+import { createState, dismissed, isEnhanceable, joinRoot, refresh, release } from './lifecycle.js';
 import { builtIn, findAll } from './dom/elements.js';
 import { guarded } from './dom/frame.js';
 import { isRange, rangeInputs } from './dom/ranges.js';
 import { asksForUs } from './page/opt-in.js';
 import { wrongCall } from './dom/warn.js';
-import { onStale, quietly } from './page/watch.js';
+import { onStale } from './page/watch.js';
 import { coreOptionNames, declareOptions, readScript, rules } from './slider/options.js';
 import { type Enhanced, features, formats, sliderKey, sliders } from './slider/registry.js';
 import type { Feature, Handle } from './slider/types.js';
@@ -16,6 +16,7 @@ const observed = new WeakMap<Node, number>();
 type Gate = (input: HTMLInputElement, read: () => void, isUrgent?: boolean) => void;
 
 let gate: Gate;
+let featureOrder: readonly (string | undefined)[];
 
 /** Lets an entry see what an input's markup needs, before that is read. `detent/lazy` has the say. */
 export function setGate(given: Gate, isFinal = false) {
@@ -37,17 +38,18 @@ function revisit(input: Enhanced | Element) {
     if (!isFree || !isEnhanceable(input) || !isWanted()) return;
     gate(input, () => {
       refresh(input);
-      for (const peer of sliders.get(input)!.peers) peer.isTaken = true;
+      for (const thumb of sliders.get(input)!.track.thumbs) thumb.isTaken = true;
     });
   } else if (!isEnhanceable(input) || (slider.isTaken && !isWanted())) release(slider);
   else {
-    if (!input.isConnected || input.matches(':disabled')) slider.endDrag?.();
+    if (!input.isConnected || input.matches(':disabled')) slider.drag?.end();
     gate(input, () => refresh(input));
   }
 }
 
-/** Every entry calls this first, with the names of all options, loaded or not. */
-export function setUp(optionNames: readonly string[]) {
+/** Every entry calls this first, with the names of all features and their options, loaded or not. */
+export function setUp(featureNames: readonly string[], optionNames: readonly string[]) {
+  featureOrder = featureNames;
   declareOptions([...coreOptionNames, ...optionNames]);
   onStale(revisit);
 }
@@ -60,11 +62,9 @@ export function enhance(input: HTMLInputElement, options?: object): Handle {
     return known.handle;
   }
   if (options !== undefined) readScript(options);
-  let handle!: Handle;
-  quietly(() => ({ handle } = adopt(input, { ...options })));
-  if (isEnhanceable(input)) gate(input, () => refresh(input), true);
-  else handle.destroy();
-  return handle;
+  const state = createState(input, { ...options });
+  if (isEnhanceable(input)) gate(input, () => refresh(input, state), true);
+  return state.handle;
 }
 
 export function observe(root: Document | Element | ShadowRoot): () => void {
@@ -87,8 +87,10 @@ export function observe(root: Document | Element | ShadowRoot): () => void {
 
 /** Tells whether the feature is new. Sliders take it up at their next refresh. */
 export function addFeature(feature: Feature): boolean {
-  if (features.has(feature)) return false;
-  features.add(feature);
+  if (features.includes(feature)) return false;
+  const placeOf = ({ name }: Feature) => (name ? featureOrder.indexOf(name) : featureOrder.length);
+  features.push(feature);
+  features.sort((one, other) => placeOf(one) - placeOf(other));
   Object.assign(rules, feature.rules);
   for (const [name, maker] of Object.entries(feature.formats ?? {})) formats.set(name, maker);
   return true;

@@ -1,5 +1,5 @@
 // All that a feature may use of the core.
-export { focusByPointer, mouseReach } from './gestures/drag.js';
+export { focusByPointer, mouseReach } from './gestures/pointer.js';
 export { afterPage } from './dom/after-page.js';
 export { byId, companionsOf, idsNamedBy } from './dom/companions.js';
 export { builtIn, findAll, parentOf, setAttribute, setStyle } from './dom/elements.js';
@@ -21,18 +21,20 @@ export { warn, wrongCall } from './dom/warn.js';
 export { rereadEverything } from './page/watch.js';
 export { type Axis, axisOf, positionAt, zoomOf } from './slider/axis.js';
 export { parseNumber } from './slider/bounds.js';
-export { gripOn } from './slider/configure.js';
-export { decimalsFor, fractionDigits, intlFormat, plainNumber } from './slider/format.js';
+export { gripOn } from './slider/build.js';
+export { decimalsFor, formatOf, fractionDigits, intlFormat, plainNumber } from './slider/format.js';
 export { stopGlide } from './slider/glide.js';
 export { cachedIntl } from './slider/locale.js';
+export { isManaged } from './slider/managed.js';
 export { attributeOf, rejectOption } from './slider/options.js';
 export { fillOf, paint } from './slider/paint.js';
 export { type Enhanced, formats, lazyKey, sliderKey, sliders } from './slider/registry.js';
 export { amount, anyText, distance, oneOf, onOrOff } from './slider/rules.js';
-export { textOf, withEndText } from './slider/text.js';
+export { atValue, formatRange, textOf } from './slider/text.js';
 export type * from './slider/types.js';
 export {
   commit,
+  constrain,
   emit,
   isFixed,
   jump,

@@ -1,3 +1,5 @@
+// A slider's life: it is taken, refreshed any number of times, and let go.
+import { configure } from './configure.js';
 import { listenAt } from './listeners.js';
 import { setAttribute, setStyle } from './dom/elements.js';
 import { schedule, writing } from './dom/frame.js';
@@ -6,13 +8,13 @@ import { noteRestyle } from './page/own-look.js';
 import { followScripts } from './page/script-writes.js';
 import { removeUnwanted, undoAll } from './dom/undo.js';
 import { markFresh, markStale, quietly, watchInput, watchRoot } from './page/watch.js';
-import { configure } from './slider/configure.js';
+import { PlainTrack } from './slider/build.js';
 import { advance } from './slider/gesture.js';
 import { stopGlide } from './slider/glide.js';
 import { readScript } from './slider/options.js';
 import { type Enhanced, features, isLive, sliderKey, sliders } from './slider/registry.js';
 import { notePageSpoken } from './slider/text.js';
-import type { Handle, Slider, Track } from './slider/types.js';
+import type { Group, Handle, Slider, State } from './slider/types.js';
 
 /** Inputs whose handle was destroyed: `observe` must not take them again. */
 export const dismissed = new WeakSet<Element>();
@@ -29,69 +31,90 @@ function wipe(input: HTMLInputElement) {
   }
 }
 
-function restoreLater(slider: Slider) {
-  const { input } = slider;
+function restoreLater(state: State) {
+  const { input } = state;
   const styleText = input.getAttribute('style');
   const cssText = styleText ? input.style.cssText : '';
-  slider.undoAtEnd.push(() => {
+  state.undoAtEnd.push(() => {
     wipe(input);
-    notePageSpoken(slider);
-    setAttribute(input, 'aria-valuetext', slider.pageSpoken);
+    notePageSpoken(state);
+    setAttribute(input, 'aria-valuetext', state.pageSpoken);
     // The browser respells the attribute whenever a property is set.
     if (input.style.cssText === cssText) setAttribute(input, 'style', styleText);
   });
 }
 
-function handleOf(slider: Slider): Handle {
-  return {
-    update(options) {
-      readScript(options);
-      slider.options = { ...slider.options, ...options };
-      slider.handle.refresh();
+/** This touches nothing. Until the state is a slider, and after that has ended, its handle does nothing. */
+export function createState(input: HTMLInputElement, options = {}): State {
+  const handle: Handle = {
+    update(changed) {
+      readScript(changed);
+      state.options = { ...state.options, ...changed };
+      handle.refresh();
     },
     refresh() {
-      if (isLive(slider)) refresh(slider.input);
+      if (isLive(state)) refresh(input);
     },
     destroy() {
-      for (const peer of isLive(slider) ? slider.peers : []) {
-        dismissed.add(peer.input);
-        release(peer);
+      for (const thumb of isLive(state) ? sliders.get(input)!.track.thumbs : []) {
+        dismissed.add(thumb.input);
+        release(thumb);
       }
     },
   };
+  const state: State = {
+    input,
+    handle,
+    options,
+    isNew: true,
+    value: Number(input.value),
+    phase: 'idle',
+    followsMarkup: true,
+    position: 0,
+    lag: 0,
+    undo: [],
+    undoAtEnd: [],
+    kept: new Map(),
+  };
+  return state;
 }
 
-export function adopt(input: Enhanced, options = {}): Slider {
+/** Clears away what another slider has left in a copy of the markup. */
+function startAfresh(state: State): State {
+  const { input } = state;
   if (input.hasAttribute('data-range-ready')) {
     if (!input.hasAttribute('data-detent-page-spoken')) setAttribute(input, 'aria-valuetext');
     wipe(input);
   }
   while (input.nextElementSibling?.localName === 'range-scale') input.nextElementSibling.remove();
-  // `configure` fills in the rest before anything reads it.
-  const slider = {
-    input,
-    options,
-    phase: 'idle',
-    followsMarkup: true,
-    lag: 0,
-    undo: [],
-    undoAtEnd: [],
-    peers: [],
-    kept: new Map(),
-  } as unknown as Slider;
-  slider.handle = handleOf(slider);
+  restoreLater(state);
+  return state;
+}
+
+/** Takes back what the last refresh did. Thumbs that have left the track need a refresh of their own. */
+function leaveTrack(slider: Slider, inputs: HTMLInputElement[]): State {
+  const former = slider.model.inputs;
+  const isSame = former.length === inputs.length && former.every((one, at) => one === inputs[at]);
+  // A drag holds on to the thumbs that it began with.
+  if (slider.drag && !isSame) queueMicrotask(slider.drag.end);
+  former.forEach(markStale);
+  undoAll(slider.undo);
+  return slider;
+}
+
+function register(slider: Slider) {
+  const input: Enhanced = slider.input;
+  if (isLive(slider)) return;
   sliders.set(input, (input[sliderKey] = slider));
   dismissed.delete(input);
-  restoreLater(slider);
   slider.undoAtEnd.push(followScripts(input));
-  return slider;
 }
 
 export function release(slider: Slider) {
   const input: Enhanced = slider.input;
   // An unfinished change ends with no event.
   advance(slider, 'finish');
-  slider.endDrag?.();
+  slider.drag?.end();
   stopGlide(slider);
   quietly(() => {
     undoAll(slider.undo);
@@ -100,7 +123,7 @@ export function release(slider: Slider) {
   });
   sliders.delete(input);
   delete input[sliderKey];
-  for (const peer of slider.peers) if (peer !== slider) markStale(peer.input);
+  for (const other of slider.model.inputs) if (other !== input) markStale(other);
 }
 
 export function joinRoot(root: Node) {
@@ -122,21 +145,28 @@ function awaitArrival(slider: Slider) {
   slider.undo.push(() => arrivals!.unobserve(slider.input));
 }
 
-/** Enhances the input and those on its track, or reads their markup again. */
-export function refresh(input: HTMLInputElement) {
-  let track: Track | undefined;
-  for (const feature of features) track ??= feature.track?.(input);
-  const inputs = track?.inputs ?? [input];
+/** Enhances the input and those on its track, or reads their markup again. `first` is for a new one. */
+export function refresh(input: HTMLInputElement, first?: State) {
+  let group: Group | undefined;
+  for (const feature of features) group ??= feature.groupOf?.(input);
+  const inputs = group?.inputs ?? [input];
   joinRoot(input.ownerDocument);
   joinRoot(input.getRootNode());
   quietly(() => {
-    const peers = inputs.map((member) => sliders.get(member) ?? adopt(member));
-    for (const peer of peers) for (const former of peer.peers) markStale(former.input);
+    const states = inputs.map((member) => {
+      const known = sliders.get(member);
+      if (known) return leaveTrack(known, inputs);
+      return startAfresh(member === first?.input ? first : createState(member));
+    });
     inputs.forEach(markFresh);
-    configure(peers, track?.host);
-    peers.forEach(noteRestyle);
-    peers.forEach(watchInput);
-    peers.forEach(awaitArrival);
+    const track = new PlainTrack(states, group?.host);
+    track.thumbs.forEach(register);
+    configure(track);
+    for (const slider of track.thumbs) {
+      noteRestyle(slider);
+      watchInput(slider);
+      awaitArrival(slider);
+    }
   });
 }
 

@@ -18,7 +18,7 @@ export function listenAt(root: Node) {
   const on = <Heard extends Event>(types: string, act: (slider: Slider, event: Heard) => void) => {
     const listener = (event: Event) => {
       const slider = sliders.get(event.target!);
-      if (slider?.root === root) act(slider, event as Heard);
+      if (slider?.track.root === root) act(slider, event as Heard);
     };
     for (const type of types.split(' ')) {
       hub.addEventListener(type, listener, { capture: true, passive: type.startsWith('touch') });

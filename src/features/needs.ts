@@ -13,14 +13,13 @@ export function neededBy(input: Element, among: FeatureName[]): FeatureName[] {
   const host = input.closest('[data-range-group]');
   const inputs = host ? findAll(host, rangeInputs) : [input];
   const elements = host ? [builtIn(host), ...inputs] : inputs;
-  const root = input.getRootNode();
   const asked = elements.flatMap((one) => one.getAttributeNames()).map((name) => owners.get(name));
   return among.filter((name) => {
     const { sign, linked } = catalog[name];
     return (
       asked.includes(name) ||
       (sign && elements.some((one) => one.matches(sign))) ||
-      (linked && inputs.some((one) => companionsOf({ input: one, root }, linked)[0]))
+      (linked && inputs.some((one) => companionsOf(one, linked)[0]))
     );
   });
 }

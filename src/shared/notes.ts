@@ -1,41 +1,51 @@
-// What one feature tells another about a slider, since no feature imports another.
-import type { Slider } from '../core/feature.js';
+// What one feature tells a later one about a slider, since no feature imports another. These are
+// fields of the model, so they last until the next refresh. The core knows nothing of them.
+import type {} from '../core/feature.js';
 
-/** A note lasts until the slider's next refresh. */
-function createNotes<Note>() {
-  const notes = new WeakMap<Slider, Note>();
-  return {
-    get: (slider: Slider) => notes.get(slider),
-    set(slider: Slider, note: Note) {
-      notes.set(slider, note);
-      slider.undo.push(() => notes.delete(slider));
-    },
-  };
+export interface Mark {
+  value: number;
+  /** Empty for a bare tick. */
+  label: string;
+  side?: 'above';
 }
 
-/** Values that suit a track of this kind, and cut it into about `count` stretches. */
-export const roundValues = /* @__PURE__ */ createNotes<(count: number) => number[]>();
-
-/** The text of a generated label, where it is not the formatted value. */
-export const tickLabels = /* @__PURE__ */ createNotes<(value: number) => string>();
-
-/** The marks are the legal values, so they must not depend on the slider's width. */
-export const marksAreStops = /* @__PURE__ */ createNotes<boolean>();
+export interface TrackMark extends Mark {
+  /** From the datalist, so its label is the author's name for the value. */
+  listed?: boolean;
+  /** The label below, where `label` is above. */
+  under?: string;
+  /** Shown, but no stop. */
+  passing?: boolean;
+}
 
 /** How a linked input of a given type spells values, where that is not as a number. */
 export interface Spelling {
   /** The types of input that can be linked, beside `number` and `hidden`. */
   types?: RegExp;
   write(value: number, type: string): string;
-  read(text: string, type: string): number;
+  /** `held` is the slider's value, for a text that gives only a part of one. */
+  read(text: string, type: string, held: number): number;
 }
-export const spellings = /* @__PURE__ */ createNotes<Spelling>();
 
-/** The colour of the mark at a value, where it is not the fill's. */
-export const markColours = /* @__PURE__ */ createNotes<(value: number) => string>();
-
-/** The value that a double click or a reset button returns to, where it is not the default. */
-export const resetValues = /* @__PURE__ */ createNotes<number>();
-
-/** The datalist's options are words, so one with no label shows its value. */
-export const optionsAreWords = /* @__PURE__ */ createNotes<boolean>();
+declare module '../core/slider/types.js' {
+  interface Notes {
+    marks?: TrackMark[];
+    /** The marks are the legal values, so they must not depend on the slider's width. */
+    marksAreStops?: boolean;
+    /** The datalist's options are words, so one with no label shows its value. */
+    optionsAreWords?: boolean;
+    spelling?: Spelling;
+    /** Text round the value, with `{value}` and the like in it. */
+    template?: string;
+    /** The value that a double click or a reset button returns to, where it is not the default. */
+    resetValue?: number;
+    /** The author's text for a value at an end of the track, with `{value}` for the usual one. */
+    endText?(value: number): string | undefined;
+    /** Values that suit a track of this kind, and cut it into about `count` stretches. */
+    roundValues?(count: number): number[];
+    /** The text of a generated label, where it is not the formatted value. */
+    tickLabel?(value: number): string;
+    /** The colour of the mark at a value, where it is not the fill's. */
+    markColour?(value: number): string;
+  }
+}

@@ -6,8 +6,8 @@ import {
   isOff,
   isRange,
   schedule,
-  type Slider,
   sliders,
+  type Track,
   warn,
   writing,
 } from '../core/feature.js';
@@ -30,7 +30,7 @@ function check() {
 const checkSoon = /* @__PURE__ */ writing(check);
 
 /** No slider finds an element that names the wrong id, so each root is searched, once a frame. */
-export function reportStrays({ root }: Slider) {
+export function reportStrays({ root }: Track) {
   uncheckedRoots.add(root);
   schedule(checkSoon);
 }

@@ -6,12 +6,12 @@ import { formatNumber } from './printf.js';
 export const patterns: Feature<{ pattern: string }> = {
   rules: { pattern: { parse: (text) => (JSON.parse(text) as { text: string }).text, fix: '' } },
 
-  prepare(slider) {
-    const { settings } = slider;
+  prepare(draft) {
+    const { settings } = draft;
     const { pattern } = settings;
     if (pattern === undefined) return;
     const isTime = settings.format?.measure;
-    slider.wording = ({ bounds }) => ({
+    draft.wording = ({ model: { bounds } }) => ({
       one: (value) =>
         isTime ? formatMoment(pattern, value) : formatNumber(pattern, value, bounds.step),
     });

@@ -40,10 +40,8 @@ export function byId(root: Node, id: string): Element | null {
   return findAll(root, '[id]').find((element) => element.id === id) ?? null;
 }
 
-export function companionsOf<Found extends Element>(
-  { input, root }: { input: Element; root: Node },
-  tag: string,
-): Found[] {
+export function companionsOf<Found extends Element>(input: Element, tag: string): Found[] {
+  const root = input.getRootNode();
   if (!indexes.has(root)) {
     indexes.set(root, new Map());
     findAll(root, companions).forEach(indexCompanion);

@@ -6,6 +6,12 @@ export type Work<Result = void> = Generator<Turn, Result, void>;
 
 export type Job = () => Work;
 
+interface Running {
+  work: Work;
+  /** Nothing once the job has ended. */
+  wants: Turn | void;
+}
+
 const waiting = new Set<Job>();
 
 /** One slider's fault, or that of a callback of its page, must not stop the others. */
@@ -22,7 +28,7 @@ export function guarded<Result>(work: () => Result): Result | undefined {
 
 /** All jobs read together and then write together, so a thousand cost no more layouts than one. */
 export function runTogether(jobs: Iterable<Job>) {
-  let running = [...jobs].map((job) => ({ work: job(), wants: 'read' as Turn | void }));
+  let running = [...jobs].map((job): Running => ({ work: job(), wants: 'read' }));
   for (let turn: Turn = 'read'; running.length; turn = turn === 'read' ? 'write' : 'read') {
     for (const job of running) {
       while (job.wants === turn) job.wants = guarded(() => job.work.next().value);

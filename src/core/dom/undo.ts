@@ -3,6 +3,9 @@ import { builtIn, setAttribute, setStyle } from './elements.js';
 
 export type Steps = (() => void)[];
 
+/** Any object. If it has a `remove` method, that is called when it is no longer kept. */
+type Kept = object & { remove?(): void };
+
 /** A slider, as the owner of changes. docs/architecture.md says how long each kind lasts. */
 export interface Owner {
   input: HTMLInputElement;
@@ -11,7 +14,7 @@ export interface Owner {
   /** Run at the end alone. */
   undoAtEnd: Steps;
   /** See `keep`. */
-  kept: Map<object, { thing: { remove(): void }; isWanted: boolean }>;
+  kept: Map<string | Element, { thing: Kept; isWanted: boolean }>;
 }
 
 export function undoAll(steps: Steps) {
@@ -58,10 +61,10 @@ export function listen(
   }
 }
 
-/** Makes a thing once for each key, and removes it after a refresh that has not asked for it. */
-export function keep<Thing extends { remove(): void }>(
+/** Makes a thing once for each name or element, and keeps it for as long as every refresh asks for it. */
+export function keep<Thing extends object>(
   { kept }: Owner,
-  key: object,
+  key: string | Element,
   make: () => Thing,
 ): Thing {
   const thing = kept.get(key)?.thing ?? make();
@@ -72,6 +75,6 @@ export function keep<Thing extends { remove(): void }>(
 export function removeUnwanted({ kept }: Owner) {
   for (const [key, entry] of kept) {
     if (entry.isWanted) entry.isWanted = false;
-    else if (kept.delete(key)) entry.thing.remove();
+    else if (kept.delete(key)) entry.thing.remove?.();
   }
 }

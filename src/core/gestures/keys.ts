@@ -1,5 +1,6 @@
 import { afterPage } from '../dom/after-page.js';
 import { axisOf } from '../slider/axis.js';
+import { isManaged } from '../slider/managed.js';
 import { isLive } from '../slider/registry.js';
 import type { Slider } from '../slider/types.js';
 import { isFixed, jump, nextValue, stepToward } from '../slider/value.js';
@@ -26,10 +27,10 @@ function headingOf({ input }: Slider, key: string): number {
 
 export function onKey(slider: Slider, event: KeyboardEvent) {
   const { key } = event;
-  const { bigStep } = slider.settings;
+  const { bigStep } = slider.model.settings;
   if (!headings[key] || event.altKey || event.ctrlKey || event.metaKey) return;
   const isBig = key.startsWith('Page') || Boolean(event.shiftKey && bigStep);
-  if (!slider.managed && !(isBig && bigStep)) return;
+  if (!isManaged(slider) && !(isBig && bigStep)) return;
 
   afterPage(event, () => {
     if (event.defaultPrevented || !isLive(slider)) return;
@@ -40,6 +41,6 @@ export function onKey(slider: Slider, event: KeyboardEvent) {
     if (/Home|End/.test(key)) wanted = heading * Infinity;
     else if (isBig && bigStep)
       wanted = stepToward(slider, slider.value + heading * bigStep, heading);
-    jump(slider, wanted, slider.glides);
+    jump(slider, wanted, slider.model.glides);
   });
 }

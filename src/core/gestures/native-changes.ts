@@ -2,25 +2,27 @@
 // technology.
 import { clamp } from '../../math/numbers.js';
 import { advance, isGuarded, owesChange } from '../slider/gesture.js';
+import { isManaged } from '../slider/managed.js';
 import type { Slider } from '../slider/types.js';
 import {
   afterStep,
   commit,
-  emit,
+  constrain,
   move,
   nextValue,
   stepToward,
   valueNear,
   writeNatively,
 } from '../slider/value.js';
+import { reportDrag } from './pointer.js';
 
 /** A screen reader knows nothing of curves and stops, so its steps are told by their size. */
 function wantedAfter(slider: Slider, { type, isTrusted }: Event): number {
-  const { input, value, bounds, curve, stops } = slider;
-  const { min, max, step } = bounds;
+  const { input, value, model, track } = slider;
+  const { min, max, step } = model.bounds;
   const found = Number(input.value);
   const heading = Math.sign(found - value);
-  if (!slider.managed || type !== 'input') return afterStep(slider);
+  if (!isManaged(slider) || type !== 'input') return afterStep(slider);
   // On a desktop it is one step, or with no steps a hundredth. That counts as an arrow.
   if (Math.abs((found - value) / (step || (max - min) / 100) - heading) < 0.01) {
     return nextValue(slider, heading);
@@ -30,42 +32,58 @@ function wantedAfter(slider: Slider, { type, isTrusted }: Event): number {
   if (!isTrusted || Math.abs(found - twentieth) > step / 2 + (max - min) / 1e5) {
     return afterStep(slider);
   }
-  const wanted = stops ? value : valueNear(slider, curve.toPosition(value) + heading / 20, 0.001);
+  const wanted = model.stops
+    ? value
+    : valueNear(track, track.curve.toPosition(value) + heading / 20, 0.001);
   return stepToward(slider, wanted, heading);
 }
 
-/** Hears `input` and `change` before the page does, so that the page sees only legal values. */
-export function onNativeChange(slider: Slider, event: Event) {
+/** Takes the browser's move as a person's, made legal. Tells whether any of it is left. */
+function accept(slider: Slider, event: Event): boolean {
   const { input } = slider;
-  const { isTrusted } = event;
-  const isChange = event.type === 'change';
   const found = Number(input.value);
   const hasMoved = found !== slider.value;
-  let isRefused = slider.phase === 'refused';
-  // Our own events, and those that a script sends after setting the value.
-  if (!hasMoved && !isTrusted && !owesChange(slider) && !isRefused) return;
-
-  const isUndone = slider.settings.readonly ?? (isTrusted && isGuarded(slider));
-  if (isUndone) {
-    writeNatively(input, slider.value);
-    isRefused = true;
-  } else if (hasMoved || (slider.blank && isTrusted && !isRefused)) {
-    const wanted = hasMoved ? wantedAfter(slider, event) : found;
-    isRefused = !move(slider, slider.constrain(wanted), { native: true });
-    if (slider.endDrag && !slider.managed) reportDrag(slider);
-    // Firefox sends no `change` for an unfocused input that was corrected or set to its own value.
-    const mayLackChange = isTrusted && !isChange && (slider.value !== found || !hasMoved);
-    if (mayLackChange && !input.matches(':focus'))
-      setTimeout(() => slider.endDrag ?? commit(slider));
-  }
-
-  if (isRefused) event.stopImmediatePropagation();
-  if (isRefused && !isChange) advance(slider, 'refuse');
-  if (isChange && !isRefused) advance(slider, 'finish');
-  // The peers that it pushed have no event of the browser's, and nor has it if this one was stopped.
-  if (isChange && !isGuarded(slider)) commit(slider);
+  const wanted = hasMoved ? wantedAfter(slider, event) : found;
+  const hasChanged = move(slider, constrain(slider, wanted), { native: true });
+  if (slider.drag && !isManaged(slider)) reportDrag(slider);
+  // Firefox sends no `change` for an unfocused input that was corrected or set to its own value.
+  const mayLackChange =
+    event.isTrusted && event.type === 'input' && (slider.value !== found || !hasMoved);
+  if (mayLackChange && !input.matches(':focus'))
+    setTimeout(() => slider.drag ?? commit(slider.track));
+  return hasChanged;
 }
 
-export function reportDrag(slider: Slider) {
-  emit(slider, 'range-drag', { value: slider.value, position: slider.position });
+/** Undoes or accepts the move that an event tells of. Tells whether the page is to hear the event. */
+function judge(slider: Slider, event: Event): boolean {
+  const { input, model, value, phase } = slider;
+  if (model.settings.readonly ?? (event.isTrusted && isGuarded(slider))) {
+    writeNatively(input, value);
+    return false;
+  }
+  if (Number(input.value) !== value) return accept(slider, event);
+  if (phase === 'refused') return false;
+  // A person has chosen the very value at which the hidden thumb waits.
+  return slider.blank && event.isTrusted ? accept(slider, event) : true;
+}
+
+/** Our own events, and those that a script sends after setting the value, tell us nothing new. */
+const isOldNews = (slider: Slider, { isTrusted }: Event) =>
+  !isTrusted &&
+  Number(slider.input.value) === slider.value &&
+  !owesChange(slider) &&
+  slider.phase !== 'refused';
+
+/** Hears `input` and `change` before the page does, so that the page sees only legal values. */
+export function onNativeChange(slider: Slider, event: Event) {
+  if (isOldNews(slider, event)) return;
+  const stands = judge(slider, event);
+  if (!stands) event.stopImmediatePropagation();
+  if (event.type === 'input') {
+    if (!stands) advance(slider, 'refuse');
+    return;
+  }
+  if (stands) advance(slider, 'finish');
+  // The thumbs that it pushed have no `change` of the browser's, and nor has it if we stopped this one.
+  if (!isGuarded(slider)) commit(slider.track);
 }

@@ -1,16 +1,29 @@
-// Decides when a press is ours. The page hears every event first, and may cancel the press.
+// Decides who follows a press. The page hears every event first, and may cancel the press.
 import { afterPage } from '../dom/after-page.js';
+import { isManaged } from '../slider/managed.js';
 import { isLive } from '../slider/registry.js';
 import type { Slider } from '../slider/types.js';
-import { type Down, followPress } from './drag.js';
+import { isFixed } from '../slider/value.js';
+import { dragByMouse, watchBrowserDrag } from './mouse.js';
+import { type Down, focusByPointer } from './pointer.js';
+import { dragByTouch } from './touch.js';
 
 let lastDown: Down | undefined;
+
+function follow(slider: Slider, down: Down) {
+  const { thumbs } = slider.track;
+  if (thumbs.some(({ drag }) => drag)) return;
+  if (thumbs.every(isFixed)) focusByPointer(slider.input);
+  else if (down.pointerType !== 'mouse') dragByTouch(slider, down);
+  else if (isManaged(slider)) dragByMouse(slider, down);
+  else watchBrowserDrag(slider, down);
+}
 
 /** Cancelling this event would keep `mousedown` and `mouseup` from the page, so a mouse waits. */
 export function onPointerDown(slider: Slider, event: PointerEvent) {
   const { offsetX, offsetY, clientX, clientY, pointerId, pointerType, isTrusted } = event;
   lastDown = { offsetX, offsetY, clientX, clientY, pointerId, pointerType, isTrusted };
-  if (!event.button && pointerType !== 'mouse') followPress(slider, lastDown);
+  if (!event.button && pointerType !== 'mouse') follow(slider, lastDown);
 }
 
 export function onMouseDown(slider: Slider, event: MouseEvent) {
@@ -21,7 +34,7 @@ export function onMouseDown(slider: Slider, event: MouseEvent) {
   afterPage(event, () => {
     if (event.defaultPrevented || !isLive(slider) || !slider.input.isConnected) return;
     // This stops the browser's own drag, also in the `mousedown` that it makes of a tap.
-    if (slider.managed || !isMouse) event.preventDefault();
-    if (isMouse) followPress(slider, down);
+    if (isManaged(slider) || !isMouse) event.preventDefault();
+    if (isMouse) follow(slider, down);
   });
 }

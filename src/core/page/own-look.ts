@@ -64,8 +64,6 @@ const readLooks: Job = function* () {
     const standsAnew = upright && !input.hasAttribute('data-detent-upright');
     if (standsAnew) setAttribute(input, 'data-detent-upright', 'found');
     if (standsAnew || rotated !== input.hasAttribute('data-detent-rotated')) noteRestyle(slider);
-    // The browser's own drag would run along the unturned track.
-    slider.managed ||= rotated;
     setStyle(input, '--detent-accent', accent);
     setAttribute(input, 'data-detent-heading', heading);
     setAttribute(input, 'data-detent-rotated', rotated);
@@ -78,7 +76,7 @@ const readLooks: Job = function* () {
 export function noteRestyle(slider: Slider) {
   unread.add(slider);
   schedule(readLooks);
-  slider.onRestyle.forEach(schedule);
+  slider.track.onRestyle.forEach(schedule);
 }
 
 /** The end of a transition means new styles. The page hears only of its own transitions. */

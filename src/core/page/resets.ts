@@ -5,7 +5,6 @@ import { advance } from '../slider/gesture.js';
 import type { Slider } from '../slider/types.js';
 import { sync, writeNatively } from '../slider/value.js';
 import { afterPage } from '../dom/after-page.js';
-import { companionsOf } from '../dom/companions.js';
 import { builtIn } from '../dom/elements.js';
 import { schedule, writing } from '../dom/frame.js';
 import { borrowAttribute, type Steps, undoAll } from '../dom/undo.js';
@@ -17,12 +16,12 @@ export function syncSoon(affected: Slider[]) {
   schedule(
     writing(() => {
       quietly(() => undoAll(borrowedDefaults));
-      affected.filter(isLive).forEach(sync);
+      for (const { track } of affected.filter(isLive)) sync(track);
     }),
   );
 }
 
-/** A default that is no legal value, or that a linked field lacks, is lent for the reset. */
+/** A default that is no legal value, or that a mirror lacks, is lent for the reset. */
 function lendDefault(control: HTMLInputElement, unaided: string) {
   if (control.value === unaided) return;
   const undo: Steps = [];
@@ -39,7 +38,7 @@ function takeToDefault(slider: Slider): string {
   writeNatively(slider.input, slider.input.defaultValue);
   const { value } = slider.input;
   advance(slider, 'reset');
-  for (const reset of slider.onReset) reset();
+  for (const reset of slider.model.onReset) reset();
   slider.asked = Number(slider.input.value);
   return value;
 }
@@ -50,13 +49,11 @@ function prepare(affected: Slider[], isReset: boolean) {
   const unaided = affected.map((slider) =>
     isReset ? takeToDefault(slider) : slider.input.defaultValue,
   );
-  affected.forEach(sync);
+  for (const { track } of affected) sync(track);
   affected.forEach((slider, index) => {
     slider.asked = undefined;
     lendDefault(slider.input, unaided[index]!);
-    for (const field of companionsOf<HTMLInputElement>(slider, 'input')) {
-      lendDefault(field, field.defaultValue);
-    }
+    for (const mirror of slider.track.mirrors) lendDefault(mirror, mirror.defaultValue);
   });
   syncSoon(affected);
 }

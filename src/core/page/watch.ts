@@ -2,7 +2,7 @@
 // refreshed once, however many records named it.
 import { parseNumber } from '../slider/bounds.js';
 import { optionsByAttribute } from '../slider/options.js';
-import { noteRewrite } from '../slider/output.js';
+import { noteRewrite } from '../output/binding.js';
 import { sliders, slidersIn } from '../slider/registry.js';
 import { speak } from '../slider/text.js';
 import type { Slider } from '../slider/types.js';
@@ -91,7 +91,7 @@ function noteAttribute({ attributeName, oldValue }: MutationRecord, element: Ele
   if (attributeName === 'value') {
     // React copies the value here on every move. Without `min`, steps are counted from it.
     const isPlain = slider?.input.min && !isNaN(parseNumber(slider.input.defaultValue));
-    if (isPlain) sync(slider);
+    if (isPlain) sync(slider.track);
     else markStale(slider?.input);
   } else if (attributeName === 'lang') markAcrossShadows(element);
   else if (
@@ -157,7 +157,11 @@ function notePending() {
   if (records?.length) note(records);
 }
 
-/** Does work whose changes to the DOM are ours, and so need no answer. */
+/**
+ * Does work whose changes to the DOM are ours, and so need no answer. All changes during it are
+ * ignored, so it must send no event that the page could answer. A `format` or `renderMark` function
+ * that edits a slider's markup has to call `refresh()`.
+ */
 export function quietly(work: () => void) {
   if (isQuiet) return work();
   notePending();

@@ -1,6 +1,6 @@
 import type { Bounds } from '../../math/grid.js';
 import { warn } from '../dom/warn.js';
-import type { Slider } from './types.js';
+import type { Draft } from './types.js';
 
 /** A number as HTML defines it: no spaces, no plus sign, no comma. NaN for anything else. */
 export function parseNumber(text: string | null): number {
@@ -18,7 +18,7 @@ function readNumber(input: HTMLInputElement, name: string): number | undefined {
 }
 
 /** The bounds as the browser sees them, with a warning for whatever it ignores. */
-export function readBounds({ input, parse }: Slider): Bounds {
+export function readBounds({ input, parse }: Draft): Bounds {
   const givenMin = readNumber(input, 'min');
   const min = givenMin ?? 0;
   const max = readNumber(input, 'max') ?? 100;

@@ -3,19 +3,23 @@ import { clamp, decimalsOf } from '../../math/numbers.js';
 import { cachedIntl } from './locale.js';
 import type { Format, FormatMaker, Slider } from './types.js';
 
+/** Made when it is first needed, by which time every feature has had its say on the wording. */
+export const formatOf = (slider: Slider) => (slider.model.format ??= slider.model.wording(slider));
+
 /** As many decimals as a step has; with no step, enough for a thousandth of the track. */
-export function decimalsFor({ bounds: { step, base }, min, max }: Slider): number {
+export function decimalsFor({ model, track: { min, max } }: Slider): number {
+  const { step, base } = model.bounds;
   if (step) return Math.max(decimalsOf(step), decimalsOf(base));
   return clamp(Math.ceil(3 - Math.log10(max - min || 1)), 0, 20);
 }
 
 /** With steps every value shows all its decimals, so that the text keeps its width. */
-export function fractionDigits({ bounds }: Slider, count: number): Intl.NumberFormatOptions {
-  return { minimumFractionDigits: bounds.step && count, maximumFractionDigits: count };
+export function fractionDigits({ model }: Slider, count: number): Intl.NumberFormatOptions {
+  return { minimumFractionDigits: model.bounds.step && count, maximumFractionDigits: count };
 }
 
 export function intlFormat(
-  { locale }: Slider,
+  { model: { locale } }: Slider,
   options: Intl.NumberFormatOptions,
   divisor = 1,
 ): Required<Format> {
@@ -38,7 +42,8 @@ export function intlFormat(
 
 /** The format of a slider that asks for none, and `number`. */
 export const plainNumber: FormatMaker = (slider, decimals = decimalsFor(slider)) => {
-  const { min, max, settings, locale = navigator.language } = slider;
+  const { settings, locale = navigator.language } = slider.model;
+  const { min, max } = slider.track;
   const options = fractionDigits(slider, decimals);
   // Such a track is most likely one of years.
   if (!settings.format && min >= 1000 && max <= 9999) options.useGrouping = false;

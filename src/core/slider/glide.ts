@@ -19,7 +19,7 @@ export function startGlide(slider: Slider) {
     const left = Math.max(0, 1 - (performance.now() - start) / duration);
     slider.lag = distance * left ** 3;
     slider.glideFrame = left && requestAnimationFrame(advance);
-    paint(slider);
+    paint(slider.track);
   };
   slider.lag = distance;
   slider.glideFrame = requestAnimationFrame(advance);

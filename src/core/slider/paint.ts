@@ -1,40 +1,40 @@
 import { linear } from '../../math/linear.js';
 import { clamp } from '../../math/numbers.js';
 import { setStyle } from '../dom/elements.js';
+import { isManaged } from './managed.js';
 import { speak } from './text.js';
-import type { Slider } from './types.js';
+import type { Slider, Track } from './types.js';
 
 /** Where the thumb belongs, apart from any glide. */
-export function placeOf({ held, curve, value }: Slider): number {
-  return held ?? curve.toPosition(value);
+export function placeOf({ held, track, value }: Slider): number {
+  return held ?? track.curve.toPosition(value);
 }
 
 /** The stretch of the track that is filled. It starts below 0 where it runs from the very end. */
-export function fillOf({ peers, settings, position, curve, min, max, parse }: Slider) {
-  const { origin } = settings;
-  const start = origin ? clamp(parse(origin), min, max) : min;
+export function fillOf({ thumbs, lead, curve, min, max }: Track) {
+  const { settings, parse } = lead.model;
+  const start = settings.origin ? clamp(parse(settings.origin), min, max) : min;
   const from = start > min ? curve.toPosition(start) : -1;
-  const ends = peers[1] ? peers.map((peer) => peer.position) : [from, position];
+  const ends = thumbs[1] ? thumbs.map(({ position }) => position) : [from, lead.position];
   return [Math.min(...ends), Math.max(...ends)] as const;
 }
 
-/** Shows the state of a whole track. */
-export function paint({ peers }: Slider) {
-  for (const slider of peers) {
-    const { input, bounds } = slider;
+export function paint(track: Track) {
+  const { thumbs, lead, painters } = track;
+  for (const slider of thumbs) {
+    const { input, model } = slider;
     const position = (slider.position = clamp(placeOf(slider) + slider.lag, 0, 1));
     speak(slider);
     setStyle(input, '--range-position', position);
-    if (slider.managed) {
-      const nativePosition = linear(bounds.min, bounds.max).toPosition(slider.value);
+    if (isManaged(slider)) {
+      const nativePosition = linear(model.bounds.min, model.bounds.max).toPosition(slider.value);
       setStyle(input, '--detent-shift', position - nativePosition);
     }
   }
-  const lead = peers[0]!;
-  if (peers[1] || lead.settings.origin) {
-    const [from, to] = fillOf(lead);
+  if (thumbs[1] || lead.model.settings.origin) {
+    const [from, to] = fillOf(track);
     setStyle(lead.input, '--detent-from', from);
     setStyle(lead.input, '--detent-to', to);
   }
-  for (const { painters } of peers) for (const painter of painters) painter();
+  for (const painter of painters) painter();
 }

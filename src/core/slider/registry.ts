@@ -1,6 +1,7 @@
-import type { Feature, FormatMaker, Slider } from './types.js';
+import type { Feature, FormatMaker, Slider, State } from './types.js';
 
-export const features = new Set<Feature>();
+/** The features in use, in the order of the catalog. */
+export const features: Feature[] = [];
 
 /** Named formats from features. */
 export const formats = new Map<string, FormatMaker>();
@@ -18,7 +19,7 @@ export function slidersIn(nodes: Iterable<Node>): Slider[] {
 }
 
 /** A listener or a job may find that its slider has been let go since it was set off. */
-export const isLive = (slider: Slider) => sliders.get(slider.input) === slider;
+export const isLive = (state: State) => sliders.get(state.input) === state;
 
 /** On the window once `detent.lazy.js` has run. The build puts the core there, for its features. */
 export const lazyKey = Symbol.for('detent.lazy');

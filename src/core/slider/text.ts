@@ -1,68 +1,46 @@
+// The words for a value: those that are shown, and those that a screen reader speaks.
 import { setAttribute } from '../dom/elements.js';
-import type { Slider } from './types.js';
+import { formatOf } from './format.js';
+import type { Slider, State } from './types.js';
 
-/** The author's name for the value that the slider is on. */
-function labelOf({ marks, value }: Slider): string {
-  return marks.find((mark) => mark.listed && mark.value === value)?.label ?? '';
+/** Two values in the slider's format, or one where they are the same. */
+export function formatRange(slider: Slider, low: number, high: number): string {
+  const { one, range } = formatOf(slider);
+  return low === high ? one(low) : range?.(low, high) || `${one(low)} – ${one(high)}`;
 }
-
-/** A template with `{label}` finds its own place for the name. */
-const freeLabel = (slider: Slider) =>
-  slider.settings.template?.includes('{label}') ? '' : labelOf(slider);
-
-/** A named stop shows its name, unless the author chose a format. */
-const shownName = (slider: Slider) => slider.stops && !slider.settings.format && freeLabel(slider);
-
-/** The usual text of a value, or at an end of the track the author's text for that. */
-export const withEndText = ({ endText }: Slider, value: number, text: string) =>
-  endText?.(value)?.split('{value}').join(text) ?? text;
 
 /** The text for one thumb, or for the range from one thumb to another. */
 export function textOf(low: Slider, high = low): string {
-  const { settings, format, min, max } = low;
-  const blank = low.blank ?? high.blank;
-  if (blank) return blank.text;
-  const isRange = low.value !== high.value;
-  const join = (textFor: (end: Slider) => string) =>
-    isRange ? `${textFor(low)} – ${textFor(high)}` : textFor(low);
-  const endTextOf = (end: Slider) => end.endText?.(end.value);
-  const isSpecial = [low, high].some((end) => shownName(end) || endTextOf(end));
-  const value =
-    (isRange && !isSpecial && format.range?.(low.value, high.value)) ||
-    join((end) => withEndText(end, end.value, shownName(end) || format.one(end.value)));
-  // A word such as "Off" stands alone.
-  const isWord = !isRange && endTextOf(low)?.includes('{value}') === false;
-  if (!settings.template || isWord) return value;
-  return settings.template.replace(/{(value|min|max|label)}/g, (_, name) => {
-    if (name === 'label') return join(labelOf);
-    return name === 'value' ? value : format.one(name === 'min' ? min : max);
-  });
+  return (
+    (low.blank ?? high.blank)?.text ??
+    low.model.phrasing?.shown(low, high) ??
+    formatRange(low, low.value, high.value)
+  );
 }
 
-/** The scale is hidden from screen readers, so the value text has the name of a mark too. */
-function spokenText(slider: Slider): string {
-  const text = textOf(slider);
-  const name = !slider.blank && !shownName(slider) && freeLabel(slider);
-  // It is never empty, or a screen reader would read the number of an unanswered slider.
-  if (!name || name === text || Number(name) === slider.value) return text || '–';
-  return slider.stops ? `${name}, ${text}` : `${text}, ${name}`;
-}
+/** A copy of the slider, for asking what its text would be at another value. */
+export const atValue = (slider: Slider, value: number): Slider => ({
+  ...slider,
+  value,
+  blank: undefined,
+});
+
+/** It is never empty, or a screen reader would read the number of an unanswered slider. */
+const spokenText = (slider: Slider) =>
+  (slider.blank?.text ?? slider.model.phrasing?.spoken(slider) ?? textOf(slider)) || '–';
 
 /** Notes a value text that the page has written since we last did. */
-export function notePageSpoken(slider: Slider) {
-  const found = slider.input.getAttribute('aria-valuetext');
-  if (found !== slider.spoken) slider.pageSpoken = found;
+export function notePageSpoken(state: State) {
+  const found = state.input.getAttribute('aria-valuetext');
+  if (found !== state.spoken) state.pageSpoken = found;
 }
 
 export function speak(slider: Slider) {
   notePageSpoken(slider);
-  const { input, ownsText, pageSpoken } = slider;
-  const isPages = !ownsText && pageSpoken !== null;
-  setAttribute(
-    input,
-    'aria-valuetext',
-    (slider.spoken = isPages ? pageSpoken : spokenText(slider)),
-  );
+  const { input, model, pageSpoken } = slider;
+  const pagesOwn = model.ownsText ? null : pageSpoken;
+  slider.spoken = pagesOwn ?? spokenText(slider);
+  setAttribute(input, 'aria-valuetext', slider.spoken);
   // In a copy of the markup, this is the only way to tell whose the text is.
-  setAttribute(input, 'data-detent-page-spoken', isPages);
+  setAttribute(input, 'data-detent-page-spoken', pagesOwn !== null);
 }

@@ -1,3 +1,5 @@
+// A slider has three parts: a `State` that lasts, and a `Model` and a `Track` that each refresh
+// builds anew.
 import type { Bounds, Grid } from '../../math/grid.js';
 import type { Curve } from '../../math/linear.js';
 import type { Job } from '../dom/frame.js';
@@ -22,13 +24,6 @@ export interface Handle<Options = object> {
   destroy(): void;
 }
 
-export interface Mark {
-  value: number;
-  /** Empty for a bare tick. */
-  label: string;
-  side?: 'above';
-}
-
 export type RangeDragEvent = CustomEvent<{ value: number; position: number }>;
 
 declare global {
@@ -46,7 +41,6 @@ export interface Settings {
   bigStep?: number;
   readonly?: true;
   format?: FormatMaker;
-  template?: string;
 }
 
 export interface Rule<Value> {
@@ -74,15 +68,6 @@ export interface FormatMaker {
   measure?(text: string): number;
 }
 
-export interface TrackMark extends Mark {
-  /** From the datalist, so its label is the author's name for the value. */
-  listed?: boolean;
-  /** The label below, where `label` is above. */
-  under?: string;
-  /** Shown, but no stop. */
-  passing?: boolean;
-}
-
 /** A press on the track, in track lengths. `heading` is unknown until it moves; 0 is a click. */
 export interface Press {
   position: number;
@@ -94,60 +79,93 @@ export interface Press {
 export interface Grip {
   slider: Slider;
   offset: number;
-  /** In place of the slider's own, for a drag that moves several thumbs. */
-  constrain?: Slider['constrain'];
+  /** In place of the track's own, for a drag that moves several thumbs. */
+  constrain?(wanted: number): number[];
   /** Gives the slider that takes the drag over at this position, if one does. */
   passOn?(position: number): Slider | undefined;
 }
 
-/** What a refresh works out afresh. Features change these to plug into the one value path. */
-export interface Model<Own> {
+/** One move of the pointer in a drag, in track lengths. */
+export interface Pull {
+  from: number;
+  to: number;
+  shiftKey: boolean;
+}
+
+/** What features tell one another. shared/notes.ts adds the members. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- see above
+export interface Notes {}
+
+/** What is known of an input before its bounds are read. `Own` is a feature's settings. */
+export interface Draft<Own = unknown> extends Notes {
+  input: HTMLInputElement;
+  /** All the inputs on its track. */
+  inputs: HTMLInputElement[];
+  /** What a script has given. `settings` has these and the markup's, parsed. */
+  options: Record<string, unknown>;
   settings: Settings & Partial<Own>;
-  /** The sliders on this track, lowest first. The first one draws the track and the scale. */
-  peers: Slider<Own>[];
   locale: string | undefined;
-  /** The input's own bounds; `min` and `max` are the track's. */
-  bounds: Bounds;
-  min: number;
-  max: number;
-  curve: Curve;
-  grid: Grid;
-  stops: number[] | undefined;
-  /** Makes `format`, and the format of generated labels. */
-  wording: FormatMaker;
-  format: Format;
-  /** The author's text for a value at an end of the track, with `{value}` for the usual one. */
-  endText?(value: number): string | undefined;
-  marks: TrackMark[];
-  /** We take the mouse and the keys from the browser. */
-  managed: boolean;
-  /** The thumb glides after a key too, and not only after a click. */
-  glides: boolean;
-  /** The share of the pointer's way that a drag goes while Shift is held. */
-  shiftGain: number;
-  /** The author asked for our wording, so it replaces the page's own output and value text. */
-  ownsText: boolean;
   /** Reads a value that an author wrote. */
   parse(text: string): number;
   /** Tells whether to ignore what a script writes to `value`. */
   refuses?(given: unknown): boolean;
-  /** The values of all peers when a person wants this one at `wanted`. */
-  constrain(wanted: number): number[];
-  /** The values of all peers after a script or the markup changed some. */
+  /** Makes the format of the value, and that of generated labels. */
+  wording: FormatMaker;
+  /** The author asked for our wording, so it replaces the page's own output and value text. */
+  ownsText?: boolean;
+  /** Run just before its form is reset. */
+  onReset: Steps;
+}
+
+/** How one thumb behaves. It starts as a plain slider's, and features then replace parts of it. */
+export interface Model<Own = unknown> extends Draft<Own> {
+  /** The input's own, which in a group may be narrower than the track. */
+  bounds: Bounds;
+  grid: Grid;
+  /** The legal values, where they are a list. */
+  stops?: number[];
+  /** What `wording` has made. Read it with `formatOf`. */
+  format?: Format;
+  /** In place of the formatted value alone. */
+  phrasing?: { shown(low: Slider, high: Slider): string; spoken(slider: Slider): string };
+  /** The thumb glides after a key too, and not only after a click. */
+  glides?: boolean;
+  /** The value that a pointer at this position asks for. `isLoose` lets the thumb leave it. */
+  aim(slider: Slider, position: number, travel: number, isLoose: boolean): number;
+  /** The value that an arrow key, or with `isBig` a Page key, asks for. */
+  stride(slider: Slider, heading: number, isBig: boolean): number;
+  /** Lets the thumb fall behind the pointer by changing the grip's offset. Gives its share of the way. */
+  slow?(grip: Grip, pull: Pull): number;
+  /** Run after a person moved this thumb. */
+  onMove: ((from: number) => void)[];
+}
+
+/** The values that a person wants some thumbs to have. Where two clash, the first wins. */
+export type Wishes = [slider: Slider, wanted: number][];
+
+/** What the thumbs on one track share. A slider that stands alone has a track with one thumb. */
+export interface Track<Own = unknown> {
+  /** Lowest first. */
+  thumbs: Slider<Own>[];
+  /** The first thumb. Its input draws the track, and its `undo` takes what belongs to all. */
+  lead: Slider<Own>;
+  /** The element of a group. */
+  host: Element | undefined;
+  root: Node;
+  min: number;
+  max: number;
+  curve: Curve;
+  /** The legal values of all thumbs that come nearest to what a person wants. */
+  constrain(wishes: Wishes): number[];
+  /** The legal values of all thumbs after a script or the markup has changed some. */
   reconcile(): number[];
   /** `undefined` waits for the press to move or end. */
   grip(press: Press): Grip | undefined;
-  /** The value that a pointer at this position asks for. `isLoose` lets the thumb leave it. */
-  aim(position: number, travel: number, isLoose: boolean): number;
-  /** The value that an arrow key, or with `isBig` a Page key, asks for. */
-  stride(heading: number, isBig: boolean): number;
   /** Run when the state of the track is shown. */
   painters: Steps;
-  /** Run after a person moved this thumb. */
-  onMove: ((from: number) => void)[];
-  /** Run just before its form is reset. */
-  onReset: Steps;
-  /** Jobs for when the input's tokens, margins or direction have changed. */
+  /** Other inputs that the painters fill in, and which a form's reset must leave as they are. */
+  mirrors: HTMLInputElement[];
+  /** Jobs for when an input's tokens, margins or direction have changed. */
   onRestyle: Job[];
 }
 
@@ -163,8 +181,15 @@ export type Phase =
   /** Both guarded and changing: we are moving the value under a finger. */
   | 'dragging';
 
-/** What a person or a script is doing to a slider. It outlasts a refresh. */
-export interface State {
+/** What lasts from enhancing an input to letting it go. */
+export interface State extends Owner {
+  handle: Handle;
+  /** What a script has given to `enhance` and `update`. */
+  options: Record<string, unknown>;
+  /** `observe` took it, and so lets it go again. */
+  isTaken?: boolean;
+  /** Its first refresh is under way, so nobody has made `value` legal yet. */
+  isNew: boolean;
   /** The last value that we saw or wrote: what a change is told from. */
   value: number;
   /** Only `advance` in gesture.ts changes these three. */
@@ -175,6 +200,10 @@ export interface State {
   followsMarkup: boolean;
   /** What the running script set, before any bounds or neighbours had their say. */
   asked?: number;
+  /** While there is no answer, the text in its place. Even the same value is then a change. */
+  blank?: { text: string };
+  /** While a pointer is down on it. */
+  drag?: { end(): void };
   /** Where the thumb is drawn. */
   position: number;
   /** Where the pointer holds it, when that is off its value. */
@@ -182,46 +211,34 @@ export interface State {
   /** How far a gliding thumb still is from its place. */
   lag: number;
   glideFrame?: number;
-  /** While there is no answer, the text in its place. Even the same value is then a change. */
-  blank?: { text: string };
-  /** While a pointer is down on it. */
-  endDrag?(): void;
   /** The `aria-valuetext` that we last left on the input, and the last that the page wrote. */
   spoken?: string;
-  pageSpoken: string | null;
+  pageSpoken?: string | null;
 }
 
-export interface Slider<Own = unknown> extends Model<Own>, State, Owner {
-  handle: Handle;
-  options: Record<string, unknown>;
-  root: Node;
-  /** `observe` took it, and so lets it go again. */
-  isTaken?: boolean;
+/** Whatever outlasts a refresh must hold on to this, and not to its model or its track. */
+export interface Slider<Own = unknown> extends State {
+  model: Model<Own>;
+  track: Track<Own>;
 }
 
 /** Inputs that share a track, and the element that puts them on it. */
-export interface Track {
+export interface Group {
   host: Element;
   inputs: HTMLInputElement[];
 }
 
-/** `Own` is the feature's settings. A step runs for every slider on a track before the next starts. */
+/** `Own` is the feature's settings. Features take each step in the order of the catalog. */
 export interface Feature<Own = unknown> {
-  /** Its key in the catalog. */
+  /** Its key in the catalog. One with no name comes after all those. */
   name?: string;
   rules?: Rules<Own>;
   formats?: Record<string, FormatMaker>;
-  track?(input: HTMLInputElement): Track | undefined;
-  /** The settings are read; the bounds are not. */
-  prepare?(slider: Slider<Own>): void;
-  /** The bounds and the format are read. */
-  shape?(slider: Slider<Own>): void;
-  /** The curve and the grid are final. */
-  mark?(slider: Slider<Own>): void;
-  /** The marks are final. */
-  limit?(slider: Slider<Own>): void;
-  /** Any stops are final. */
-  restrict?(slider: Slider<Own>): void;
-  /** The legal values are final; nothing is painted yet. */
-  attach?(slider: Slider<Own>, host?: Element): void;
+  groupOf?(input: HTMLInputElement): Group | undefined;
+  /** The first step: the settings are read, and the bounds are not. */
+  prepare?(draft: Draft<Own>, state: State): void;
+  /** The second step: the track and its models are whole, and nothing is painted yet. */
+  attach?(track: Track<Own>): void;
+  /** Tells whether the browser's own drag and keys would be wrong for this slider. */
+  manages?(slider: Slider<Own>): unknown;
 }

@@ -2,11 +2,12 @@
 import { clamp, roundestBetween } from '../../math/numbers.js';
 import { advance, owesChange } from './gesture.js';
 import { startGlide, stopGlide } from './glide.js';
+import { isManaged } from './managed.js';
 import { paint } from './paint.js';
-import type { Slider } from './types.js';
+import type { Slider, Track } from './types.js';
 
-export function isFixed({ input, settings }: Slider): boolean {
-  return settings.readonly ?? input.matches(':disabled');
+export function isFixed({ input, model }: Slider): boolean {
+  return model.settings.readonly ?? input.matches(':disabled');
 }
 
 export function emit({ input }: { input: Element }, type: string, detail?: object) {
@@ -21,51 +22,57 @@ export function writeNatively(input: HTMLInputElement, value: number | string) {
 }
 
 /** The roundest value within `tolerance` of a position, both in track lengths. */
-export function valueNear({ curve, min, max }: Slider, position: number, tolerance: number) {
+export function valueNear({ curve, min, max }: Track, position: number, tolerance: number) {
   if (position <= 0 || position >= 1) return position > 0 ? max : min;
   const valueAt = (offset: number) => curve.toValue(clamp(position + offset, 0, 1));
   return roundestBetween(valueAt(-tolerance), valueAt(tolerance));
 }
 
 /** The legal value nearest to `wanted`, but at least the next one along `heading`. */
-export function stepToward(slider: Slider, wanted: number, heading: number): number {
-  const { grid, value, bounds, min, max } = slider;
+export function stepToward({ model, track, value }: Slider, wanted: number, heading: number) {
+  const { grid, bounds } = model;
   const nearest = grid(wanted);
   if ((nearest - value) * heading > 0) return nearest;
-  return grid(value + heading * (bounds.step / 2 || (max - min) / 1e9), heading);
+  return grid(value + heading * (bounds.step / 2 || (track.max - track.min) / 1e9), heading);
 }
 
 /** Where an arrow key goes, or with `isBig` a Page key. */
 export const nextValue = (slider: Slider, heading: number, isBig = false) =>
-  stepToward(slider, slider.stride(heading, isBig), heading);
+  stepToward(slider, slider.model.stride(slider, heading, isBig), heading);
 
 /** After the browser has stepped the input. A step that would round back goes on to the next legal value. */
 export function afterStep(slider: Slider): number {
-  const { value, min, max, bounds } = slider;
+  const { value, model, track } = slider;
   const wanted = Number(slider.input.value);
   const distance = wanted - value;
-  const isStep = distance && Math.abs(distance) <= Math.max(bounds.step, (max - min) / 10) * 1.01;
-  return isStep && slider.managed ? stepToward(slider, wanted, Math.sign(distance)) : wanted;
+  const isStep =
+    distance &&
+    Math.abs(distance) <= Math.max(model.bounds.step, (track.max - track.min) / 10) * 1.01;
+  return isStep && isManaged(slider) ? stepToward(slider, wanted, Math.sign(distance)) : wanted;
 }
+
+/** The values of all thumbs on the track, when a person wants this one at `wanted`. */
+export const constrain = (slider: Slider, wanted: number) =>
+  slider.track.constrain([[slider, wanted]]);
 
 /** The writes under way are our own. */
 export let isSyncing = false;
 
 /** Follows a change that no person made: with no event. */
-export function sync(slider: Slider) {
-  const values = slider.reconcile();
+export function sync(track: Track) {
+  const values = track.reconcile();
   isSyncing = true;
-  slider.peers.forEach((peer, index) => {
+  track.thumbs.forEach((thumb, index) => {
     const value = values[index]!;
     // Through the element's own property, so that React's note of the value stays true.
-    if (Number(peer.input.value) !== value) peer.input.value = String(value);
-    if (peer.value === value) return;
-    stopGlide(peer);
-    peer.held = undefined;
-    peer.value = value;
+    if (Number(thumb.input.value) !== value) thumb.input.value = String(value);
+    if (thumb.value === value) return;
+    stopGlide(thumb);
+    thumb.held = undefined;
+    thumb.value = value;
   });
   isSyncing = false;
-  paint(slider);
+  paint(track);
 }
 
 interface Manner {
@@ -74,40 +81,40 @@ interface Manner {
   native?: boolean;
 }
 
-/** A person's change: `values` has one for each peer. Tells whether this slider changed. */
+/** A person's change: `values` has one for each thumb. Tells whether this slider changed. */
 export function move(slider: Slider, values: number[], { glide, native }: Manner = {}): boolean {
   const moved = new Map<Slider, number>();
-  for (const [index, peer] of slider.peers.entries()) {
+  for (const [index, thumb] of slider.track.thumbs.entries()) {
     const value = values[index]!;
-    writeNatively(peer.input, value);
-    peer.asked = undefined;
-    if (value === peer.value && !(peer.blank && peer === slider)) continue;
-    moved.set(peer, peer.value);
-    const glides = glide && !peer.blank;
-    advance(peer, 'move');
-    peer.value = value;
-    if (glides) startGlide(peer);
-    else stopGlide(peer);
+    writeNatively(thumb.input, value);
+    thumb.asked = undefined;
+    if (value === thumb.value && !(thumb.blank && thumb === slider)) continue;
+    moved.set(thumb, thumb.value);
+    const glides = glide && !thumb.blank;
+    advance(thumb, 'move');
+    thumb.value = value;
+    if (glides) startGlide(thumb);
+    else stopGlide(thumb);
   }
-  paint(slider);
-  for (const [peer, from] of moved) {
-    if (!native || peer !== slider) emit(peer, 'input');
-    for (const report of peer.onMove) report(from);
+  paint(slider.track);
+  for (const [thumb, from] of moved) {
+    if (!native || thumb !== slider) emit(thumb, 'input');
+    for (const report of thumb.model.onMove) report(from);
   }
   return moved.has(slider);
 }
 
 /** The person has finished. */
-export function commit({ peers }: Slider) {
-  for (const peer of peers) {
-    const hasChanged = owesChange(peer) && peer.startValue !== peer.value;
-    advance(peer, 'finish');
-    if (hasChanged) emit(peer, 'change');
+export function commit({ thumbs }: Track) {
+  for (const thumb of thumbs) {
+    const hasChanged = owesChange(thumb) && thumb.startValue !== thumb.value;
+    advance(thumb, 'finish');
+    if (hasChanged) emit(thumb, 'change');
   }
 }
 
 /** A whole change at once: a key or a click on a label. */
 export function jump(slider: Slider, wanted: number, glide?: boolean) {
-  move(slider, slider.constrain(wanted), { glide });
-  commit(slider);
+  move(slider, constrain(slider, wanted), { glide });
+  commit(slider.track);
 }

@@ -1,8 +1,10 @@
 import {
   borrowAttribute,
   companionsOf,
+  constrain,
   type Feature,
   isFixed,
+  isManaged,
   keep,
   move,
   setAttribute,
@@ -11,7 +13,7 @@ import {
 } from '../../core/feature.js';
 import { nudge } from '../../shared/nudge.js';
 import { reportStrays } from '../../shared/strays.js';
-import { resetValueOf } from '../../shared/track.js';
+import { reachOf, resetValueOf } from '../../shared/track.js';
 import { createPresses } from './press.js';
 
 const headings = new Map([
@@ -27,14 +29,14 @@ const headingOf = (button: Element) =>
 function canMove(slider: Slider, heading: number): boolean {
   if (isFixed(slider)) return false;
   if (!heading || slider.blank) return true;
-  return slider.constrain(heading * Infinity)[slider.peers.indexOf(slider)] !== slider.value;
+  return reachOf(slider, heading) !== slider.value;
 }
 
 function act(slider: Slider, button: HTMLButtonElement): boolean {
   const heading = headingOf(button)!;
   if (button.matches(':disabled') || !button.isConnected || !canMove(slider, heading)) return false;
   if (heading) return nudge(slider, heading);
-  return move(slider, slider.constrain(resetValueOf(slider)), { glide: slider.managed });
+  return move(slider, constrain(slider, resetValueOf(slider)), { glide: isManaged(slider) });
 }
 
 function link(slider: Slider, button: HTMLButtonElement, heading: number) {
@@ -46,19 +48,21 @@ function link(slider: Slider, button: HTMLButtonElement, heading: number) {
   const show = (isDisabled = false) => setAttribute(button, 'aria-disabled', isDisabled && 'true');
   borrowAttribute(undo, button, 'type', 'button');
   undo.push(show);
-  slider.painters.push(presses.forget, () => show(!canMove(slider, heading)));
+  slider.track.painters.push(presses.forget, () => show(!canMove(slider, heading)));
 }
 
 /** Buttons that step or reset a slider, linked by `data-range-for`. */
 export const buttons: Feature = {
   name: 'buttons',
 
-  attach(slider) {
-    for (const button of companionsOf<HTMLButtonElement>(slider, 'button')) {
-      const heading = headingOf(button);
-      if (heading === undefined) warn(button, 'data-range-action', 'use up, down or reset');
-      else link(slider, button, heading);
+  attach(track) {
+    for (const slider of track.thumbs) {
+      for (const button of companionsOf<HTMLButtonElement>(slider.input, 'button')) {
+        const heading = headingOf(button);
+        if (heading === undefined) warn(button, 'data-range-action', 'use up, down or reset');
+        else link(slider, button, heading);
+      }
     }
-    reportStrays(slider);
+    reportStrays(track);
   },
 };

@@ -31,7 +31,7 @@ export function createPresses(slider: Slider, button: Element, act: () => boolea
     clearTimeout(timer);
     if (!hasMoved) return;
     hasMoved = false;
-    commit(slider);
+    commit(slider.track);
     announcer.speak();
   }
 

@@ -1,14 +1,15 @@
 import {
   borrowAttribute,
+  type Draft,
   type Feature,
+  keep,
   onOrOff,
   rejectOption,
-  type Slider,
+  type State,
   warn,
   writeNatively,
 } from '../../core/feature.js';
 import { labelOf, optionsOf } from '../../shared/datalist.js';
-import { optionsAreWords, spellings } from '../../shared/notes.js';
 import { defaultValueOf } from '../../shared/track.js';
 
 export interface ChoiceOptions {
@@ -16,15 +17,15 @@ export interface ChoiceOptions {
   choices?: boolean;
 }
 
-type Chooser = Slider<{ choices: true; snap: string }>;
+/** The words and the `value` attribute, as they were at the last refresh. */
+interface Former {
+  words?: string[];
+  defaultValue?: string;
+}
 
-/** For each slider, its words and its `value` attribute at the last refresh. */
-const formerWords = new WeakMap<Slider, string[]>();
-const formerDefaults = new WeakMap<Slider, string>();
-
-function distinctOptions(slider: Slider): HTMLOptionElement[] {
+function distinctOptions(draft: Draft): HTMLOptionElement[] {
   const seen = new Set<string>();
-  return optionsOf(slider).filter((option) => {
+  return optionsOf(draft).filter((option) => {
     if (!seen.has(option.value)) return seen.add(option.value);
     warn(option, 'value', 'give each choice its own word', option.value);
   });
@@ -38,40 +39,15 @@ function placeOf(words: string[], text: string): number {
   return /^\s*\d+\s*$/.test(text) && +text < words.length ? +text : NaN;
 }
 
-function lendBounds({ input, undoAtEnd }: Slider, count: number) {
+function lendBounds({ input, undoAtEnd }: State, count: number) {
   for (const [name, bound] of Object.entries({ min: '0', max: String(count - 1), step: '1' })) {
     if (input.getAttribute(name) !== bound) borrowAttribute(undoAtEnd, input, name, bound);
   }
 }
 
-/** The browser ignores a word in `value`. And when the list changes, the choice stays the same word. */
-function keepChoice(slider: Slider, words: string[], isUntouched: boolean) {
-  const { input, value } = slider;
-  const { defaultValue } = input;
-  const fix = `use one of ${words.join(', ')}`;
-  // The browser would take an unknown word for the middle of the track.
-  slider.refuses = (given) => {
-    const isUnknown = typeof given === 'string' && isNaN(+given) && isNaN(slider.parse(given));
-    if (isUnknown) warn(input, 'value', fix, given);
-    return isUnknown;
-  };
-  if (defaultValue && isNaN(slider.parse(defaultValue))) warn(input, 'value', fix);
-  const toDefault = () =>
-    writeNatively(input, Math.round(defaultValueOf(slider, 0, words.length - 1)));
-  const place = words.indexOf(formerWords.get(slider)?.[value] as string);
-  if (isUntouched) toDefault();
-  else if (place >= 0 && place !== value && slider.asked === undefined) writeNatively(input, place);
-  slider.onReset.push(toDefault);
-  formerWords.set(slider, words);
-  formerDefaults.set(slider, defaultValue);
-}
-
 /** Before we came, the browser may have restored a value, or a script or a person may have set one. */
-function holdsDefault(slider: Slider): boolean {
-  const { input } = slider;
-  if (slider.value !== undefined) {
-    return slider.followsMarkup && formerDefaults.get(slider) !== input.defaultValue;
-  }
+function holdsDefault({ input, isNew, followsMarkup }: State, former: Former): boolean {
+  if (!isNew) return followsMarkup && former.defaultValue !== input.defaultValue;
   const found = input.value;
   writeNatively(input, input.defaultValue);
   const isSame = input.value === found;
@@ -79,22 +55,51 @@ function holdsDefault(slider: Slider): boolean {
   return isSame;
 }
 
-function offer(slider: Chooser, options: HTMLOptionElement[]) {
+/** The browser ignores a word in `value`. And when the list changes, the choice stays the same word. */
+function keepChoice(draft: Draft, state: State, words: string[]) {
+  const { input, value, asked } = state;
+  const former = keep<Former>(state, 'choices', () => ({}));
+  const isUntouched = holdsDefault(state, former);
+  const toDefault = () =>
+    writeNatively(input, Math.round(defaultValueOf(draft, 0, words.length - 1)));
+  const place = words.indexOf(former.words?.[value] as string);
+  lendBounds(state, words.length);
+  if (isUntouched) toDefault();
+  else if (place >= 0 && place !== value && asked === undefined) writeNatively(input, place);
+  draft.onReset.push(toDefault);
+  Object.assign(former, { words, defaultValue: input.defaultValue });
+}
+
+/** The browser would take an unknown word for the middle of the track. */
+function refuseOtherWords(draft: Draft, words: string[]) {
+  const { input, parse } = draft;
+  const fix = `use one of ${words.join(', ')}`;
+  if (input.defaultValue && isNaN(parse(input.defaultValue))) warn(input, 'value', fix);
+  draft.refuses = (given) => {
+    const isUnknown = typeof given === 'string' && isNaN(+given) && isNaN(parse(given));
+    if (isUnknown) warn(input, 'value', fix, given);
+    return isUnknown;
+  };
+}
+
+function offer(
+  draft: Draft<{ choices: true; snap: string }>,
+  state: State,
+  options: HTMLOptionElement[],
+) {
   const words = options.map(({ value }) => value);
-  slider.parse = (text) => placeOf(words, text);
-  slider.wording = () => ({
+  draft.parse = (text) => placeOf(words, text);
+  draft.wording = () => ({
     one(value) {
       const option = options[Math.round(value)];
       return option ? labelOf(option) || option.value : '';
     },
   });
-  slider.settings.snap = '';
-  slider.ownsText = true;
-  optionsAreWords.set(slider, true);
-  spellings.set(slider, { write: (value) => words[value]!, read: slider.parse });
-  const isUntouched = holdsDefault(slider);
-  lendBounds(slider, words.length);
-  keepChoice(slider, words, isUntouched);
+  draft.settings.snap = '';
+  draft.ownsText = draft.optionsAreWords = true;
+  draft.spelling = { write: (value) => words[value]!, read: draft.parse };
+  refuseOtherWords(draft, words);
+  keepChoice(draft, state, words);
 }
 
 /** A slider of words. The input holds the number, and a linked hidden input the word. */
@@ -102,10 +107,10 @@ export const choices: Feature<{ choices: true }> = {
   name: 'choices',
   rules: { choices: onOrOff },
 
-  prepare(slider) {
-    if (!slider.settings.choices) return;
-    const options = distinctOptions(slider);
-    if (options[0]) offer(slider, options);
-    else rejectOption(slider, 'choices', 'add a datalist with an option for each word');
+  prepare(draft, state) {
+    if (!draft.settings.choices) return;
+    const options = distinctOptions(draft);
+    if (options[0]) offer(draft, state, options);
+    else rejectOption(draft, 'choices', 'add a datalist with an option for each word');
   },
 };

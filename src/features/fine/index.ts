@@ -1,8 +1,13 @@
-import type { Feature } from '../../core/feature.js';
+import type { Feature, Grip, Pull } from '../../core/feature.js';
 
 export interface FineOptions {
   /** With Shift held, a drag moves a tenth as far, or by this share, such as `0.25`. */
   fine?: boolean | number;
+}
+
+function lagBehind(grip: Grip, { from, to }: Pull, share: number): number {
+  grip.offset += (to - from) * (1 - share);
+  return share;
 }
 
 /** A slower drag, for an exact value. */
@@ -15,10 +20,12 @@ export const fine: Feature<{ fine: number }> = {
     },
   },
 
-  shape(slider) {
-    const { fine: share } = slider.settings;
-    if (!share) return;
-    slider.shiftGain = share;
-    slider.managed = true;
+  attach({ thumbs }) {
+    for (const { model } of thumbs) {
+      const { fine: share } = model.settings;
+      if (share) model.slow = (grip, pull) => (pull.shiftKey ? lagBehind(grip, pull, share) : 1);
+    }
   },
+
+  manages: ({ model }) => model.settings.fine,
 };

@@ -22,7 +22,9 @@ export function shared(): Shared {
 
 export const makerOf =
   (format: FormatFunction): FormatMaker =>
-  ({ locale, min, max }) => ({ one: (value) => String(format(value, { locale, min, max })) });
+  ({ model: { locale }, track: { min, max } }) => ({
+    one: (value) => String(format(value, { locale, min, max })),
+  });
 
 /** Names a format for `data-range-format`. Sliders that ask for it already take it up. */
 export function defineFormat(name: string, format: FormatFunction) {

@@ -1,19 +1,26 @@
-import { type Grip, gripOn, isFixed, move, type Press } from '../../core/feature.js';
+import { type Grip, gripOn, isFixed, move, type Press, type Slider } from '../../core/feature.js';
 import { clamp } from '../../math/numbers.js';
 import { arrange, type Limits, type Spacing, unlimited } from '../../math/spacing.js';
-import { type Member, ownerOf } from './options.js';
+import { ownerOf, reachOf } from '../../shared/track.js';
+import type { GroupTrack } from './options.js';
 
 /** Past a neighbour, the thumb's input takes the neighbour's value, and the drag its input. */
-function passNeighbour(peers: Member[], spacing: Spacing, held: Member, position: number) {
-  const wanted = held.curve.toValue(clamp(position, 0, 1));
+function passNeighbour(
+  { thumbs, curve }: GroupTrack,
+  spacing: Spacing,
+  held: Slider,
+  position: number,
+) {
+  const wanted = curve.toValue(clamp(position, 0, 1));
   const heading = Math.sign(wanted - held.value);
-  const next = peers[peers.indexOf(held) + heading];
-  if (!next || isFixed(next) || (next.grid(wanted) - next.value) * heading <= 0) return undefined;
-  const values = peers.map((peer) =>
-    peer === next ? wanted : (peer === held ? next : peer).value,
+  const next = thumbs[thumbs.indexOf(held) + heading];
+  if (!next || isFixed(next) || (next.model.grid(wanted) - next.value) * heading <= 0)
+    return undefined;
+  const values = thumbs.map((thumb) =>
+    thumb === next ? wanted : (thumb === held ? next : thumb).value,
   );
   const limits: Limits = values.map((value, index) =>
-    peers[index] === next ? unlimited : [value, value],
+    thumbs[index] === next ? unlimited : [value, value],
   );
   const arranged = arrange(spacing, values, limits);
   if (!arranged) return undefined;
@@ -21,21 +28,19 @@ function passNeighbour(peers: Member[], spacing: Spacing, held: Member, position
   return next;
 }
 
-function gripThumb(peers: Member[], spacing: Spacing, thumb: Member, press: Press): Grip {
+function gripThumb(track: GroupTrack, spacing: Spacing, thumb: Slider, press: Press): Grip {
   const grip = gripOn(thumb, press);
-  if (ownerOf(peers, 'swap')) {
-    grip.passOn = (position) => passNeighbour(peers, spacing, grip.slider, position);
+  if (ownerOf(track, 'swap')) {
+    grip.passOn = (position) => passNeighbour(track, spacing, grip.slider, position);
   }
   return grip;
 }
 
 /** All thumbs move as one, by the same distance along the track. */
-function gripSpan(peers: Member[], spacing: Spacing, press: Press): Grip {
-  const slider = peers[0]!;
-  const { curve } = slider;
-  const starts = peers.map(({ value }) => curve.toPosition(value));
+function gripSpan({ thumbs, lead, curve }: GroupTrack, spacing: Spacing, press: Press): Grip {
+  const starts = thumbs.map(({ value }) => curve.toPosition(value));
   const roomTo = (end: number) =>
-    peers.map(({ grid }, index) => curve.toPosition(grid(end)) - starts[index]!);
+    thumbs.map(({ model }, index) => curve.toPosition(model.grid(end)) - starts[index]!);
   const movedBy = (distance: number) =>
     starts.map((start) => curve.toValue(clamp(start + distance, 0, 1)));
   const distanceTo = (value: number) =>
@@ -45,35 +50,37 @@ function gripSpan(peers: Member[], spacing: Spacing, press: Press): Grip {
       Math.min(...roomTo(Infinity)),
     );
   return {
-    slider,
+    slider: lead,
     offset: press.position - starts[0]!,
     constrain: (wanted) =>
-      arrange(spacing, movedBy(distanceTo(slider.grid(wanted)))) ?? peers.map(({ value }) => value),
+      arrange(spacing, movedBy(distanceTo(lead.model.grid(wanted)))) ??
+      thumbs.map(({ value }) => value),
   };
 }
 
 /** The nearest enabled thumb, or the span. Among thumbs that lie together, the heading picks. */
-export function gripInGroup(peers: Member[], spacing: Spacing, press: Press): Grip | undefined {
+export function gripInGroup(track: GroupTrack, spacing: Spacing, press: Press): Grip | undefined {
+  const { thumbs } = track;
   const { position, radius, heading } = press;
-  const distanceOf = (peer: Member) => Math.abs(peer.position - position);
-  const enabled = peers.filter((peer) => !isFixed(peer));
+  const distanceOf = (thumb: Slider) => Math.abs(thumb.position - position);
+  const enabled = thumbs.filter((thumb) => !isFixed(thumb));
   const nearest = enabled.toSorted((one, other) => distanceOf(one) - distanceOf(other))[0];
   if (!nearest) return undefined;
 
   const isOnThumb = distanceOf(nearest) <= radius;
-  const isOnSpan = !isOnThumb && position > peers[0]!.position && position < peers.at(-1)!.position;
-  if (isOnSpan && heading !== 0 && ownerOf(peers, 'dragSpan') && !peers.some(isFixed)) {
-    return heading ? gripSpan(peers, spacing, press) : undefined;
+  const isOnSpan =
+    !isOnThumb && position > thumbs[0]!.position && position < thumbs.at(-1)!.position;
+  if (isOnSpan && heading !== 0 && ownerOf(track, 'dragSpan') && !thumbs.some(isFixed)) {
+    return heading ? gripSpan(track, spacing, press) : undefined;
   }
 
   const together = enabled.filter(
-    (peer) => Math.abs(peer.position - nearest.position) <= radius / 2,
+    (thumb) => Math.abs(thumb.position - nearest.position) <= radius / 2,
   );
   const toward = isOnThumb ? heading : position - nearest.position;
-  if (!together[1] || toward === 0) return gripThumb(peers, spacing, nearest, press);
+  if (!together[1] || toward === 0) return gripThumb(track, spacing, nearest, press);
   if (toward === undefined) return undefined;
-  const canMove = (peer: Member) =>
-    peer.constrain(toward * Infinity)[peers.indexOf(peer)] !== peer.value;
+  const canMove = (thumb: Slider) => reachOf(thumb, toward) !== thumb.value;
   const chosen = toward > 0 ? together.findLast(canMove) : together.find(canMove);
-  return chosen && gripThumb(peers, spacing, chosen, press);
+  return chosen && gripThumb(track, spacing, chosen, press);
 }

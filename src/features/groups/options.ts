@@ -1,4 +1,4 @@
-import { distance, onOrOff, type Rules, type Slider } from '../../core/feature.js';
+import { distance, onOrOff, type Rules, type Track } from '../../core/feature.js';
 
 export interface GroupOptions {
   /** In a group: the least distance between neighbours. */
@@ -21,7 +21,7 @@ export interface GroupSettings {
   swap: true;
 }
 
-export type Member = Slider<GroupSettings>;
+export type GroupTrack = Track<GroupSettings>;
 
 export const rules: Rules<GroupSettings> = {
   gap: distance(),
@@ -30,8 +30,3 @@ export const rules: Rules<GroupSettings> = {
   dragSpan: onOrOff,
   swap: onOrOff,
 };
-
-/** A rule of the group holds for all, on whichever member a script set it. */
-export function ownerOf(peers: Member[], name: keyof GroupSettings): Member | undefined {
-  return peers.find(({ settings }) => settings[name] !== undefined);
-}

@@ -2,13 +2,14 @@
 import {
   flagUntilRefresh,
   setStyle,
-  type Slider,
+  type Track,
   styleUntilRefresh,
   type Work,
 } from '../../core/feature.js';
 import { offsetBetween, watchBox } from '../../shared/boxes.js';
 
-export function stack([lead, ...followers]: [Slider, ...Slider[]], host: Element) {
+export function stack({ lead, thumbs, onRestyle }: Track, host: Element) {
+  const followers = thumbs.slice(1);
   const { input, undo } = lead;
   let isStacked = true;
 
@@ -43,6 +44,6 @@ export function stack([lead, ...followers]: [Slider, ...Slider[]], host: Element
   }
   watchBox(undo, input, { job, atOnce: true });
   watchBox(undo, host, { job, atOnce: true, withChildren: true });
-  lead.onRestyle.push(job);
+  onRestyle.push(job);
   undo.push(() => (isStacked = false));
 }

@@ -15,7 +15,7 @@ function layerBetween(from: number, to: number): string {
 }
 
 export function drawHatch(slider: Slider, stretches: Stretch[]) {
-  const { curve, min, max } = slider;
+  const { curve, min, max } = slider.track;
   const layers = stretches
     .filter(([from, to]) => (from === to ? from >= min && to <= max : from < max && to > min))
     .map((stretch) => {

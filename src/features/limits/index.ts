@@ -14,7 +14,7 @@ export interface LimitOptions {
 
 type Limited = Slider<{ limits: string; blocked: string }>;
 
-const valuesIn = ({ parse }: Slider, text: string) => (text.match(/\S+/g) ?? []).map(parse);
+const valuesIn = ({ model }: Slider, text: string) => (text.match(/\S+/g) ?? []).map(model.parse);
 
 function readLimits(slider: Slider, text: string): Stretch[] | undefined {
   const [low = NaN, high = NaN, ...more] = valuesIn(slider, text.replace(/,\s/, ' '));
@@ -40,33 +40,38 @@ const kinds = [
 
 /** Takes the stretches out of the legal values, and gives those that it could. */
 function block(slider: Limited): Stretch[] {
-  const { grid, bounds, min, max, settings } = slider;
-  const nudge = bounds.step / 2 || (max - min) / 1000 || 1;
+  const { model, track } = slider;
+  const { grid, bounds, settings } = model;
+  const nudge = bounds.step / 2 || (track.max - track.min) / 1000 || 1;
   let all: Stretch[] = [];
   for (const [name, read, fix] of kinds) {
     const text = settings[name];
     if (!text) continue;
     const stretches = read(slider, text);
     const rest = stretches && gridWithout(grid, [...all, ...stretches], nudge);
-    if (rest) [slider.grid, all] = [rest, [...all, ...stretches]];
-    else rejectOption(slider, name, stretches ? 'leave a value that can be chosen' : fix);
+    if (rest) [model.grid, all] = [rest, [...all, ...stretches]];
+    else rejectOption(model, name, stretches ? 'leave a value that can be chosen' : fix);
   }
   return all;
+}
+
+const isLimited = ({ model }: Limited) => model.settings.limits || model.settings.blocked;
+
+function limit(slider: Limited) {
+  const stretches = block(slider);
+  if (!stretches[0]) return;
+  const { model, track } = slider;
+  const { aim, grid } = model;
+  const [first, last] = [grid(-Infinity), grid(Infinity)].map(track.curve.toPosition);
+  // A snapping thumb follows the pointer, but not past a limit.
+  model.aim = (_, position, ...rest) => aim(slider, clamp(position, first!, last!), ...rest);
+  if (slider === track.lead) drawHatch(slider, stretches);
 }
 
 /** Values that are on the track, but cannot be chosen. */
 export const limits: Feature<{ limits: string; blocked: string }> = {
   name: 'limits',
   rules: { limits: anyText, blocked: anyText },
-
-  restrict(slider) {
-    const stretches = slider.settings.limits || slider.settings.blocked ? block(slider) : [];
-    if (!stretches[0]) return;
-    const { aim, curve, grid } = slider;
-    const [first, last] = [grid(-Infinity), grid(Infinity)].map(curve.toPosition);
-    // A snapping thumb follows the pointer, but not past a limit.
-    slider.aim = (position, ...rest) => aim(clamp(position, first!, last!), ...rest);
-    slider.managed = true;
-    if (slider === slider.peers[0]) drawHatch(slider, stretches);
-  },
+  attach: ({ thumbs }) => thumbs.filter(isLimited).forEach(limit),
+  manages: isLimited,
 };

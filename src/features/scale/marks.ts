@@ -1,10 +1,4 @@
-import {
-  decimalsFor,
-  rejectOption,
-  type Slider,
-  type TrackMark,
-  withEndText,
-} from '../../core/feature.js';
+import { decimalsFor, rejectOption, type Slider } from '../../core/feature.js';
 import { clamp, decimalsOf } from '../../math/numbers.js';
 import {
   everyInterval,
@@ -13,7 +7,8 @@ import {
   roundTicks,
 } from '../../math/ticks.js';
 import { markLimit, tooManyMarks } from '../../shared/datalist.js';
-import { marksAreStops, roundValues, tickLabels } from '../../shared/notes.js';
+import type { TrackMark } from '../../shared/notes.js';
+import { withEndText } from '../../shared/phrasing.js';
 import { trackGrid, withEnds } from '../../shared/track.js';
 import type { ScaleSettings } from './options.js';
 
@@ -25,34 +20,36 @@ const usualLength = 280;
 /** Labels show no more decimals than they need: 10°C, though the step is 0.5. */
 function labellerOf(slider: Slider, values: number[]): (value: number) => string {
   const decimals = Math.min(decimalsFor(slider), Math.max(0, ...values.map(decimalsOf)));
-  const labelOf = tickLabels.get(slider) ?? slider.wording(slider, decimals).one;
-  return (value) => withEndText(slider, value, labelOf(value));
+  const { model } = slider;
+  const labelOf = model.tickLabel ?? model.wording(slider, decimals).one;
+  return (value) => withEndText(model, value, labelOf(value));
 }
 
 function automatic(slider: Slider, perLabel: number, length: number): number[] {
-  const { input, settings, min, max } = slider;
+  const { input, settings, roundValues } = slider.model;
+  const { min, max } = slider.track;
   const ends = [min, max];
   const letters = Math.max(...ends.map(labellerOf(slider, ends)).map((text) => text.length));
   const isUpright = settings.vertical ?? input.hasAttribute('data-detent-upright');
   const labelPitch = isUpright ? 32 : 24 + 7 * clamp(letters, 3, 8);
   const count = perLabel * clamp(Math.floor(length / labelPitch), 2, 30);
-  return roundValues.get(slider)?.(count) ?? withEnds(slider, roundTicks(min, max, count), count);
+  return roundValues?.(count) ?? withEnds(slider, roundTicks(min, max, count), count);
 }
 
 function generated(slider: Scaled, name: 'ticks' | 'labels', length: number): number[] {
-  const { settings, min, max } = slider;
+  const { settings, marksAreStops, tickLabel } = slider.model;
+  const { min, max } = slider.track;
   const interval = settings[name];
   if (interval === undefined || max === min) return [];
-  const areStops = marksAreStops.get(slider);
   // Stops must not move with the width, or a resize would change the value.
   if (!interval)
-    return automatic(slider, name === 'ticks' ? 5 : 1, areStops ? usualLength : length);
+    return automatic(slider, name === 'ticks' ? 5 : 1, marksAreStops ? usualLength : length);
   const count = (max - min) / interval;
   if (count >= markLimit) {
-    rejectOption(slider, name, tooManyMarks);
+    rejectOption(slider.model, name, tooManyMarks);
     return [];
   }
-  if (!areStops && !tickLabels.get(slider) && readsBetterOnMultiples(min, interval)) {
+  if (!marksAreStops && !tickLabel && readsBetterOnMultiples(min, interval)) {
     return withEnds(slider, multiplesOf(interval, min, max), count);
   }
   const grid = trackGrid(slider);

@@ -1,4 +1,5 @@
-import { amount, distance, type Mark, type Rules } from '../../core/feature.js';
+import { amount, distance, type Rules } from '../../core/feature.js';
+import type { Mark } from '../../shared/notes.js';
 
 export interface MarkContent {
   above?: Node | string | null;

@@ -1,7 +1,14 @@
-import { amount, type Feature, oneOf, type Slider, stopGlide } from '../../core/feature.js';
+import {
+  amount,
+  type Feature,
+  type Model,
+  oneOf,
+  type Slider,
+  stopGlide,
+} from '../../core/feature.js';
 import { stopGrid } from '../../math/grid.js';
 import { clamp } from '../../math/numbers.js';
-import { marksAreStops } from '../../shared/notes.js';
+import { reachOf } from '../../shared/track.js';
 
 export interface SnapOptions {
   /** The thumb follows the pointer and glides to the nearest mark, or with `step` the nearest step. */
@@ -17,30 +24,45 @@ interface SnapSettings {
 
 /** Draws the thumb at a position while its value stays legal. */
 function holdAt(slider: Slider, position: number) {
-  const { peers, curve, bounds } = slider;
+  const { grid, bounds } = slider.model;
   // A neighbour stops the thumb; the last stop does not, short of the end of the track.
-  const limit = (end: number) => {
-    const value = slider.constrain(end)[peers.indexOf(slider)]!;
-    return curve.toPosition(value === slider.grid(end) ? end : value);
+  const limit = (end: number, heading: number) => {
+    const value = reachOf(slider, heading);
+    return slider.track.curve.toPosition(value === grid(end) ? end : value);
   };
-  slider.held = clamp(position, limit(bounds.min), limit(bounds.max));
+  slider.held = clamp(position, limit(bounds.min, -1), limit(bounds.max, 1));
   stopGlide(slider);
 }
 
-function aimAtMarks(slider: Slider<SnapSettings>) {
-  const { aim, settings, curve } = slider;
-  slider.aim = (position, travel, isLoose) => {
-    let wanted = aim(position, travel, isLoose);
+function aimAtMarks(model: Model<SnapSettings>) {
+  const { aim, settings } = model;
+  model.aim = (slider, position, travel, isLoose) => {
+    let wanted = aim(slider, position, travel, isLoose);
     let drawn = position;
     let catchment = (settings.magnet ?? 0) / travel;
-    for (const { value } of catchment ? slider.marks : []) {
-      const markPosition = curve.toPosition(value);
+    for (const { value } of (catchment && model.marks) || []) {
+      const markPosition = slider.track.curve.toPosition(value);
       const distance = Math.abs(markPosition - position);
       if (distance <= catchment) [wanted, drawn, catchment] = [value, markPosition, distance];
     }
     if (isLoose && settings.snap !== undefined) holdAt(slider, drawn);
     return wanted;
   };
+}
+
+/** Also for a magnet of 0, which is the way to be rid of the browser's own. */
+const isCaught = ({ model: { settings } }: Slider<SnapSettings>) =>
+  (settings.snap ?? settings.magnet) !== undefined;
+
+function catchThumb({ model }: Slider<SnapSettings>) {
+  const { settings, marks = [], grid } = model;
+  model.glides = settings.snap !== undefined;
+  aimAtMarks(model);
+  const stops = marks.filter(({ value, passing }) => !passing && grid(value) === value);
+  if (!model.marksAreStops || !stops.length) return;
+  model.stops = stops.map(({ value }) => value);
+  model.grid = stopGrid(model.stops);
+  model.ownsText ||= stops.some(({ listed, label }) => listed && label);
 }
 
 /** Stops that the thumb glides to, and marks that catch it. */
@@ -51,21 +73,10 @@ export const snap: Feature<SnapSettings> = {
     magnet: /* @__PURE__ */ amount(12),
   },
 
-  shape(slider) {
-    if (slider.settings.snap === '') marksAreStops.set(slider, true);
+  prepare(draft) {
+    if (draft.settings.snap === '') draft.marksAreStops = true;
   },
 
-  limit(slider) {
-    const { settings, marks, grid } = slider;
-    if (settings.snap === undefined && settings.magnet === undefined) return;
-    // Also for a magnet of 0, which is the way to be rid of the browser's own.
-    slider.managed = true;
-    slider.glides = settings.snap !== undefined;
-    aimAtMarks(slider);
-    const stops = marks.filter(({ value, passing }) => !passing && grid(value) === value);
-    if (settings.snap !== '' || !stops.length) return;
-    slider.stops = stops.map(({ value }) => value);
-    slider.grid = stopGrid(slider.stops);
-    slider.ownsText ||= stops.some(({ listed, label }) => listed && label);
-  },
+  attach: ({ thumbs }) => thumbs.filter(isCaught).forEach(catchThumb),
+  manages: isCaught,
 };

@@ -10,7 +10,7 @@ function announceEveryStep(slider: Slider, grain: number) {
   const { input } = slider;
   let shown: number | undefined;
   let reported: number | undefined;
-  slider.painters.push(() => {
+  slider.track.painters.push(() => {
     const { value } = slider;
     if (value === shown) return;
     const nearest = Math.fround(value);
@@ -27,11 +27,11 @@ function hideStep(slider: Slider) {
   const { step } = input;
   setAttribute(input, 'step');
   undo.push(() => input.hasAttribute('step') || setAttribute(input, 'step', step));
-  slider.managed = true;
 }
 
 export function helpScreenReaders(slider: Slider) {
-  const { bounds, min, max } = slider;
+  const { bounds } = slider.model;
+  const { min, max } = slider.track;
   const { userAgent } = navigator;
   const grain = 2 ** (Math.floor(Math.log2(Math.max(max, -min))) - 23);
   // Android counts its steps from the reported value, and they are large enough to be told of.

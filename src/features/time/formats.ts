@@ -19,17 +19,17 @@ function monthCalendar(locale: string | undefined) {
 }
 
 function formatFor(kind: Kind): FormatMaker {
-  const maker: FormatMaker = (slider) => {
-    const timeStyle = slider.bounds.step % minute ? 'medium' : 'short';
+  const maker: FormatMaker = ({ model }) => {
+    const timeStyle = model.bounds.step % minute ? 'medium' : 'short';
     const styles = {
       date: { dateStyle: 'medium' },
       month: { year: 'numeric', month: 'long' },
       time: { timeStyle },
       datetime: { dateStyle: 'medium', timeStyle },
     } as const;
-    const calendar = kind === 'month' ? monthCalendar(slider.locale) : undefined;
-    const options = { ...styles[kind], calendar, timeZone: timeZoneFor(slider, kind) };
-    const intl = cachedIntl(Intl.DateTimeFormat, slider.locale, options);
+    const calendar = kind === 'month' ? monthCalendar(model.locale) : undefined;
+    const options = { ...styles[kind], calendar, timeZone: timeZoneFor(model, kind) };
+    const intl = cachedIntl(Intl.DateTimeFormat, model.locale, options);
     return {
       one: (value) => intl.format(value),
       // For a range up to 24:00, `Intl` would add two dates in 1970.
@@ -48,8 +48,8 @@ export function kindOf({ settings }: Timed): Kind | undefined {
   return kinds.find((kind) => formats[kind] === settings.format);
 }
 
-export function zoneFor(slider: Timed, kind: Kind): Zone {
-  const options = { timeZone: timeZoneFor(slider, kind), timeZoneName: 'longOffset' } as const;
+export function zoneFor(draft: Timed, kind: Kind): Zone {
+  const options = { timeZone: timeZoneFor(draft, kind), timeZoneName: 'longOffset' } as const;
   return zoneOf((instant) => cachedIntl(Intl.DateTimeFormat, 'en', options).format(instant));
 }
 
@@ -70,7 +70,7 @@ export function calendarLabel({ locale }: Timed, kind: Kind, wall: number): stri
   return cachedIntl(Intl.DateTimeFormat, locale, { ...options, ...frame }).format(wall);
 }
 
-export function isoSpelling(slider: Timed, kind: Kind, zone: Zone): Spelling {
+export function isoSpelling(draft: Timed, kind: Kind, zone: Zone): Spelling {
   const wallText = (value: number) =>
     new Date(zone.toWall(value)).toJSON().replace(/(:00)?\.000Z$|Z$/, '');
   return {
@@ -85,10 +85,10 @@ export function isoSpelling(slider: Timed, kind: Kind, zone: Zone): Spelling {
       );
     },
     // A date field leaves the time of day as it is, and a time field the date.
-    read(text, type) {
-      const held = wallText(slider.value);
-      if (type === 'date') return slider.parse(text + held.slice(10));
-      return slider.parse(type === 'time' && kind !== 'time' ? held.slice(0, 11) + text : text);
+    read(text, type, value) {
+      const held = wallText(value);
+      if (type === 'date') return draft.parse(text + held.slice(10));
+      return draft.parse(type === 'time' && kind !== 'time' ? held.slice(0, 11) + text : text);
     },
   };
 }

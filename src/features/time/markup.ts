@@ -1,8 +1,9 @@
 // The browser takes only numbers in a range input, so ISO 8601 text is rewritten.
 import {
   borrowAttribute,
+  type Draft,
   parseNumber,
-  type Slider,
+  type State,
   warn,
   writeNatively,
 } from '../../core/feature.js';
@@ -13,16 +14,16 @@ import { defaultStep, type Kind, withDefaultBounds } from './kinds.js';
 
 const year10000 = 253_402_300_800_000;
 
-function read(slider: Slider, element: Element, name: string, text = element.getAttribute(name)) {
-  const value = slider.parse(text ?? '');
+function read({ parse }: Draft, element: Element, name: string, text = element.getAttribute(name)) {
+  const value = parse(text ?? '');
   if (Math.abs(value) < year10000) return value;
   if (text)
     warn(element, name, 'use ISO 8601, such as 2025-03-29, 09:30 or 2025-03-29T09:30', text);
   return undefined;
 }
 
-export function rewriteMarkup(slider: Slider, kind: Kind) {
-  const { input, undo, undoAtEnd } = slider;
+export function rewriteMarkup(draft: Draft, state: State, kind: Kind) {
+  const { input, undo, undoAtEnd } = state;
   const rewrite = (element: Element, name: string, value?: number) => {
     const differs = value !== undefined && parseNumber(element.getAttribute(name)) !== value;
     if (differs) borrowAttribute(undoAtEnd, element, name, String(value));
@@ -31,12 +32,12 @@ export function rewriteMarkup(slider: Slider, kind: Kind) {
 
   const { min, max } = withDefaultBounds(
     kind,
-    read(slider, input, 'min'),
-    read(slider, input, 'max'),
+    read(draft, input, 'min'),
+    read(draft, input, 'max'),
   );
   const isRebounded = [rewrite(input, 'min', min), rewrite(input, 'max', max)].includes(true);
 
-  lendStep(slider);
+  lendStep(draft, state);
   const unit = defaultStep(kind);
   const step = parseNumber(input.step);
   const isWhole = step > 0 && (unit === minute || step % day === 0);
@@ -45,13 +46,13 @@ export function rewriteMarkup(slider: Slider, kind: Kind) {
   if (!isWhole) borrowAttribute(undo, input, 'step', String(unit));
 
   // Until now the browser has held the value between the wrong bounds.
-  const given = read(slider, input, 'value');
+  const given = read(draft, input, 'value');
   // As in HTML, the attribute leaves a changed value alone. React writes it again at every move.
-  if (rewrite(input, 'value', given) && slider.followsMarkup) writeNatively(input, given!);
+  if (rewrite(input, 'value', given) && state.followsMarkup) writeNatively(input, given!);
   else if (isRebounded)
-    writeNatively(input, slider.asked ?? slider.value ?? given ?? (min + max) / 2);
+    writeNatively(input, state.asked ?? (state.isNew ? (given ?? (min + max) / 2) : state.value));
 
-  for (const option of optionsOf(slider)) {
-    rewrite(option, 'value', read(slider, option, 'value', option.value));
+  for (const option of optionsOf(draft)) {
+    rewrite(option, 'value', read(draft, option, 'value', option.value));
   }
 }

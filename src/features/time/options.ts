@@ -1,4 +1,4 @@
-import type { Slider } from '../../core/feature.js';
+import type { Draft } from '../../core/feature.js';
 
 export interface TimeOptions {
   /** The zone that a `datetime` is shown in, such as `Europe/Berlin`. Default: the viewer's. */
@@ -12,4 +12,4 @@ export interface TimeSettings {
   now: string;
 }
 
-export type Timed = Slider<TimeSettings>;
+export type Timed = Draft<TimeSettings>;

@@ -1,16 +1,16 @@
 import { type Enhanced, paint, type Slider, sliderKey } from '../../core/feature.js';
 
-type Question = Slider<{ unanswered: string }>;
+export type Question = Slider<{ unanswered: string }>;
 
 export function takeAnswerAway(slider: Question) {
-  slider.blank = { text: slider.settings.unanswered! };
+  slider.blank = { text: slider.model.settings.unanswered! };
 }
 
 /** For a framework, whose state knows whether there is an answer. */
 export function setAnswered(input: Enhanced, isAnswered: boolean) {
   const slider: Question | undefined = input[sliderKey];
-  if (slider?.settings.unanswered === undefined) return;
+  if (slider?.model.settings.unanswered === undefined) return;
   if (isAnswered) slider.blank = undefined;
   else takeAnswerAway(slider);
-  paint(slider);
+  paint(slider.track);
 }

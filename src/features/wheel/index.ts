@@ -35,7 +35,7 @@ function createWheel(slider: Slider) {
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   function rest() {
-    if (timer && !slider.endDrag) commit(slider);
+    if (timer && !slider.drag) commit(slider.track);
     remove();
   }
 
@@ -63,24 +63,26 @@ function createWheel(slider: Slider) {
   return { turn, rest, remove };
 }
 
+function hearWheel(slider: Slider) {
+  const { input, track, undo } = slider;
+  const { turn, rest } = keep(slider, 'wheel', () => createWheel(slider));
+  function onWheel(event: WheelEvent) {
+    // With Control the wheel zooms, and so does a pinch.
+    if (!input.matches(':focus') || event.ctrlKey || isFixed(slider) || slider.drag) return;
+    // A listener on the window could not cancel the scroll, so this does not wait for the page.
+    if (event.defaultPrevented) return;
+    event.preventDefault();
+    turn(event);
+  }
+  for (const thumb of track.thumbs) listen(undo, thumb.input, 'wheel', onWheel);
+  listen(undo, input, 'blur', rest);
+}
+
+const hasWheel = ({ model }: Slider<{ wheel: true }>) => model.settings.wheel;
+
 /** The mouse wheel and the trackpad. */
 export const wheel: Feature<{ wheel: true }> = {
   name: 'wheel',
   rules: { wheel: onOrOff },
-
-  attach(slider) {
-    const { input, peers, settings, undo } = slider;
-    if (!settings.wheel) return;
-    const { turn, rest } = keep(slider, createWheel, () => createWheel(slider));
-    function onWheel(event: WheelEvent) {
-      // With Control the wheel zooms, and so does a pinch.
-      if (!input.matches(':focus') || event.ctrlKey || isFixed(slider) || slider.endDrag) return;
-      // A listener on the window could not cancel the scroll, so this does not wait for the page.
-      if (event.defaultPrevented) return;
-      event.preventDefault();
-      turn(event);
-    }
-    for (const peer of peers) listen(undo, peer.input, 'wheel', onWheel);
-    listen(undo, input, 'blur', rest);
-  },
+  attach: ({ thumbs }) => thumbs.filter(hasWheel).forEach(hearWheel),
 };

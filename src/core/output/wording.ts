@@ -1,5 +1,6 @@
 // Finds the slider's value among the page's own words, and puts another in its place.
-import type { Slider } from './types.js';
+import { formatOf } from '../slider/format.js';
+import type { Slider } from '../slider/types.js';
 
 /** Unicode classes take milliseconds to compile, so this is made only for an output with words. */
 const numbers = () =>
@@ -8,24 +9,14 @@ const numbers = () =>
     'gu',
   );
 
-export function textNodesIn(node: Node): Node[] {
-  if (node.nodeType === node.TEXT_NODE) return [node];
-  const found = [];
-  for (let child = node.firstChild; child; child = child.nextSibling) {
-    found.push(...textNodesIn(child));
-  }
-  return found;
-}
-
-/** Text of dashes, dots or question marks is a placeholder, and as good as none. */
-export const saysSomething = (text: string | null) => /[^\s?._…–—−-]/.test(text!);
-
-function spells(number: string, text: string, { format, max, bounds }: Slider, value: number) {
+function spells(number: string, text: string, slider: Slider, value: number) {
   // Zero is the value in any unit, so `0%` and `$0.00` prove nothing.
-  const isOtherUnit = text.includes('%') ? max !== 100 : /\.0/.test(number) && bounds.step >= 1;
+  const isOtherUnit = text.includes('%')
+    ? slider.track.max !== 100
+    : /\.0/.test(number) && slider.model.bounds.step >= 1;
   if (!value && isOtherUnit) return false;
   const plain = number.replace('\u2212', '-').replace(/,(?=\d{3})/g, '');
-  return Number(plain) === value || number === format.one(value);
+  return Number(plain) === value || number === formatOf(slider).one(value);
 }
 
 /**
@@ -51,10 +42,10 @@ export function learnWording(nodes: Node[], named: Slider[], values: number[]) {
       one.replace(numbers(), (number) => {
         const slider = named[places.indexOf(place++)];
         if (!slider) return number;
-        const { value, format } = slider;
+        const { value } = slider;
         const sign = number.startsWith('+') && value > 0 ? '+' : '';
         // A page that writes 1500 wants no separator.
-        return sign + (/^\D?\d{4}/.test(number) ? String(value) : format.one(value));
+        return sign + (/^\D?\d{4}/.test(number) ? String(value) : formatOf(slider).one(value));
       }),
     );
   };

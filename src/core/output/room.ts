@@ -1,13 +1,14 @@
 import { schedule } from '../dom/frame.js';
 import { borrowAttribute, type Steps, undoAll } from '../dom/undo.js';
-import { textOf } from './text.js';
-import type { Slider } from './types.js';
+import { atValue, textOf } from '../slider/text.js';
+import type { Slider } from '../slider/types.js';
 
 /** The texts of every stop, or else of values along the track, which find the long months too. */
 function sampleTexts([low, ...others]: [Slider, ...Slider[]]): string[] {
-  const { stops, grid, curve } = low;
+  const { stops, grid } = low.model;
+  const { curve } = low.track;
   const values = stops ?? Array.from({ length: 14 }, (_, index) => grid(curve.toValue(index / 13)));
-  const at = (value: number): Slider => ({ ...low, value, blank: undefined });
+  const at = (value: number) => atValue(low, value);
   const texts = values.flatMap((value) =>
     others[0]
       ? [textOf(at(values[0]!), at(value)), textOf(at(value), at(values.at(-1)!))]

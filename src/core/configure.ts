@@ -1,0 +1,37 @@
+// Finishes a plain track: features attach to it, and then it is shown.
+import { setAttribute } from './dom/elements.js';
+import {
+  borrowAttribute,
+  flagUntilRefresh,
+  layerUntilRefresh,
+  removeUnwanted,
+} from './dom/undo.js';
+import { bindOutputs } from './output/binding.js';
+import { isManaged } from './slider/managed.js';
+import { features } from './slider/registry.js';
+import type { Slider, Track } from './slider/types.js';
+import { sync } from './slider/value.js';
+
+function showSettings(slider: Slider) {
+  const { input, model, track } = slider;
+  const { vertical, readonly, origin } = model.settings;
+  setAttribute(input, 'data-range-ready', true);
+  if (isManaged(slider)) flagUntilRefresh(slider, input, 'managed');
+  if (vertical) flagUntilRefresh(slider, input, 'upright');
+  if (readonly) {
+    flagUntilRefresh(slider, input, 'fixed');
+    borrowAttribute(slider.undo, input, 'aria-readonly', 'true');
+  }
+  if (origin || track.thumbs[1]) for (const end of ['from', 'to']) layerUntilRefresh(slider, end);
+}
+
+export function configure(track: Track) {
+  for (const feature of features) feature.attach?.(track);
+  for (const slider of track.thumbs) {
+    showSettings(slider);
+    bindOutputs(slider);
+    removeUnwanted(slider);
+  }
+  sync(track);
+  for (const slider of track.thumbs) slider.isNew = false;
+}

@@ -1,0 +1,60 @@
+// What every press has in common, whether a mouse or a finger makes it and whoever moves the thumb.
+import { setAttribute } from '../dom/elements.js';
+import { listen, type Steps, undoAll } from '../dom/undo.js';
+import { axisOf, type Offset, positionAt, zoomOf } from '../slider/axis.js';
+import type { Slider } from '../slider/types.js';
+import { emit } from '../slider/value.js';
+
+/** A copy of a `pointerdown`, whose own offsets last only while it is being dispatched. */
+export type Down = Offset &
+  Pick<PointerEvent, 'clientX' | 'clientY' | 'pointerId' | 'pointerType' | 'isTrusted'>;
+
+/** How far from its centre a mouse takes hold of a thumb of this width. */
+export const mouseReach = (thumb: number) => thumb / 2 + 1;
+
+const fingerReach = (thumb: number) => Math.max(thumb / 2, 16);
+
+/** The keyboard's focus ring stays off from a press until the next key. */
+export function focusByPointer(input: HTMLInputElement) {
+  setAttribute(input, 'data-detent-pointed', true);
+  input.focus({ preventScroll: true });
+}
+
+export function reportDrag(slider: Slider) {
+  emit(slider, 'range-drag', { value: slider.value, position: slider.position });
+}
+
+/** Measures a press, and follows it until `end` is called or the browser takes the pointer away. */
+export function followPointer(slider: Slider, down: Down, onEnd: () => void) {
+  const { input } = slider;
+  const axis = axisOf(input);
+  const zoom = zoomOf(input);
+  const reach = down.pointerType === 'mouse' ? mouseReach : fingerReach;
+  const positionOf = (offset: Offset) => positionAt(offset, axis, zoom);
+  const listeners: Steps = [];
+  const isOver = () => !listeners.length;
+
+  /** Listens until the press ends, on the window unless told otherwise, and to no other pointer. */
+  function on<Heard extends Event>(
+    types: string,
+    listener: (event: Heard) => void,
+    target: EventTarget = input.ownerDocument.defaultView!,
+  ) {
+    listen(listeners, target, types, (event: Heard & { pointerId?: number }) => {
+      if ((event.pointerId ?? down.pointerId) === down.pointerId) listener(event);
+    });
+  }
+
+  function end() {
+    if (isOver()) return;
+    undoAll(listeners);
+    slider.drag = undefined;
+    onEnd();
+  }
+
+  on('pointercancel', end);
+  on('blur', ({ eventPhase }) => eventPhase === Event.AT_TARGET && end());
+  slider.drag = { end };
+  const press = { position: positionOf(down), radius: reach(axis.thumb) / axis.travel };
+  return { axis, press, positionOf, on, end, isOver };
+}

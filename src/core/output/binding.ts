@@ -1,0 +1,117 @@
+// Decides how much of an `<output>` is ours to write, and writes that.
+import { companionsOf, idsNamedBy } from '../dom/companions.js';
+import { setAttribute } from '../dom/elements.js';
+import { schedule, writing } from '../dom/frame.js';
+import { isOff } from '../dom/ranges.js';
+import { borrowAttribute, keep, type Steps, undoAll } from '../dom/undo.js';
+import { textOf } from '../slider/text.js';
+import type { Slider } from '../slider/types.js';
+import { type Change, createContent, saysSomething } from './content.js';
+import { createNumbers } from './numbers.js';
+import { holdRoom } from './room.js';
+
+/**
+ * On an output that we write: empty if all of its text is ours, else the values that its words show.
+ * It tells us so in a copy of the markup, and in the HTML that our React components give a server.
+ */
+const mark = 'data-detent-ours';
+
+/** We write all of the text, only the number in the page's words, or nothing. */
+type Share = 'all' | 'number' | 'none';
+
+/** The page takes an output by writing to it, and gives it back by emptying it. */
+const shareAfter: Partial<Record<Change, Share>> = { emptied: 'all', rewritten: 'none' };
+
+/** A binding belongs to its output, so it passes on when a new input takes the old one's id. */
+const bindings = new WeakMap<Element, ReturnType<typeof createBinding>>();
+
+/** Someone else has replaced the content of this output. */
+export const noteRewrite = (output: Element) => bindings.get(output)?.noteRewrite();
+
+function createBinding(output: HTMLOutputElement) {
+  const firstMark = output.getAttribute(mark);
+  const firstShare: Share =
+    firstMark === '' || !saysSomething(output.textContent) ? 'all' : 'number';
+  const content = createContent(output, firstMark === '');
+  const numbers = createNumbers(output, firstMark ?? '');
+  const undoQuiet: Steps = [];
+  let share: Share = firstShare;
+  let named: Slider[] = [];
+  /** Our own wording, before any translator's. */
+  let ourText: string | undefined;
+  let isResetting = false;
+
+  function noteChange() {
+    const change = content.takeChange();
+    numbers.forget(change === 'none');
+    // A reset puts the text in afresh, which is not the page's doing.
+    const afterReset = change === 'none' ? share : firstShare;
+    const next = isResetting ? afterReset : shareAfter[change];
+    if (next) [share, ourText] = [next, undefined];
+    if (share === 'none' && !named[0]?.model.ownsText) content.disown();
+    isResetting = false;
+  }
+
+  // This waits for the frame, to give the page its turn first.
+  const writeNumbers = writing(() => {
+    if (named[0] && content.hasChanged()) paint();
+    const texts = named[0] && share === 'number' && numbers.update(named);
+    if (!texts) return;
+    content.write(texts);
+    setAttribute(output, mark, numbers.shown());
+  });
+
+  function paint() {
+    const low = named[0]!;
+    if (content.hasChanged()) noteChange();
+    const { ownsText } = low.model;
+    if (share === 'number' && !ownsText && !numbers.find(named)) share = 'none';
+    const now = ownsText ? 'all' : share;
+    setAttribute(output, mark, now === 'number' ? numbers.shown() : now === 'all');
+    // An output is a live region, and the input has announced the value already.
+    if (now === 'none') undoAll(undoQuiet);
+    else if (!output.hasAttribute('aria-live'))
+      borrowAttribute(undoQuiet, output, 'aria-live', 'off');
+
+    if (now === 'number' && numbers.areStale(named)) schedule(writeNumbers);
+    if (now !== 'all') return;
+    const text = textOf(low, named.at(-1));
+    if (text !== ourText) content.replace((ourText = text));
+  }
+
+  return {
+    noteRewrite() {
+      noteChange();
+      paint();
+    },
+    bind(sliders: Slider[]) {
+      if (sliders.some((slider, index) => slider !== named[index])) numbers.forget();
+      named = sliders;
+      const { model, track } = named[0]!;
+      for (const slider of named) slider.model.onReset.push(() => (isResetting = true));
+      track.painters.push(paint);
+      if (share === 'all' || model.ownsText) holdRoom(output, named);
+    },
+    release(slider: Slider) {
+      if (named[0] !== slider) return;
+      named = [];
+      bindings.delete(output);
+      undoAll(undoQuiet);
+      setAttribute(output, mark, firstMark);
+      content.restore();
+    },
+  };
+}
+
+export function bindOutputs(slider: Slider) {
+  for (const output of companionsOf<HTMLOutputElement>(slider.input, 'output')) {
+    const ids = idsNamedBy(output);
+    const named = slider.track.thumbs.filter(({ input }) => ids.includes(input.id));
+    // One that names inputs beyond this track is the page's own sum.
+    if (named.length < ids.length || named[0] !== slider || isOff(output)) continue;
+    const binding = bindings.get(output) ?? createBinding(output);
+    bindings.set(output, binding);
+    binding.bind(named);
+    keep(slider, output, () => ({ remove: () => bindings.get(output)?.release(slider) }));
+  }
+}
