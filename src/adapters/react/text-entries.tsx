@@ -16,8 +16,8 @@ const writers = new WeakMap<Element, () => void>();
 
 /** Keeps each hidden input true, whoever moves its slider. */
 export const textEntries: Feature = {
-  attach({ input, painters }) {
-    painters.push(() => writers.get(input)?.());
+  attach({ thumbs, painters }) {
+    for (const { input } of thumbs) painters.push(() => writers.get(input)?.());
   },
 };
 
