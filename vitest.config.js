@@ -1,5 +1,6 @@
 import { defineConfig } from 'vitest/config';
 import { engines, olderEngines } from './tests/drivers/installed.js';
+import { remoteServer } from './tests/drivers/remote.js';
 import { sources } from './tests/fresh-build.js';
 
 const slow = {
@@ -15,6 +16,14 @@ const drawn = '{drawing,groups,scale,snapping,curves,layouts,tooltip,gradients}'
 const inEngine = (engine, include, name = engine, provide = {}) => ({
   test: { name, include, provide: { engine, ...provide }, isolate: false, ...slow },
 });
+
+const remote = remoteServer(process.env);
+
+/** One worker has one session, and safaridriver takes no second one. */
+function throughWebDriver() {
+  const { test } = inEngine(remote.engine, ['tests/browser/*.test.js'], 'webdriver', { remote });
+  return { test: { ...test, maxWorkers: 1, sequence: { groupOrder: 1 } } };
+}
 
 export default defineConfig({
   test: {
@@ -46,6 +55,7 @@ export default defineConfig({
       ...olderEngines.map((engine) =>
         inEngine(engine, [`tests/browser/${drawn}.test.js`, 'tests/browser/older/*.test.js']),
       ),
+      ...(remote ? [throughWebDriver()] : []),
     ],
   },
 });

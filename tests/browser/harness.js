@@ -1,10 +1,12 @@
 // What the browser tests share. Each is written once; `engine` says where it is running.
 import { afterAll, afterEach, beforeAll, beforeEach, expect, inject } from 'vitest';
 import { launch } from '../drivers/launch.js';
+import { launchRemote, refusalOf } from '../drivers/remote.js';
 import { serve } from '../drivers/server.js';
 import { Picture } from './picture.js';
 
 export const engine = inject('engine');
+const remote = inject('remote');
 export const server = await serve();
 
 if (inject('isAfterVite')) {
@@ -67,10 +69,17 @@ function drainErrors() {
   return [...stored, ...found];
 }
 
+/** The probe's `$` and `$$`. */
+const finders = [
+  (one) => document.querySelector(one),
+  (all) => [...document.querySelectorAll(all)],
+];
+
 let pages = 0;
 
 /** Starting a browser is slow, so the files of one worker share one. It ends with the worker. */
 let usual;
+const start = (settings) => (remote ? launchRemote(remote, settings) : launch(engine, settings));
 
 /** Gives the tests of a file or a `describe` a browser. No page of a test may have an error. */
 export function usePage(settings) {
@@ -79,14 +88,21 @@ export function usePage(settings) {
   const errorsSoFar = [];
   const collectErrors = async () =>
     void errorsSoFar.push(...(await driver.evaluate(`(${drainErrors})()`)));
-  beforeAll(async () => {
-    const browser = await (settings ? launch(engine, settings) : (usual ??= launch(engine)));
-    driver = { ...browser, goto: (url) => collectErrors().then(() => browser.goto(url)) };
-  });
-  afterAll(() => settings && driver?.close());
+  const refusal = remote && refusalOf(remote, settings);
+  if (refusal) {
+    // The reporter counts skipped tests, but does not say why.
+    beforeAll(() => void process.stderr.write(`Skipping tests: ${refusal}\n`));
+    beforeEach(({ skip }) => skip(refusal));
+  } else {
+    beforeAll(async () => {
+      const browser = await (settings ? start(settings) : (usual ??= start()));
+      driver = { ...browser, goto: (url) => collectErrors().then(() => browser.goto(url)) };
+    });
+    afterAll(() => settings && driver?.close());
+    afterEach(async () => expect(await page.takeErrors(), 'errors in the page').toEqual([]));
+  }
   // Reporters do not say which project a test ran in.
   beforeEach(({ task }) => void (task.meta.engine = engine));
-  afterEach(async () => expect(await page.takeErrors(), 'errors in the page').toEqual([]));
 
   const page = {
     get driver() {
@@ -110,9 +126,11 @@ export function usePage(settings) {
     /** Runs a function in the page. Arguments and the result go through JSON. */
     async run(work, ...args) {
       const call = `(${work})(...${JSON.stringify(args)})`;
-      return JSON.parse(
-        await driver.evaluate(`(async () => JSON.stringify([await ${call}]))()`),
-      )[0];
+      // With scripting off the probe has not run, and Firefox settles no promise.
+      const source = settings?.noScript
+        ? `(($, $$) => JSON.stringify([${call}]))(${finders})`
+        : `(async () => JSON.stringify([await ${call}]))()`;
+      return JSON.parse(await driver.evaluate(source))[0];
     },
     rest: () => driver.evaluate('window.atRest?.()'),
     /** Runs a function, then waits for whatever it set off. */

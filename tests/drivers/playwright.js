@@ -1,11 +1,12 @@
 import * as playwright from 'playwright-core';
 import { systemBrowser } from './installed.js';
+import { namesFromLabels, namesInChromium, namesInFirefox } from './slider-names.js';
 
 const chromiumArgs = ['--disable-quic', '--disable-gpu', '--js-flags=--expose-gc'];
 
 function launchOptions(engine, settings) {
   const { timeZone, reducedMotion, forcedColors, pageCache, accessibility, noAnchors } = settings;
-  const { executablePath = systemBrowser(engine), desktop } = settings;
+  const { executablePath = systemBrowser(engine), desktop, noScript } = settings;
   return {
     executablePath,
     headless: !desktop,
@@ -27,6 +28,7 @@ function launchOptions(engine, settings) {
         // Headless, it finds no mouse, and hover styles would be off.
         'ui.primaryPointerCapabilities': 6,
         'ui.allPointerCapabilities': 6,
+        'javascript.enabled': !noScript,
         ...(noAnchors && {
           'layout.css.anchor-positioning.enabled': false,
           // The stylesheet tells a Firefox with no style queries by its lack of `field-sizing`.
@@ -52,6 +54,7 @@ export async function launchPlaywright(engine, settings = {}) {
   const context = await browser.newContext({
     viewport: { width: 1280, height: 800 },
     ...(emulates && {
+      javaScriptEnabled: !settings.noScript,
       hasTouch: settings.touch,
       isMobile: settings.touch,
       deviceScaleFactor: settings.pixelRatio,
@@ -78,6 +81,11 @@ export async function launchPlaywright(engine, settings = {}) {
     screenshot: (size) =>
       page.screenshot({ caret: 'initial', clip: size && { x: 0, y: 0, ...size } }),
     resize: (width, height) => page.setViewportSize({ width, height }),
+    /** The sliders' computed names. Firefox can only say whether each is the `expected` one. */
+    sliderNames(expected) {
+      if (engine === 'chromium') return namesInChromium(page);
+      return emulates ? namesFromLabels(page) : namesInFirefox(page, expected);
+    },
     close: () => browser.close(),
   };
 }

@@ -1,9 +1,5 @@
-// WebKitGTK through plain W3C WebDriver, with the same few calls as the Playwright driver.
-import { spawn } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { freePort, untilAnswering } from './ports.js';
+// A browser through plain W3C WebDriver, with the same few calls as the Playwright driver.
+import { PNG } from 'pngjs';
 
 const keyCodes = {
   Backspace: '\uE003',
@@ -24,56 +20,63 @@ const keyCodes = {
   Delete: '\uE017',
 };
 
-/** WebKitGTK takes the wish for reduced motion from the desktop's settings. */
-function desktopSettings({ reducedMotion }) {
-  const folder = mkdtempSync(join(tmpdir(), 'detent-webkit-'));
-  mkdirSync(join(folder, 'gtk-3.0'));
-  const settings = `[Settings]\ngtk-enable-animations=${reducedMotion ? 0 : 1}\n`;
-  writeFileSync(join(folder, 'gtk-3.0/settings.ini'), settings);
-  return folder;
+/** The tests read one pixel for each CSS pixel, and a Retina screen gives four. */
+function inCssPixels(screenshot, ratio) {
+  if (ratio === 1) return screenshot;
+  const large = PNG.sync.read(screenshot);
+  const [width, height] = [large.width, large.height].map((size) => Math.floor(size / ratio));
+  const small = new PNG({ width, height });
+  const middleOf = (place) => Math.floor((place + 0.5) * ratio);
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) {
+      const from = 4 * (middleOf(y) * large.width + middleOf(x));
+      small.data.writeUInt32BE(large.data.readUInt32BE(from), 4 * (y * width + x));
+    }
+  }
+  return PNG.sync.write(small);
 }
 
-export async function launchWebDriver(program, settings = {}) {
-  const port = await freePort();
-  const config = desktopSettings(settings);
-  const screen = ['-a', '-s', '-screen 0 1400x1100x24'];
-  const driver = spawn('xvfb-run', [...screen, program, `--port=${port}`, '--host=127.0.0.1'], {
-    detached: true,
-    stdio: 'ignore',
-    env: {
-      ...process.env,
-      XDG_CONFIG_HOME: config,
-      ...(settings.timeZone && { TZ: settings.timeZone }),
-    },
+async function request(url, body, method = body ? 'POST' : 'GET') {
+  const response = await fetch(url, {
+    method,
+    headers: { 'content-type': 'application/json' },
+    body: JSON.stringify(body),
+    signal: AbortSignal.timeout(40_000),
+  }).catch((cause) => {
+    throw new Error(`WebDriver ${url}: no answer`, { cause });
   });
-  const stop = () => {
-    process.off('exit', stop);
-    process.kill(-driver.pid);
-    rmSync(config, { recursive: true, force: true });
-  };
-  process.on('exit', stop);
+  const { value } = await response.json();
+  if (!response.ok) throw new Error(`WebDriver ${url}: ${value.error}: ${value.message}`);
+  return value;
+}
 
-  let base = `http://127.0.0.1:${port}`;
-  async function call(path, body, method = body ? 'POST' : 'GET') {
-    const signal = AbortSignal.timeout(40_000);
-    const response = await fetch(base + path, { method, body: JSON.stringify(body), signal });
-    const { value } = await response.json();
-    if (!response.ok) throw new Error(`WebDriver ${path}: ${value.error}: ${value.message}`);
-    return value;
-  }
-  await untilAnswering(`${base}/status`);
-  base += `/session/${(await call('/session', { capabilities: {} })).sessionId}`;
-
+export async function openSession(server, wanted) {
+  const { sessionId, capabilities } = await request(`${server}/session`, {
+    capabilities: { alwaysMatch: wanted },
+  });
+  const url = `${server}/session/${sessionId}`;
+  const call = (path, ...rest) => request(url + path, ...rest);
+  const close = () => call('', undefined, 'DELETE');
   const act = (type, actions) => call('/actions', { actions: [{ type, id: type, actions }] });
   const evaluate = (source) => call('/execute/sync', { script: `return ${source}`, args: [] });
   async function resize(width, height) {
     const toolbar = await evaluate('outerHeight - innerHeight');
     await call('/window/rect', { width, height: height + toolbar });
   }
-  await resize(1280, 800);
-  let scrolled = { deltaX: 0, deltaY: 0 };
+  let pixelRatio;
+  try {
+    await resize(1280, 800);
+    pixelRatio = await evaluate('devicePixelRatio');
+  } catch (error) {
+    await close();
+    throw error;
+  }
+  // WebKitGTK's driver, and no other, takes a delta for the total since the session began.
+  const wantsWheelTotals = capabilities.browserName === 'MiniBrowser';
+  const scrolled = { deltaX: 0, deltaY: 0 };
 
   return {
+    sessionUrl: url,
     async goto(url) {
       await call('/url', { url });
       // The driver can answer once the page is parsed, before its modules have run.
@@ -98,13 +101,22 @@ export async function launchWebDriver(program, settings = {}) {
       const click = ['pointerDown', 'pointerUp'].map((type) => ({ type, button: 0 }));
       return act('pointer', [{ type: 'pointerMove', x, y, duration: 0 }, ...click, ...click]);
     },
-    // The driver takes a delta for the total since the session began.
     wheel(x, y, deltaX, deltaY) {
-      scrolled = { deltaX: scrolled.deltaX + deltaX, deltaY: scrolled.deltaY + deltaY };
-      return act('wheel', [{ type: 'scroll', x, y, ...scrolled }]);
+      scrolled.deltaX += deltaX;
+      scrolled.deltaY += deltaY;
+      return act('wheel', [
+        { type: 'scroll', x, y, ...(wantsWheelTotals ? scrolled : { deltaX, deltaY }) },
+      ]);
     },
-    screenshot: async () => Buffer.from(await call('/screenshot'), 'base64'),
+    screenshot: async () =>
+      inCssPixels(Buffer.from(await call('/screenshot'), 'base64'), pixelRatio),
     resize,
-    close: () => call('', undefined, 'DELETE').finally(stop),
+    async sliderNames() {
+      const names = [];
+      for (const found of await call('/elements', { using: 'css selector', value: '[type=range]' }))
+        names.push(await call(`/element/${Object.values(found)[0]}/computedlabel`));
+      return names;
+    },
+    close,
   };
 }
