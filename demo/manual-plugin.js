@@ -9,7 +9,7 @@ const read = (path) => String(bytesOf(path));
 /** The README's table gives the pages, their titles and their order. */
 const contents = () => [
   { name: 'index', title: 'Overview', source: 'README.md' },
-  ...[...read('README.md').matchAll(/^\| \[(.+?)\]\((docs\/([\w-]+)\.md)\)/gm)].map(
+  ...[...read('README.md').matchAll(/^\| \[(.+?)\]\(((?:docs\/)?([\w-]+)\.md)\)/gm)].map(
     ([, title, source, name]) => ({ name, title, source }),
   ),
 ];
@@ -25,8 +25,8 @@ const markdown = new Marked({
   walkTokens(token) {
     if (token.type !== 'link' && token.type !== 'image') return;
     token.href = token.href
-      .replace(/^docs\//, '')
-      .replace('../README', 'index')
+      .replace(/^(docs|\.\.)\//, '')
+      .replace(/^README/, 'index')
       .replace(/\.md(?=#|$)/, '.html');
   },
   renderer: {

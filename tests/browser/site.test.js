@@ -239,7 +239,7 @@ test('the gradient editor adds and removes stops, and the picker follows its sli
 });
 
 test('the manual has every page of docs/, and every link in it and to an example leads somewhere', async () => {
-  const pages = (await readdir('docs'))
+  const pages = ['CONTRIBUTING.md', ...(await readdir('docs'))]
     .filter((file) => file.endsWith('.md'))
     .map((file) => file.replace('.md', '.html'));
   const broken = [];
