@@ -109,7 +109,8 @@ export async function startDesktop() {
     env,
     allSaid,
     stop,
-    clickMiddle: () => run('xdotool', 'mousemove', '700', '500', 'click', '1'),
+    clickAt: (...point) =>
+      run('xdotool', 'mousemove', ...point.map((px) => String(Math.round(px))), 'click', '1'),
     press: (key) => run('xdotool', 'key', key),
     setValue: (id, value) =>
       run('python3', join(import.meta.dirname, 'set_value.py'), id, String(value)),

@@ -1,10 +1,12 @@
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { serveReadmeExample } from '../browser/readme-page.js';
 import { launch } from '../drivers/launch.js';
 import { serve } from '../drivers/server.js';
 import { startDesktop } from './desktop.js';
 
 const server = await serve();
 
+const middle = [700, 500];
 const slider = (id, label, attributes) =>
   `<label for="${id}">${label}</label><input type="range" id="${id}" ${attributes}><output for="${id}"></output>`;
 const list = (id, labels) =>
@@ -53,7 +55,7 @@ describe.each(['firefox', 'chromium'])('Orca with %s', (engine) => {
     await browser.goto(url);
     await vi.waitUntil(() => /Finished loading|Start/.test(saidSince(count)), 30_000);
     // A real click, since the focus may be in the address bar.
-    await desktop.clickMiddle();
+    await desktop.clickAt(...middle);
     await vi.waitUntil(() => browser.evaluate("$('button:focus') !== null"), 30_000);
   }
 
@@ -103,6 +105,34 @@ describe.each(['firefox', 'chromium'])('Orca with %s', (engine) => {
         said,
       ).toEqual(words.map(() => 1));
     });
+  });
+
+  test("the README's example has its name and its value, by keyboard and by mouse", async () => {
+    const loading = desktop.allSaid().length;
+    await browser.goto(serveReadmeExample(server));
+    await vi.waitUntil(() => saidSince(loading).includes('Finished loading'), 30_000);
+    // A click on the empty part of the page shows where the page lies on the screen.
+    await browser.evaluate('void (onclick = ({ x, y }) => (window.clicked = [x, y]))');
+    await desktop.clickAt(...middle);
+    const clicked = await vi.waitUntil(() => browser.evaluate('window.clicked'), 30_000);
+    const [left, top] = middle.map((px, axis) => px - clicked[axis]);
+    const { x, y, width, height } = await browser.playwright.locator('input').boundingBox();
+    const clickTrack = (share) =>
+      desktop.clickAt(left + x + 10 + share * (width - 20), top + y + height / 2);
+
+    for (const [action, words] of [
+      [() => clickTrack(0.5), /slider.*50%/],
+      [() => desktop.press('Right'), /51%/],
+      [() => desktop.press('End'), /100%/],
+      [() => clickTrack(0.2), /20%/],
+      // Orca leaves out the name when it comes from the label, where it starts, so we leave and return.
+      [() => desktop.press('Tab'), /\w/],
+      [() => desktop.press('shift+Tab'), /Volume.*slider.*20%/],
+    ]) {
+      const count = desktop.allSaid().length;
+      await action();
+      await expect.poll(() => saidSince(count)).toMatch(words);
+    }
   });
 
   const moves = [
