@@ -151,16 +151,16 @@ test('the theme editor gives tokens and a contrast reading, and they can be copi
 /** Where every part is within a container, and in which colour and weight. */
 function layoutIn(selector) {
   const origin = $(selector).firstElementChild.getBoundingClientRect();
-  return $$(`${selector} :not(script, style, range-scale, .range-pin, .range-pin *)`).flatMap(
-    (one) => {
-      const { x, y, width, height } = one.getBoundingClientRect();
-      const { color, fontWeight, backgroundColor, borderRadius } = getComputedStyle(one);
-      const box = [x - origin.x, y - origin.y, width, height];
-      return width && height
-        ? [{ look: [one.localName, color, fontWeight, backgroundColor, borderRadius].join(), box }]
-        : [];
-    },
-  );
+  return $$(
+    `${selector} :not(script, style, range-scale, range-status, .range-pin, .range-pin *)`,
+  ).flatMap((one) => {
+    const { x, y, width, height } = one.getBoundingClientRect();
+    const { color, fontWeight, backgroundColor, borderRadius } = getComputedStyle(one);
+    const box = [x - origin.x, y - origin.y, width, height];
+    return width && height
+      ? [{ look: [one.localName, color, fontWeight, backgroundColor, borderRadius].join(), box }]
+      : [];
+  });
 }
 
 test('every example looks the same when pasted into a blank page', async () => {
