@@ -1,5 +1,5 @@
-import { cachedIntl, formatRange, type Slider, wrongCall } from '../core/feature.js';
-import { type Bin, binsBetween, estimateBetween } from '../math/bins.js';
+import { cachedIntl, formatOf, formatRange, type Slider, wrongCall } from '../core/feature.js';
+import { type Bin, binsBetween, estimateBetween, withOpenEnds } from '../math/bins.js';
 import { countBetween } from '../math/sorted.js';
 import { trackGrid } from '../shared/track.js';
 import { add, type Chart, type ChartOptions, type Drawing, mountChart } from './chart.js';
@@ -11,6 +11,8 @@ export interface HistogramOptions extends ChartOptions {
   values?: ArrayLike<number | string | bigint | Date | null | undefined>;
   /** With `values`, how many bins to make. Without, the ready bins. */
   bins?: number | readonly Bin[];
+  /** Values beyond the track count in its end bins, and as selected while a thumb is at that end. */
+  openEnds?: boolean;
   /** The text for the count. The default reads `12 / 80`. */
   summary?: (inside: number, total: number) => string;
 }
@@ -43,11 +45,11 @@ function edgesOf(lead: Slider, wanted?: number): number[] {
   return [...new Set([min, ...inner, max])];
 }
 
-function dataOf(lead: Slider, { values = [], bins }: HistogramOptions) {
+function dataOf(lead: Slider, { values = [], bins, openEnds }: HistogramOptions) {
   if (typeof bins === 'object') {
     const ready = bins.map(({ from, to, count }) => ({ from: +from, to: +to, count: +count }));
     return {
-      bins: ready,
+      bins: openEnds ? withOpenEnds(ready, lead.track.min, lead.track.max) : ready,
       countIn: (low: number, high: number) => estimateBetween(ready, low, high),
     };
   }
@@ -55,10 +57,24 @@ function dataOf(lead: Slider, { values = [], bins }: HistogramOptions) {
     .map((_, index) => toNumber(values[index], lead.model.parse))
     .filter((value) => isFinite(value))
     .sort();
+  const edges = edgesOf(lead, bins);
+  const outermost = openEnds ? [-Infinity, ...edges.slice(1, -1), Infinity] : edges;
   return {
-    bins: sorted.length ? binsBetween(edgesOf(lead, bins), sorted) : [],
+    bins: sorted.length ? binsBetween(outermost, sorted) : [],
     countIn: (low: number, high: number) => countBetween(sorted, low, high),
   };
+}
+
+function binText(lead: Slider, { from, to }: Bin): string {
+  const { one } = formatOf(lead);
+  if (isFinite(from)) return isFinite(to) ? formatRange(lead, from, to) : `≥ ${one(from)}`;
+  return isFinite(to) ? `< ${one(to)}` : '…';
+}
+
+/** The selection, run on past each end of the track that it touches. */
+function pastEnds(lead: Slider, low: number, high: number): [number, number] {
+  const grid = trackGrid(lead);
+  return [low <= grid(-Infinity) ? -Infinity : low, high >= grid(Infinity) ? Infinity : high];
 }
 
 function draw(root: HTMLElement, lead: Slider, options: HistogramOptions): Drawing {
@@ -73,9 +89,10 @@ function draw(root: HTMLElement, lead: Slider, options: HistogramOptions): Drawi
   const tallest = Math.max(...onTrack.map(({ count }) => count));
   plot.ariaHidden = 'true';
 
-  for (const { from, to, count } of onTrack) {
+  for (const bin of onTrack) {
+    const { from, to, count } = bin;
     const row = add(table, 'tr');
-    add(row, 'th', '', formatRange(lead, from, to)).scope = 'row';
+    add(row, 'th', '', binText(lead, bin)).scope = 'row';
     add(row, 'td', '', numbers.format(count));
     if (!count) continue;
     Object.assign(add(plot, 'div', 'range-bar').style, {
@@ -88,7 +105,8 @@ function draw(root: HTMLElement, lead: Slider, options: HistogramOptions): Drawi
     select() {
       const { low, high, mask } = selectionOf(lead);
       plot.style.maskImage = mask;
-      return summary(countIn(low, high), total);
+      const inside = options.openEnds ? countIn(...pastEnds(lead, low, high)) : countIn(low, high);
+      return summary(inside, total);
     },
   };
 }

@@ -16,11 +16,31 @@ export function binsBetween(edges: number[], sorted: ArrayLike<number>): Bin[] {
   });
 }
 
-/** A bin that is partly inside counts in proportion. */
+/** A bin that is partly inside counts in proportion. One with no end counts where the stretch has none. */
 export function estimateBetween(bins: readonly Bin[], low: number, high: number): number {
-  const shareOf = ({ from, to }: Bin) =>
-    to > from
-      ? (clamp(high, from, to) - clamp(low, from, to)) / (to - from)
-      : Number(from >= low && from <= high);
+  function shareOf({ from, to }: Bin) {
+    if (from === to) return Number(from >= low && from <= high);
+    const inside = clamp(high, from, to) - clamp(low, from, to);
+    return inside === Infinity ? 1 : inside / (to - from);
+  }
   return Math.round(bins.reduce((sum, bin) => sum + bin.count * shareOf(bin), 0));
+}
+
+function openAbove(bins: Bin[], max: number, leastWidth: number): Bin[] {
+  const inner = bins.filter(({ to }) => to < max);
+  const outer = bins.filter(({ to }) => to >= max);
+  if (!outer.length) return bins;
+  let from = Math.min(...outer.map((bin) => bin.from));
+  // Where none of them starts on the track, their sum still needs room to be seen.
+  if (from >= max) from = Math.max(max - leastWidth, ...inner.map(({ to }) => to));
+  return [...inner, { from, to: Infinity, count: outer.reduce((sum, bin) => sum + bin.count, 0) }];
+}
+
+const mirrored = (bins: Bin[]) =>
+  bins.map(({ from, to, count }) => ({ from: -to, to: -from, count })).reverse();
+
+/** At each end, joins the bins that reach it or lie beyond it into one, whose outer edge is infinite. */
+export function withOpenEnds(bins: Bin[], min: number, max: number): Bin[] {
+  const leastWidth = (max - min) / 40;
+  return mirrored(openAbove(mirrored(openAbove(bins, max, leastWidth)), -min, leastWidth));
 }

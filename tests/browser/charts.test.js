@@ -69,6 +69,75 @@ describe('histogram', () => {
   });
 });
 
+describe('a histogram with openEnds', () => {
+  const prices = group(
+    'data-range-format="currency:EUR" data-range-max-text="{value}+"',
+    [100, 500],
+    'min="100" max="500" step="10"',
+  );
+  const repeated = (count, value) => Array(count).fill(value);
+  const values = [repeated(6, 40), repeated(300, 150), repeated(70, 450), repeated(24, 900)].flat();
+  const edges = [0, 100, 200, 300, 400, 500, 1000];
+  const bins = [6, 300, 0, 0, 70, 24].map((count, index) => ({
+    from: edges[index],
+    to: edges[index + 1],
+    count,
+  }));
+
+  test.each([
+    ['raw values', { values, bins: 4 }],
+    ['ready bins', { bins }],
+  ])('counts the %s beyond an end while a thumb is there', async (_, data) => {
+    await open(prices, 'histogram', data);
+    expect(await figure()).toBe('370 / 400');
+    await page.change(() => window.chart.update({ openEnds: true }));
+    expect(await figure()).toBe('400 / 400');
+    expect(await page.texts('th, td')).toEqual([
+      '< €200',
+      '306',
+      '€200 – €300',
+      '0',
+      '€300 – €400',
+      '0',
+      '≥ €400',
+      '94',
+    ]);
+    const [first, last] = await page.boxes('.range-bar');
+    expectNear(last.height / first.height, 94 / 306, 0.02);
+    expectNear(last.right, (await page.pointAt(1))[0]);
+    await page.drag([1, 0.75]);
+    expect(await figure()).toBe('306 / 400');
+    await page.drag([0.75, 1]);
+    await page.drag([0, 0.25]);
+    expect(await figure()).toBe('94 / 400');
+    await page.drag([0.25, 1]);
+    expect([await figure(), await page.output()]).toEqual(['24 / 400', '€500+']);
+  });
+
+  test('takes the last step for the end, where max is not on a step', async () => {
+    await open(range('max="105" step="10" value="100"'), 'histogram', {
+      values: [5, 103, 200],
+      openEnds: true,
+    });
+    expect(await figure()).toBe('3 / 3');
+  });
+
+  test('takes a bin with no upper edge, on a track of dates too', async () => {
+    await open(
+      range('data-range-format="date" min="2025-01-01" max="2025-12-31" value="2025-12-31"'),
+      'histogram',
+      { values: [] },
+    );
+    await page.change(() =>
+      window.chart.update({
+        openEnds: true,
+        bins: [{ from: Date.UTC(2025, 11), to: Infinity, count: 7 }],
+      }),
+    );
+    expect([await figure(), await page.texts('th')]).toEqual(['7 / 7', ['≥ Dec 1, 2025']]);
+  });
+});
+
 describe('coverage', () => {
   const years = (site, measure, list) =>
     list.map((year) => ({ site, measure, year, by: `<b>${measure}</b>` }));
