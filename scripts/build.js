@@ -38,6 +38,7 @@ await buildLazy();
 // This asks Chromium to compile the script while it downloads, off the main thread.
 const compileHint = '//# allFunctionsCalledOnLoad\n\n';
 await writeFile('dist/detent.auto.js', compileHint + (await minified('src/auto.ts', 'iife')));
+await writeFile('dist/detent.charts.js', await minified('src/charts/script.ts', 'iife'));
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
 
 for (const [language, data] of Object.entries(editorData())) {

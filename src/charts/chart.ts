@@ -41,15 +41,18 @@ export function add<Tag extends keyof HTMLElementTagNameMap>(
   return element;
 }
 
+/** The entry passes `enhance` in, so that the classic script need not carry an enhancer of its own. */
 export function mountChart<Options extends ChartOptions>(
   kind: Kind<Options>,
   container: Element,
   given: Options,
+  enhance: (input: HTMLInputElement) => unknown,
 ): Chart<Options> {
   if (!container?.appendChild) wrongCall(`${kind.name}() takes an element to draw in`);
   if (!given) wrongCall(`${kind.name}() takes options`);
   kind.check(given);
   const input = inputOf(given.slider);
+  enhance(input);
   const root = add(container, 'figure', `range-chart range-${kind.name}`);
   root.toggleAttribute('data-detent-chart');
   let options = given;

@@ -2,7 +2,7 @@ import { cachedIntl, formatOf, formatRange, type Slider, wrongCall } from '../co
 import { countBetween, type Run, runsOf } from '../math/sorted.js';
 import { setText } from '../shared/text.js';
 import { type Line, showBarTips } from './bar-tips.js';
-import { add, type Chart, type ChartOptions, type Drawing, mountChart } from './chart.js';
+import { add, type ChartOptions, type Drawing, type Kind } from './chart.js';
 import { checkRows } from './data.js';
 import { distinctSteps, type Group, groupRows, notesIn, type Row } from './series.js';
 import { stepsOf } from './steps.js';
@@ -140,7 +140,4 @@ function draw(root: HTMLElement, lead: Slider, options: CoverageOptions): Drawin
   };
 }
 
-/** Draws where each series has data along a slider's track, and how much of the selection has. */
-export function coverage(container: Element, options: CoverageOptions): Chart<CoverageOptions> {
-  return mountChart({ name: 'coverage', check, draw }, container, options);
-}
+export const coverageKind: Kind<CoverageOptions> = { name: 'coverage', check, draw };

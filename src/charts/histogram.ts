@@ -2,7 +2,7 @@ import { cachedIntl, formatOf, formatRange, type Slider, wrongCall } from '../co
 import { type Bin, binsBetween, estimateBetween, withOpenEnds } from '../math/bins.js';
 import { countBetween } from '../math/sorted.js';
 import { trackGrid } from '../shared/track.js';
-import { add, type Chart, type ChartOptions, type Drawing, mountChart } from './chart.js';
+import { add, type ChartOptions, type Drawing, type Kind } from './chart.js';
 import { checkRows, toNumber } from './data.js';
 import { positionOf, selectionOf } from './track.js';
 
@@ -111,7 +111,4 @@ function draw(root: HTMLElement, lead: Slider, options: HistogramOptions): Drawi
   };
 }
 
-/** Draws the distribution of values along a slider's track, and counts those in the selection. */
-export function histogram(container: Element, options: HistogramOptions): Chart<HistogramOptions> {
-  return mountChart({ name: 'histogram', check, draw }, container, options);
-}
+export const histogramKind: Kind<HistogramOptions> = { name: 'histogram', check, draw };

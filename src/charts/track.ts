@@ -1,12 +1,10 @@
 // What a chart knows of its slider. It only watches, so the core carries nothing for it.
 import {
-  asksForUs,
   axisOf,
   type Enhanced,
   fillOf,
   formatOf,
   isOff,
-  lazyKey,
   rangeInputs,
   type Slider,
   sliderKey,
@@ -14,8 +12,6 @@ import {
   wrongCall,
   type Work,
 } from '../core/feature.js';
-import { enhance, use } from '../index.js';
-import { groups } from '../features/groups/index.js';
 import { clamp } from '../math/numbers.js';
 
 export interface Selection {
@@ -25,14 +21,11 @@ export interface Selection {
   mask: string;
 }
 
-/** Enhances the input, or the group's first, unless it is already or the lazy script is about to. */
+/** The input itself, or the first of a group. */
 export function inputOf(slider: Element): Enhanced {
   const [input] = slider?.nodeType === 1 ? findAll<Enhanced>(slider, rangeInputs) : [];
   if (!input) wrongCall('slider must be a range input or a group');
   if (isOff(input)) wrongCall('slider must not be inside data-range="off"');
-  use(...(input.closest('[data-range-group]') ? [groups] : []));
-  const isAwaited = lazyKey in globalThis && input.getRootNode() === document && asksForUs(input);
-  if (!isAwaited) enhance(input);
   return input;
 }
 
