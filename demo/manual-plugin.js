@@ -30,10 +30,10 @@ const markdown = new Marked({
       .replace(/\.md(?=#|$)/, '.html');
   },
   renderer: {
-    // An example runs above its code. The page has loaded Detent already.
+    // An example runs above its code. The page has its own head, and has loaded Detent already.
     code({ lang, text }) {
       if (lang !== 'html') return false;
-      const running = text.replace(/^<(link|script) .*$/gm, '');
+      const running = text.replace(/^.*<body>/s, '').replace(/^<(link|script .*src=).*$/gm, '');
       const shown = text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
       return `<div class="stage">${running}</div><pre><code>${shown}</code></pre>`;
     },
@@ -54,13 +54,21 @@ function pageOf({ name, title, source }) {
     <meta name="viewport" content="width=device-width, initial-scale=1">
     <title>${title} · Detent</title><link rel="icon" href="icon.svg"><link rel="stylesheet" href="manual.css">
     <link rel="stylesheet" href="../download/detent.css"><link rel="stylesheet" href="../download/looks.css">
-    <script defer src="../download/detent.auto.js"></script>
+    <link rel="stylesheet" href="../download/charts.css">
+    <script defer src="../download/detent.auto.js"></script><script defer src="../download/detent.charts.js"></script>
     <header class="bar"><a class="brand" href="../index.html"><img src="icon.svg" alt="" width="24" height="24"> Detent</a>
     <nav aria-label="Site"><a href="../index.html#examples">Examples</a><a href="../index.html#themes">Themes</a><a href="index.html">Manual</a></nav></header>
     <div class="manual"><nav aria-label="Manual">${links.join('')}</nav><main>${text}</main></div>`;
 }
 
-const downloads = ['detent.css', 'scoped.css', 'looks.css', 'detent.auto.js'];
+const downloads = [
+  'detent.css',
+  'scoped.css',
+  'looks.css',
+  'charts.css',
+  'detent.auto.js',
+  'detent.charts.js',
+];
 
 const files = () => ({
   ...Object.fromEntries(contents().map((page) => [`manual/${page.name}.html`, pageOf(page)])),

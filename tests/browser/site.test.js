@@ -259,7 +259,14 @@ test('the manual has every page of docs/, and every link in it and to an example
 test('the built files can be downloaded', async () => {
   await open();
   const paths = await page.run(() => $$('[download]').map((link) => link.getAttribute('href')));
-  expect(paths).toEqual(expect.arrayContaining(['download/detent.css', 'download/detent.auto.js']));
+  expect(paths).toEqual(
+    expect.arrayContaining([
+      'download/detent.css',
+      'download/detent.auto.js',
+      'download/charts.css',
+      'download/detent.charts.js',
+    ]),
+  );
   for (const path of paths) {
     expect(await readFile(join(outDir, path), 'utf8')).toBe(
       await readFile(path.replace('download', 'dist'), 'utf8'),
@@ -274,6 +281,7 @@ test.each([
   'forms',
   'controls',
   'styling',
+  'charts',
   'existing-sites',
   'from-nouislider',
 ])(
