@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 
 /** Does as the README says: its example in an empty page, and two files from dist/ beside it. */
-export function serveReadmeExample(server, head = '') {
+export function serveReadmeExample(server, before) {
   const [, example] = /```html\n(.*?)```/s.exec(readFileSync('README.md', 'utf8'));
   for (const name of ['detent.css', 'detent.auto.js'])
     server.put(`/readme/${name}`, readFileSync(`dist/${name}`));
-  return server.put('/readme/index.html', `<!doctype html>${head}${example}`);
+  return server.put('/readme/index.html', `<!doctype html>${before}${example}`);
 }

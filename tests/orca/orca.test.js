@@ -50,13 +50,16 @@ describe.each(['firefox', 'chromium'])('Orca with %s', (engine) => {
 
   const saidSince = (count) => desktop.allSaid().slice(count).join(' ').replace(/\s/g, ' ');
 
-  async function open() {
+  async function open(address = url) {
     const count = desktop.allSaid().length;
-    await browser.goto(url);
+    await browser.goto(address);
     await vi.waitUntil(() => /Finished loading|Start/.test(saidSince(count)), 30_000);
     // A real click, since the focus may be in the address bar.
     await desktop.clickAt(...middle);
-    await vi.waitUntil(() => browser.evaluate("$('button:focus') !== null"), 30_000);
+    await vi.waitUntil(
+      () => browser.evaluate("document.querySelector('button:focus') !== null"),
+      30_000,
+    );
   }
 
   test('says each name and value once on Tab, and each new value once on an arrow', async () => {
@@ -108,12 +111,10 @@ describe.each(['firefox', 'chromium'])('Orca with %s', (engine) => {
   });
 
   test("the README's example has its name and its value, by keyboard and by mouse", async () => {
-    const loading = desktop.allSaid().length;
-    await browser.goto(serveReadmeExample(server));
-    await vi.waitUntil(() => saidSince(loading).includes('Finished loading'), 30_000);
-    // A click on the empty part of the page shows where the page lies on the screen.
-    await browser.evaluate('void (onclick = ({ x, y }) => (window.clicked = [x, y]))');
-    await desktop.clickAt(...middle);
+    // Orca starts on a page's first thing, and leaves out a slider's name if that is its label.
+    const start = `<button style="width:100%;height:70vh" onclick="window.clicked = [event.x, event.y]">Start</button>`;
+    await open(serveReadmeExample(server, start));
+    // The click that `open` makes shows where the page lies on the screen.
     const clicked = await vi.waitUntil(() => browser.evaluate('window.clicked'), 30_000);
     const [left, top] = middle.map((px, axis) => px - clicked[axis]);
     const { x, y, width, height } = await browser.playwright.locator('input').boundingBox();
@@ -121,13 +122,10 @@ describe.each(['firefox', 'chromium'])('Orca with %s', (engine) => {
       desktop.clickAt(left + x + 10 + share * (width - 20), top + y + height / 2);
 
     for (const [action, words] of [
-      [() => clickTrack(0.5), /slider.*50%/],
+      [() => desktop.press('Tab'), /Volume.*slider.*50%/],
       [() => desktop.press('Right'), /51%/],
       [() => desktop.press('End'), /100%/],
       [() => clickTrack(0.2), /20%/],
-      // Orca leaves out the name when it comes from the label, where it starts, so we leave and return.
-      [() => desktop.press('Tab'), /\w/],
-      [() => desktop.press('shift+Tab'), /Volume.*slider.*20%/],
     ]) {
       const count = desktop.allSaid().length;
       await action();
@@ -150,7 +148,7 @@ describe.each(['firefox', 'chromium'])('Orca with %s', (engine) => {
   ];
 
   describe("through AT-SPI's Value interface", () => {
-    beforeAll(open);
+    beforeAll(() => open());
 
     test.each(moves)(
       '%s, given %s, goes to %d with one input and one change',
