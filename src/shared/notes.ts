@@ -18,13 +18,15 @@ export interface TrackMark extends Mark {
   passing?: boolean;
 }
 
-/** How a linked input of a given type spells values, where that is not as a number. */
+/** How a linked input of a given type spells values. Where it gives nothing, they are plain numbers. */
 export interface Spelling {
   /** The types of input that can be linked, beside `number` and `hidden`. */
   types?: RegExp;
-  write(value: number, type: string): string;
+  /** For a number input, where they are not the slider's own. */
+  limits?: { min: number; max: number; step: number };
+  write(value: number, type: string): string | undefined;
   /** `held` is the slider's value, for a text that gives only a part of one. */
-  read(text: string, type: string, held: number): number;
+  read?(text: string, type: string, held: number): number | undefined;
 }
 
 declare module '../core/slider/types.js' {

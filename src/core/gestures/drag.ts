@@ -5,7 +5,7 @@ import { startGlide } from '../slider/glide.js';
 import { isManaged } from '../slider/managed.js';
 import { paint } from '../slider/paint.js';
 import type { Grip, Slider } from '../slider/types.js';
-import { commit, constrain, isFixed, move } from '../slider/value.js';
+import { beginAction, commit, constrain, isFixed, move } from '../slider/value.js';
 import { type Down, focusByPointer, followPointer, reportDrag } from './pointer.js';
 
 function letGo(slider: Slider) {
@@ -42,6 +42,7 @@ export function startDrag(pressed: Slider, down: Down) {
 
   /** Takes a thumb, and on a click brings it to the pointer. Tells whether the press was on it. */
   function takeHold(heading?: number): boolean {
+    beginAction();
     grip = pressed.track.grip({ ...press, heading });
     if (!grip) return false;
     const { slider, offset } = grip;

@@ -4,6 +4,7 @@ import { setAttribute } from '../dom/elements.js';
 import { advance } from '../slider/gesture.js';
 import { paint } from '../slider/paint.js';
 import type { Slider } from '../slider/types.js';
+import { beginAction } from '../slider/value.js';
 import { startDrag } from './drag.js';
 import { type Down, followPointer } from './pointer.js';
 
@@ -11,6 +12,7 @@ import { type Down, followPointer } from './pointer.js';
 const wobble = 2;
 
 export function watchBrowserDrag(slider: Slider, down: Down) {
+  beginAction();
   const { press, on, end } = followPointer(slider, down, () => {
     setAttribute(slider.input, 'data-range-dragging');
     paint(slider.track);

@@ -113,8 +113,21 @@ export function commit({ thumbs }: Track) {
   }
 }
 
+let finishLastAction: (() => void) | undefined;
+
+/**
+ * Call this when a person starts something new. It finishes what they had left open, such as typed
+ * text, which could otherwise undo the new action later. An action that stays open gives its `finish`.
+ */
+export function beginAction(finish?: () => void) {
+  const finishLast = finishLastAction;
+  finishLastAction = finish;
+  if (finishLast !== finish) finishLast?.();
+}
+
 /** A whole change at once: a key or a click on a label. */
 export function jump(slider: Slider, wanted: number, glide?: boolean) {
+  beginAction();
   move(slider, constrain(slider, wanted), { glide });
   commit(slider.track);
 }

@@ -11,6 +11,7 @@ import {
 } from '../../core/feature.js';
 import { labelOf, optionsOf } from '../../shared/datalist.js';
 import { defaultValueOf } from '../../shared/track.js';
+import { spellingOf } from './spelling.js';
 
 export interface ChoiceOptions {
   /** The datalist's options are words, at 0, 1, 2 and so on, and the slider snaps to them. */
@@ -97,7 +98,7 @@ function offer(
   });
   draft.settings.snap = '';
   draft.ownsText = draft.optionsAreWords = true;
-  draft.spelling = { write: (value) => words[value]!, read: draft.parse };
+  draft.spelling = spellingOf(words);
   refuseOtherWords(draft, words);
   keepChoice(draft, state, words);
 }

@@ -76,6 +76,7 @@ export function isoSpelling(draft: Timed, kind: Kind, zone: Zone): Spelling {
   return {
     types: /^(date|time|month)/,
     write(value, type) {
+      if (type === 'number') return undefined;
       const part = type === 'hidden' ? kind : type;
       if (part === 'datetime') return new Date(value).toJSON();
       if (type === 'hidden' && kind === 'time' && value === day) return '24:00';
@@ -86,6 +87,7 @@ export function isoSpelling(draft: Timed, kind: Kind, zone: Zone): Spelling {
     },
     // A date field leaves the time of day as it is, and a time field the date.
     read(text, type, value) {
+      if (type === 'number') return undefined;
       const held = wallText(value);
       if (type === 'date') return draft.parse(text + held.slice(10));
       return draft.parse(type === 'time' && kind !== 'time' ? held.slice(0, 11) + text : text);

@@ -1,0 +1,94 @@
+// An edit lasts from the first key in a linked input until Enter, until the focus leaves the linked
+// inputs of that track, or until the person does something else. Then all its texts are settled together.
+import {
+  beginAction,
+  commit,
+  isFixed,
+  isLive,
+  stepToward,
+  type Wishes,
+  writeNatively,
+} from '../../core/feature.js';
+import { clamp } from '../../math/numbers.js';
+import { moveTogether } from '../../shared/track.js';
+import { answerOf, follow, type Link, read, textFor } from './link.js';
+
+/** The inputs of the edit that is under way, the latest first. A person makes one at a time. */
+let edited: Link[] = [];
+
+function wishesOf(links: Link[]): Wishes {
+  return links.flatMap((link): Wishes => {
+    // The 8 that was left of 800 on the way to an empty input was never meant.
+    const wanted = isNaN(read(link)) ? link.settledValue! : read(link);
+    const { slider } = link;
+    return isNaN(wanted) || isFixed(slider) || !isLive(slider) ? [] : [[slider, wanted]];
+  });
+}
+
+/** Takes an input out of the edit. Its text no longer counts. */
+export function drop(link: Link) {
+  edited = edited.filter((other) => other !== link);
+  link.stage = 'following';
+}
+
+export function settle() {
+  const links = edited;
+  edited = [];
+  moveTogether(wishesOf(links));
+  for (const link of links) {
+    link.stage = link.field.validity.badInput ? 'unreadable' : 'following';
+    link.settledValue = answerOf(link.slider);
+    follow(link, true);
+  }
+  if (links[0]) commit(links[0].slider.track);
+}
+
+/** Makes this input the latest of the edit. */
+export function join(link: Link) {
+  const { slider } = link;
+  beginAction(settle);
+  if (edited[0] && edited[0].slider.track !== slider.track) settle();
+  // Of two inputs for one thumb, such as a date and a time, the later one counts.
+  const former = edited.find((other) => other.slider === slider);
+  link.settledValue = former ? former.settledValue : answerOf(slider);
+  if (former) drop(former);
+  edited.unshift(link);
+  link.stage = 'typing';
+}
+
+/** More digits may yet bring this text onto the track, as they bring 1 to 150. They never mend 600. */
+function isHalfTyped(link: Link): boolean {
+  const { min, max } = link.slider.model.bounds;
+  const wanted = read(link);
+  const nearest = clamp(wanted, min, max);
+  return (
+    nearest !== wanted && !(link.field.type === 'number' && Math.abs(wanted) > Math.abs(nearest))
+  );
+}
+
+/** The slider follows the typing, as far as that disturbs no other thumb. */
+export function type(link: Link) {
+  join(link);
+  // Until the edit is settled, an end that was typed earlier holds against one that is being typed.
+  const wishes = wishesOf(edited).reverse();
+  if (isHalfTyped(link) || !wishes[0]) return;
+  const { track } = link.slider;
+  const values = track.constrain(wishes);
+  const pushes = track.thumbs.some(
+    (thumb, index) => thumb.value !== values[index] && !wishes.some(([wished]) => wished === thumb),
+  );
+  if (!pushes) moveTogether(wishes);
+}
+
+/** The arrows of a number input must get from one legal value to the next. */
+export function step(link: Link) {
+  const { slider, field } = link;
+  join(link);
+  const wishes = wishesOf(edited);
+  if (wishes[0]?.[0] !== slider) return;
+  const wanted = wishes[0][1];
+  wishes[0][1] = stepToward(slider, wanted, Math.sign(wanted - slider.value));
+  moveTogether(wishes);
+  writeNatively(field, textFor(link));
+  link.stage = 'stepping';
+}

@@ -1,0 +1,45 @@
+// What a person or a script does to a linked input.
+import { commit, interceptor, listen } from '../../core/feature.js';
+import { join, settle, step, type } from './edit.js';
+import { follow, type Link, read } from './link.js';
+
+export function hearPerson(link: Link) {
+  const { slider, field } = link;
+  const { undo, track } = slider;
+  const isNumber = field.type === 'number';
+
+  listen(undo, field, 'input', ({ isTrusted, inputType }: InputEvent) => {
+    if (link.stage === 'writing') return;
+    const isArrow = isNumber && isTrusted && /^$|Replacement/.test(inputType ?? '');
+    (isArrow ? step : type)(link);
+  });
+  listen(undo, field, 'change', ({ isTrusted }: Event) => {
+    // A number input's own `change` comes with Enter or a blur, which know more about the edit.
+    if (isNumber && isTrusted) return;
+    // A date input reports a change at each digit of the year, and when its calendar is used.
+    if (isTrusted && field.matches(':focus')) return isNaN(read(link)) || commit(track);
+    join(link);
+    settle();
+  });
+  listen(undo, field, 'change keyup pointerup', () => link.stage === 'stepping' && settle());
+  listen(undo, field, 'keydown', ({ key }: KeyboardEvent) => key === 'Enter' && settle());
+  listen(undo, field, 'blur', ({ relatedTarget }: FocusEvent) => {
+    if (!track.mirrors.some((mirror) => mirror === relatedTarget)) settle();
+  });
+}
+
+export function hearScripts(link: Link) {
+  const { slider, field } = link;
+  const follows = interceptor(['value', 'valueAsNumber'], (proceed, _, name, given) => {
+    const { stage } = link;
+    // A model that both share echoes the slider's value, which is not what is being typed.
+    const isTyped = stage === 'typing' || stage === 'unreadable';
+    if (isTyped && name === 'value' && read(link, String(given)) === slider.value) return;
+    proceed();
+    if (stage === 'writing' || stage === 'typing') return;
+    if (stage === 'unreadable') link.stage = 'following';
+    if (isNaN(read(link))) follow(link);
+    else slider.input.valueAsNumber = read(link);
+  });
+  slider.undo.push(follows(field));
+}
