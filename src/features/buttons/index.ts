@@ -1,19 +1,20 @@
 import {
+  beginAction,
   borrowAttribute,
   companionsOf,
-  constrain,
   type Feature,
+  idsNamedBy,
   isFixed,
   isManaged,
   keep,
-  move,
+  nextValue,
   setAttribute,
   type Slider,
+  type Track,
   warn,
 } from '../../core/feature.js';
-import { nudge } from '../../shared/nudge.js';
 import { reportStrays } from '../../shared/strays.js';
-import { reachOf, resetValueOf } from '../../shared/track.js';
+import { moveTogether, reachOf, resetValueOf } from '../../shared/track.js';
 import { createPresses } from './press.js';
 
 const headings = new Map([
@@ -25,30 +26,39 @@ const headings = new Map([
 const headingOf = (button: Element) =>
   headings.get(button.getAttribute('data-range-action')?.trim().toLowerCase() ?? '');
 
+/** A button may name several thumbs of a track, which then move together. */
+const thumbsOf = ({ thumbs }: Track, button: Element) =>
+  thumbs.filter(({ input }) => idsNamedBy(button).includes(input.id));
+
 /** An unanswered slider takes a press at its end too, as it takes a key. */
 function canMove(slider: Slider, heading: number): boolean {
-  if (isFixed(slider)) return false;
-  if (!heading || slider.blank) return true;
-  return reachOf(slider, heading) !== slider.value;
-}
-
-function act(slider: Slider, button: HTMLButtonElement): boolean {
-  const heading = headingOf(button)!;
-  if (button.matches(':disabled') || !button.isConnected || !canMove(slider, heading)) return false;
-  if (heading) return nudge(slider, heading);
-  return move(slider, constrain(slider, resetValueOf(slider)), { glide: isManaged(slider) });
-}
-
-function link(slider: Slider, button: HTMLButtonElement, heading: number) {
-  const { undo } = slider;
-  const presses = keep(slider, button, () =>
-    createPresses(slider, button, () => act(slider, button)),
+  return (
+    !isFixed(slider) &&
+    (!heading || Boolean(slider.blank) || reachOf(slider, heading) !== slider.value)
   );
+}
+
+function act(first: Slider, button: HTMLButtonElement): boolean {
+  if (button.matches(':disabled') || !button.isConnected) return false;
+  beginAction();
+  const heading = headingOf(button)!;
+  const thumbs = thumbsOf(first.track, button).filter((thumb) => !isFixed(thumb));
+  return moveTogether(
+    thumbs.map((thumb) => [thumb, heading ? nextValue(thumb, heading) : resetValueOf(thumb)]),
+    heading ? first.model.glides : isManaged(first),
+  );
+}
+
+function link(first: Slider, button: HTMLButtonElement, heading: number) {
+  const { track, undo } = first;
+  const thumbs = thumbsOf(track, button);
+  if (thumbs[0] !== first) return;
+  const presses = keep(first, button, () => createPresses(first, button, () => act(first, button)));
   // `disabled` would take the focus away from someone who has stepped to the end.
   const show = (isDisabled = false) => setAttribute(button, 'aria-disabled', isDisabled && 'true');
   borrowAttribute(undo, button, 'type', 'button');
   undo.push(show);
-  slider.track.painters.push(presses.forget, () => show(!canMove(slider, heading)));
+  track.painters.push(presses.forget, () => show(!thumbs.some((thumb) => canMove(thumb, heading))));
 }
 
 /** Buttons that step or reset a slider, linked by `data-range-for`. */

@@ -6,14 +6,15 @@ import { createAnnouncer } from './announce.js';
 const firstDelay = 400;
 const repeatDelay = 60;
 
-/** `act` makes one move, and tells whether the value changed. */
+/** `act` makes one move, and tells whether a value changed. */
 export function createPresses(slider: Slider, button: Element, act: () => boolean) {
   const listeners: Steps = [];
   const announcer = createAnnouncer(slider, button);
   let timer: ReturnType<typeof setTimeout> | undefined;
+  /** What has acted already, so that the click which ends it must not. */
+  let spent: 'pointer' | 'space' | undefined;
+  let isEnterDown = false;
   let hasMoved = false;
-  /** The press has acted already, so the click that ends it must not. */
-  let hasActed = false;
 
   function step() {
     hasMoved = act() || hasMoved;
@@ -21,7 +22,7 @@ export function createPresses(slider: Slider, button: Element, act: () => boolea
 
   function repeat(delay: number) {
     timer = setTimeout(() => {
-      hasActed = true;
+      spent = 'pointer';
       step();
       repeat(repeatDelay);
     }, delay);
@@ -29,6 +30,7 @@ export function createPresses(slider: Slider, button: Element, act: () => boolea
 
   function release() {
     clearTimeout(timer);
+    isEnterDown = false;
     if (!hasMoved) return;
     hasMoved = false;
     commit(slider.track);
@@ -39,29 +41,29 @@ export function createPresses(slider: Slider, button: Element, act: () => boolea
     if (which || defaultPrevented) return;
     release();
     // A finger may be starting to scroll, so it waits for the tap or for the first repeat.
-    hasActed = pointerType === 'mouse';
+    spent = pointerType === 'mouse' ? 'pointer' : undefined;
     repeat(firstDelay);
-    if (hasActed) step();
+    if (spent) step();
   }
 
-  function onClick(event: MouseEvent) {
-    // A click with no count comes from a screen reader or a script.
-    if (!event.defaultPrevented && !(event.detail && hasActed)) step();
-    release();
+  function onClick({ detail, defaultPrevented }: MouseEvent) {
+    // A click with no count comes from a key, a screen reader or a script.
+    if (!defaultPrevented && spent !== (detail ? 'pointer' : 'space')) step();
+    spent = undefined;
+    if (!isEnterDown) release();
   }
 
-  /** The keyboard repeats by itself. Cancelling both events keeps the browser's click from following. */
-  function onKey(event: KeyboardEvent) {
-    if (event.key !== 'Enter' && event.key !== ' ') return;
-    if (event.type === 'keyup') release();
-    else if (!event.defaultPrevented) step();
-    event.preventDefault();
+  /** The browser clicks at every repeat of Enter, but for Space only on its release. */
+  function onKeyDown({ key, repeat: isRepeat, defaultPrevented }: KeyboardEvent) {
+    isEnterDown = key === 'Enter';
+    spent = key === ' ' && isRepeat && !defaultPrevented ? 'space' : undefined;
+    if (spent) step();
   }
 
   listen(listeners, button, 'pointerdown', onDown);
-  listen(listeners, button, 'pointerup pointercancel pointerleave blur', release);
+  listen(listeners, button, 'pointerup pointercancel pointerleave keyup blur', release);
   listen(listeners, button, 'click', onClick);
-  listen(listeners, button, 'keydown keyup', onKey);
+  listen(listeners, button, 'keydown', onKeyDown);
   return {
     forget: announcer.forget,
     remove() {
