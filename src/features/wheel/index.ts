@@ -1,78 +1,88 @@
 import {
   axisOf,
+  beginAction,
   commit,
   type Feature,
   isFixed,
-  keep,
   listen,
+  nextValue,
   onOrOff,
   type Slider,
 } from '../../core/feature.js';
-import { nudge } from '../../shared/nudge.js';
+import { moveTogether } from '../../shared/track.js';
 
 export interface WheelOptions {
   /** While the slider has the focus, the wheel over it moves it. */
   wheel?: boolean;
 }
 
-/** In pixels. A notch of a wheel is about 100 or 120, and a trackpad sends many small moves. */
-const leastNotch = 50;
+/** In pixels. A notch of a wheel is about 100 or 120, but on a Mac as little as 4. */
 const usualNotch = 110;
+
+/** A trackpad sends many small moves, of which this many pixels make a step. */
+const trackpadStep = 50;
+
+/** In milliseconds: a trackpad's moves come sooner than this, so an event after such a pause is a notch. */
+const notchPause = 100;
 
 /** In milliseconds: after this long with no turn, the person has finished. */
 const restTime = 300;
 
+/** The turn that is under way. A person makes one at a time. */
+let turn: { slider: Slider; sum: number; time: number; timer: number } | undefined;
+
 /** Up is more, and so is the way along a lying track that leads to its maximum. */
-function distanceOf({ input }: Slider, { deltaX, deltaY }: WheelEvent): number {
+function distanceOf({ input }: Slider, { deltaX, deltaY, shiftKey }: WheelEvent): number {
   const { upright, reversed } = axisOf(input);
-  if (Math.abs(deltaX) > Math.abs(deltaY)) return reversed && !upright ? -deltaX : deltaX;
-  return upright && !reversed ? deltaY : -deltaY;
+  // With Shift, some browsers tell of an ordinary turn as a sideways one.
+  const isSideways = !shiftKey && Math.abs(deltaX) > Math.abs(deltaY);
+  if (isSideways) return reversed && !upright ? -deltaX : deltaX;
+  return (deltaY || deltaX) * (upright && !reversed ? 1 : -1);
 }
 
-/** It outlasts a refresh, which an app may cause at every step. */
-function createWheel(slider: Slider) {
-  let sum = 0;
-  let timer: ReturnType<typeof setTimeout> | undefined;
+function rest() {
+  if (!turn) return;
+  const { slider, timer } = turn;
+  turn = undefined;
+  clearTimeout(timer);
+  if (!slider.drag) commit(slider.track);
+}
 
-  function rest() {
-    if (timer && !slider.drag) commit(slider.track);
-    remove();
+function turnBy(slider: Slider, event: WheelEvent) {
+  beginAction(rest);
+  if (turn?.slider !== slider) rest();
+  // Firefox gives pixels only if they are read before the mode.
+  const distance = distanceOf(slider, event);
+  const heading = Math.sign(distance);
+  if (!heading) return;
+  const sum = Math.sign(turn?.sum ?? 0) === heading ? turn!.sum + distance : distance;
+  const isStep =
+    !turn ||
+    event.timeStamp - turn.time > notchPause ||
+    event.deltaMode ||
+    Math.abs(sum) >= trackpadStep;
+  const steps = isStep ? Math.max(1, Math.round(Math.abs(distance) / usualNotch)) : 0;
+  clearTimeout(turn?.timer);
+  turn = {
+    slider,
+    sum: isStep ? 0 : sum,
+    time: event.timeStamp,
+    timer: window.setTimeout(rest, restTime),
+  };
+  for (let step = 0; step < steps; step++) {
+    moveTogether([[slider, nextValue(slider, heading)]], slider.model.glides);
   }
-
-  function remove() {
-    clearTimeout(timer);
-    timer = undefined;
-    sum = 0;
-  }
-
-  function turn(event: WheelEvent) {
-    // Firefox gives pixels only if they are read before the mode.
-    const distance = distanceOf(slider, event);
-    const heading = Math.sign(distance);
-    sum = Math.sign(sum) === heading ? sum + distance : distance;
-    let steps = Math.floor(Math.abs(sum) / leastNotch);
-    if (event.deltaMode) steps = Math.abs(heading);
-    else if (Math.abs(distance) >= leastNotch)
-      steps = Math.max(1, Math.round(Math.abs(distance) / usualNotch));
-    if (steps) sum = 0;
-    clearTimeout(timer);
-    timer = setTimeout(rest, restTime);
-    while (steps--) nudge(slider, heading);
-  }
-
-  return { turn, rest, remove };
 }
 
 function hearWheel(slider: Slider) {
   const { input, track, undo } = slider;
-  const { turn, rest } = keep(slider, 'wheel', () => createWheel(slider));
   function onWheel(event: WheelEvent) {
     // With Control the wheel zooms, and so does a pinch.
     if (!input.matches(':focus') || event.ctrlKey || isFixed(slider) || slider.drag) return;
     // A listener on the window could not cancel the scroll, so this does not wait for the page.
     if (event.defaultPrevented) return;
     event.preventDefault();
-    turn(event);
+    turnBy(slider, event);
   }
   for (const thumb of track.thumbs) listen(undo, thumb.input, 'wheel', onWheel);
   listen(undo, input, 'blur', rest);
@@ -85,4 +95,6 @@ export const wheel: Feature<{ wheel: true }> = {
   name: 'wheel',
   rules: { wheel: onOrOff },
   attach: ({ thumbs }) => thumbs.filter(hasWheel).forEach(hearWheel),
+  // The wheel needs the focus, which in Safari a click gives only if the press is ours.
+  manages: hasWheel,
 };
