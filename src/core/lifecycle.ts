@@ -68,6 +68,7 @@ export function createState(input: HTMLInputElement, options = {}): State {
     options,
     isNew: true,
     value: Number(input.value),
+    firstDefault: input.defaultValue,
     phase: 'idle',
     followsMarkup: true,
     position: 0,

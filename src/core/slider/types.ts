@@ -192,6 +192,8 @@ export interface State extends Owner {
   isNew: boolean;
   /** The last value that we saw or wrote: what a change is told from. */
   value: number;
+  /** The `value` attribute as we found it. */
+  firstDefault: string;
   /** Only `advance` in gesture.ts changes these three. */
   phase: Phase;
   /** The value before the change that a person is making. */

@@ -27,6 +27,22 @@ function resetAfterPage(slider: Resettable, event: Event) {
   });
 }
 
+/** In pixels: how far the mouse may wobble in the second press of a double click. */
+const wobble = 4;
+
+/** The last press on a slider, while it may yet be the second half of a double click. */
+let stillPress: { clientX: number; clientY: number } | undefined;
+
+/** A browser sends `dblclick` also when the second press was a drag, and some do for two taps. */
+function notePointer({ type, pointerType, buttons, clientX, clientY }: PointerEvent) {
+  if (type === 'pointerdown')
+    stillPress = pointerType === 'touch' ? undefined : { clientX, clientY };
+  else if (stillPress && buttons) {
+    const distance = Math.hypot(clientX - stillPress.clientX, clientY - stillPress.clientY);
+    if (distance > wobble) stillPress = undefined;
+  }
+}
+
 function offerReset(slider: Resettable) {
   const { input, model, track, undo } = slider;
   if (model.settings.reset) {
@@ -34,10 +50,12 @@ function offerReset(slider: Resettable) {
     if (isFinite(value)) model.resetValue = value;
     else rejectOption(model, 'reset', 'leave it empty, or use a value of the slider');
   }
-  // In a group, the first click has given the focus to the nearest thumb.
-  listen(undo, input, 'dblclick', (event: Event) =>
-    resetAfterPage(track.thumbs.find((thumb) => thumb.input.matches(':focus')) ?? slider, event),
-  );
+  listen(undo, input, 'pointerdown pointermove', notePointer);
+  listen(undo, input, 'dblclick', (event: Event) => {
+    // In a group, the first click has given the focus to the nearest thumb.
+    const focused = track.thumbs.find((thumb) => thumb.input.matches(':focus'));
+    if (stillPress || !event.isTrusted) resetAfterPage(focused ?? slider, event);
+  });
   listen(undo, input, 'keydown', (event: KeyboardEvent) => {
     const { key, altKey, ctrlKey, metaKey } = event;
     // The key that a Mac labels Delete is Backspace.
@@ -54,4 +72,7 @@ export const reset: Feature<{ reset: string }> = {
   attach(track) {
     if (ownerOf(track, 'reset')) track.thumbs.forEach(offerReset);
   },
+
+  // Delete needs the focus, which in Safari a click gives only if the press is ours.
+  manages: ({ model }) => model.settings.reset !== undefined,
 };
