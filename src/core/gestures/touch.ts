@@ -17,6 +17,9 @@ type Stroke =
 /** In pixels: how far a finger goes along the track before it drags. */
 const slop = 6;
 
+/** In pixels: how far across the track a tap may slip. */
+const tapSlop = 12;
+
 export function dragByTouch(slider: Slider, down: Down) {
   const { input } = slider;
   const { on, end, pull, click, distanceTo } = startDrag(slider, down);
@@ -29,6 +32,8 @@ export function dragByTouch(slider: Slider, down: Down) {
     if (stroke === 'cancelled') return;
     const { along, across } = distanceTo(offset);
     if (along > Math.max(slop, across)) stroke = 'dragging';
+    // An iPhone does not cancel a touch that began on the thumb, wherever it goes.
+    else if (stroke === 'resting' && across > tapSlop) stroke = 'swiping';
     if (stroke === 'dragging') pull(offset, shiftKey);
   }
 
