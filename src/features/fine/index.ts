@@ -1,4 +1,4 @@
-import type { Feature, Grip, Pull } from '../../core/feature.js';
+import { constrain, type Feature, type Grip, type Pull } from '../../core/feature.js';
 
 export interface FineOptions {
   /** With Shift held, a drag moves a tenth as far, or by this share, such as `0.25`. */
@@ -6,6 +6,13 @@ export interface FineOptions {
 }
 
 function lagBehind(grip: Grip, { from, to }: Pull, share: number): number {
+  const { slider } = grip;
+  const heading = to < from ? -1 : 1;
+  const { thumbs, curve } = slider.track;
+  // The pointer may have gone on after the thumb had to stop. The way back starts from the thumb.
+  const values = grip.constrain?.(-heading * Infinity) ?? constrain(slider, -heading * Infinity);
+  const stop = curve.toPosition(values[thumbs.indexOf(slider)]!);
+  if ((stop - (from - grip.offset)) * heading > 0) grip.offset = from - stop;
   grip.offset += (to - from) * (1 - share);
   return share;
 }
