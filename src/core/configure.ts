@@ -25,10 +25,18 @@ function showSettings(slider: Slider) {
   if (origin || track.thumbs[1]) for (const end of ['from', 'to']) layerUntilRefresh(slider, end);
 }
 
+/** A label with no `for` names the first control in it, even where that is the slider's output or button. */
+function claimLabel({ input, undo }: Slider) {
+  const label = input.closest<HTMLLabelElement>('label:not([for])');
+  const isAstray = label?.control?.matches('output,[data-range-action]');
+  if (isAstray && input.id) borrowAttribute(undo, label!, 'for', input.id);
+}
+
 export function configure(track: Track) {
   for (const feature of features) feature.attach?.(track);
   for (const slider of track.thumbs) {
     showSettings(slider);
+    claimLabel(slider);
     bindOutputs(slider);
     removeUnwanted(slider);
   }
