@@ -66,7 +66,7 @@ const groups = [
   { name: 'detent.lazy', tags: ['$initial'] },
   {
     name: 'values',
-    test: /src.(shared.(phrasing|track|datalist|step|strays|colours)|math.(ticks|lengths))/,
+    test: /src.(shared.(early|phrasing|track|datalist|step|strays|colours)|math.(ticks|lengths))/,
   },
   { name: 'overlay', test: /src.shared.(overlay|boxes)/ },
 ];

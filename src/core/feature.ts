@@ -23,6 +23,7 @@ export { type Axis, axisOf, positionAt, zoomOf } from './slider/axis.js';
 export { parseNumber } from './slider/bounds.js';
 export { gripOn } from './slider/build.js';
 export { decimalsFor, formatOf, fractionDigits, intlFormat, plainNumber } from './slider/format.js';
+export { advance } from './slider/gesture.js';
 export { stopGlide } from './slider/glide.js';
 export { cachedIntl } from './slider/locale.js';
 export { isManaged } from './slider/managed.js';

@@ -37,6 +37,8 @@ declare module '../core/slider/types.js' {
     /** The datalist's options are words, so one with no label shows its value. */
     optionsAreWords?: boolean;
     spelling?: Spelling;
+    /** In the first refresh: where a person has left the thumb, from 0 to 1, or `null` if nobody has. */
+    earlyMove?: number | null;
     /** Text round the value, with `{value}` and the like in it. */
     template?: string;
     /** The value that a double click or a reset button returns to, where it is not the default. */

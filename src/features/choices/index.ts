@@ -10,6 +10,7 @@ import {
   writeNatively,
 } from '../../core/feature.js';
 import { labelOf, optionsOf } from '../../shared/datalist.js';
+import { hasLeftMarkup, noteEarlyMove } from '../../shared/early.js';
 import { defaultValueOf } from '../../shared/track.js';
 import { spellingOf } from './spelling.js';
 
@@ -46,26 +47,22 @@ function lendBounds({ input, undoAtEnd }: State, count: number) {
   }
 }
 
-/** Before we came, the browser may have restored a value, or a script or a person may have set one. */
-function holdsDefault({ input, isNew, followsMarkup }: State, former: Former): boolean {
-  if (!isNew) return followsMarkup && former.defaultValue !== input.defaultValue;
-  const found = input.value;
-  writeNatively(input, input.defaultValue);
-  const isSame = input.value === found;
-  writeNatively(input, found);
-  return isSame;
-}
-
 /** The browser ignores a word in `value`. And when the list changes, the choice stays the same word. */
 function keepChoice(draft: Draft, state: State, words: string[]) {
-  const { input, value, asked } = state;
+  const { input, value, asked, isNew, followsMarkup } = state;
   const former = keep<Former>(state, 'choices', () => ({}));
-  const isUntouched = holdsDefault(state, former);
+  // Before we came, the browser may have restored a value, or a script may have set one.
+  const isUntouched = isNew
+    ? !hasLeftMarkup(input)
+    : followsMarkup && former.defaultValue !== input.defaultValue;
+  noteEarlyMove(draft, state);
   const toDefault = () =>
     writeNatively(input, Math.round(defaultValueOf(draft, 0, words.length - 1)));
   const place = words.indexOf(former.words?.[value] as string);
   lendBounds(state, words.length);
-  if (isUntouched) toDefault();
+  if (typeof draft.earlyMove === 'number')
+    writeNatively(input, draft.earlyMove * (words.length - 1));
+  else if (isUntouched) toDefault();
   else if (place >= 0 && place !== value && asked === undefined) writeNatively(input, place);
   draft.onReset.push(toDefault);
   Object.assign(former, { words, defaultValue: input.defaultValue });

@@ -1,0 +1,32 @@
+// An answer that a person gave before the script ran, or before they left the page and came Back.
+import { paint, schedule, type Slider, type Work } from '../../core/feature.js';
+import { hasLeftMarkup, holdsDefault } from '../../shared/early.js';
+
+/** In milliseconds: how long after the load the browser or a lazy script may still be catching up. */
+const loadingTime = 1000;
+
+export function keepEarlyAnswer(slider: Slider) {
+  const { input, model } = slider;
+  const visit = performance.getEntriesByType?.('navigation')[0] as
+    PerformanceNavigationTiming | undefined;
+  const isLoading =
+    visit && (!visit.loadEventEnd || performance.now() < visit.loadEventEnd + loadingTime);
+  const isBack = isLoading && visit.type === 'back_forward';
+  // Chromium does not say which slider a person has moved, but only that they have used the page.
+  // eslint-disable-next-line detent/browser-support -- a browser without it has `:user-valid`
+  const mayBeMoved =
+    isLoading && navigator.userAgent.includes('Chrome/') && navigator.userActivation?.hasBeenActive;
+  const isSet = () => hasLeftMarkup(input) && !holdsDefault(slider);
+  if (typeof model.earlyMove === 'number' || ((isBack || mayBeMoved) && isSet()))
+    slider.blank = undefined;
+
+  function* keepRestoredAnswer(): Work {
+    if (!isSet()) return;
+    yield 'write';
+    slider.blank = undefined;
+    paint(slider.track);
+  }
+  // The browser may put the values back only after this event.
+  if (isBack && !visit.loadEventEnd)
+    addEventListener('pageshow', () => schedule(keepRestoredAnswer), { once: true });
+}

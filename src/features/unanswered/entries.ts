@@ -1,0 +1,25 @@
+import { builtIn, sliders } from '../../core/feature.js';
+
+const submitted = ':enabled:not(:is([type=radio],[type=checkbox]):not(:checked))';
+
+/** Takes the entries of unanswered sliders out of a form's data, though others may share name and value. */
+export function omitBlanks(event: Event) {
+  const { formData, target } = event as FormDataEvent;
+  const controls = [...builtIn(target as HTMLFormElement).elements] as HTMLInputElement[];
+  const entries = [...formData];
+  const omitted = controls
+    .filter((control) => sliders.get(control)?.blank)
+    .map((input) => {
+      const { name, value } = input;
+      const twins = controls.filter(
+        (one) => one.name === name && one.value === value && one.matches(submitted),
+      );
+      return entries.filter((entry) => entry[0] === name && entry[1] === value)[
+        twins.indexOf(input)
+      ];
+    });
+  if (!omitted.some(Boolean)) return;
+  // Entries can only be deleted by name. A server may group them by their order, so all are put back in it.
+  for (const [name] of entries) formData.delete(name);
+  for (const entry of entries) if (!omitted.includes(entry)) formData.append(...entry);
+}
