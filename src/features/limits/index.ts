@@ -2,6 +2,7 @@ import { anyText, type Feature, rejectOption, type Slider } from '../../core/fea
 import { gridWithout, type Stretch } from '../../math/blocking.js';
 import { clamp } from '../../math/numbers.js';
 import { drawHatch } from './hatch.js';
+import { hasDoubtfulComma, readList } from './list.js';
 
 type Value = number | string;
 
@@ -14,10 +15,11 @@ export interface LimitOptions {
 
 type Limited = Slider<{ limits: string; blocked: string }>;
 
-const valuesIn = ({ model }: Slider, text: string) => (text.match(/\S+/g) ?? []).map(model.parse);
+const commaFix =
+  'a comma parts values, so write 1000 or 1.5 without one, and put a space after any other';
 
-function readLimits(slider: Slider, text: string): Stretch[] | undefined {
-  const [low = NaN, high = NaN, ...more] = valuesIn(slider, text.replace(/,\s/, ' '));
+function limitsFrom(parts: number[][]): Stretch[] | undefined {
+  const [low = NaN, high = NaN, ...more] = parts.flat();
   if (!(low <= high) || more.length) return undefined;
   return [
     [-Infinity, low],
@@ -25,8 +27,7 @@ function readLimits(slider: Slider, text: string): Stretch[] | undefined {
   ];
 }
 
-function readBlocked(slider: Slider, text: string): Stretch[] | undefined {
-  const parts = text.split(',').map((part) => valuesIn(slider, part));
+function blockedFrom(parts: number[][]): Stretch[] | undefined {
   if (parts.some((values) => values.length > 2 || values.some(isNaN))) return undefined;
   return parts
     .filter((values) => values.length)
@@ -34,8 +35,8 @@ function readBlocked(slider: Slider, text: string): Stretch[] | undefined {
 }
 
 const kinds = [
-  ['limits', readLimits, 'use a low and a high value, such as "20 80"'],
-  ['blocked', readBlocked, 'use values and pairs of values, such as "30 60, 75"'],
+  ['limits', limitsFrom, 'use a low and a high value, such as "20 80"'],
+  ['blocked', blockedFrom, 'use values and pairs of values, such as "30 60, 75"'],
 ] as const;
 
 /** Takes the stretches out of the legal values, and gives those that it could. */
@@ -44,10 +45,15 @@ function block(slider: Limited): Stretch[] {
   const { grid, bounds, settings } = model;
   const nudge = bounds.step / 2 || (track.max - track.min) / 1000 || 1;
   let all: Stretch[] = [];
-  for (const [name, read, fix] of kinds) {
+  for (const [name, stretchesFrom, fix] of kinds) {
     const text = settings[name];
     if (!text) continue;
-    const stretches = read(slider, text);
+    const parts = readList(slider, text);
+    if (hasDoubtfulComma(slider, text, parts)) {
+      rejectOption(model, name, commaFix);
+      continue;
+    }
+    const stretches = stretchesFrom(parts);
     const rest = stretches && gridWithout(grid, [...all, ...stretches], nudge);
     if (rest) [model.grid, all] = [rest, [...all, ...stretches]];
     else rejectOption(model, name, stretches ? 'leave a value that can be chosen' : fix);
