@@ -1,13 +1,31 @@
 // Finds the slider's value among the page's own words, and puts another in its place.
-import { formatOf } from '../slider/format.js';
+import { decimalsFor, formatOf, fractionDigits } from '../slider/format.js';
 import type { Slider } from '../slider/types.js';
 
 /** Unicode classes take milliseconds to compile, so this is made only for an output with words. */
 const numbers = () =>
   new RegExp(
-    String.raw`(?:(?<![\p{L}\d])[-+\u2212]?\.?)?\p{Nd}+(?:[.,'\u00a0\u202f]\p{Nd}+)*`,
+    String.raw`(?:(?<![\p{L}\d])[-+\u2212]?\.?)?\p{Nd}+(?:[.,'\u2019\u066b\u066c\u00a0\u2009\u202f]\p{Nd}+| \d{3}\b)*`,
     'gu',
   );
+
+type Speller = (value: number) => string;
+
+/** Spells values with the separator and the digits that the page has used for this one, as in `1’500`. */
+function copySpelling(number: string, slider: Slider, value: number): Speller | undefined {
+  const [, first, group] = /([^-+\u2212])[^]{0,2}?([\s.,'\u2019\u066c])/.exec(number) ?? [];
+  if (!group) return undefined;
+  const point = (0.5).toLocaleString(slider.model.locale)[1]!;
+  const shift = first! > '9' ? first!.charCodeAt(0) - String(Math.abs(value)).charCodeAt(0) : 0;
+  const digits = fractionDigits(slider, decimalsFor(slider));
+  const respell = (sign: string) =>
+    sign === ',' ? group : sign === '.' ? point : String.fromCharCode(sign.charCodeAt(0) + shift);
+  const spell: Speller = (one) => one.toLocaleString('en', digits).replace(/[\d.,]/g, respell);
+  // In English, `1.500` is not 1500.
+  return group !== point && number.replace(/^\+/, '').replace('\u2212', '-') === spell(value)
+    ? spell
+    : undefined;
+}
 
 function spells(number: string, text: string, slider: Slider, value: number) {
   // Zero is the value in any unit, so `0%` and `$0.00` prove nothing.
@@ -16,7 +34,11 @@ function spells(number: string, text: string, slider: Slider, value: number) {
     : /\.0/.test(number) && slider.model.bounds.step >= 1;
   if (!value && isOtherUnit) return false;
   const plain = number.replace('\u2212', '-').replace(/,(?=\d{3})/g, '');
-  return Number(plain) === value || number === formatOf(slider).one(value);
+  return (
+    Number(plain) === value ||
+    number === formatOf(slider).one(value) ||
+    Boolean(copySpelling(number, slider, value))
+  );
 }
 
 /**
@@ -40,12 +62,16 @@ export function learnWording(nodes: Node[], named: Slider[], values: number[]) {
     let place = 0;
     return texts.map((one) =>
       one.replace(numbers(), (number) => {
-        const slider = named[places.indexOf(place++)];
+        const index = places.indexOf(place++);
+        const slider = named[index];
         if (!slider) return number;
         const { value } = slider;
         const sign = number.startsWith('+') && value > 0 ? '+' : '';
         // A page that writes 1500 wants no separator.
-        return sign + (/^\D?\d{4}/.test(number) ? String(value) : formatOf(slider).one(value));
+        const spell = /^\D?\d{4}/.test(number)
+          ? String
+          : (copySpelling(number, slider, values[index]!) ?? formatOf(slider).one);
+        return sign + spell(value);
       }),
     );
   };
