@@ -43,6 +43,7 @@ export {
   move,
   nextValue,
   stepToward,
+  sync,
   valueNear,
   writeNatively,
 } from './slider/value.js';

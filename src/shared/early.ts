@@ -1,10 +1,11 @@
 // What became of an input before its first refresh, while the script was still on its way.
 import { type Draft, parseNumber, type Slider, type State } from '../core/feature.js';
 import { linear } from '../math/linear.js';
+import type { Arrival } from './notes.js';
 import { defaultValueOf } from './track.js';
 
 /** Tells whether the browser holds another value than the markup alone would give it. */
-export function hasLeftMarkup(input: HTMLInputElement): boolean {
+function hasLeftMarkup(input: HTMLInputElement): boolean {
   const copy = input.cloneNode() as HTMLInputElement;
   // This moves only an input that nobody has set, such as one whose bounds came after its type.
   copy.defaultValue = input.defaultValue;
@@ -13,14 +14,19 @@ export function hasLeftMarkup(input: HTMLInputElement): boolean {
   return copy.value !== value;
 }
 
-/** Notes where a person has left the thumb. The first call must come before the bounds are rewritten. */
-export function noteEarlyMove(draft: Draft, { input, isNew }: State) {
-  if (!isNew || draft.earlyMove !== undefined) return;
+/** Where the thumb is on the track that the markup gives the browser, from 0 to 1. */
+function placeOf({ min, max, valueAsNumber }: HTMLInputElement): number {
+  const end = parseNumber(max);
+  return linear(parseNumber(min) || 0, isNaN(end) ? 100 : end).toPosition(valueAsNumber);
+}
+
+/** Gives nothing after the first refresh. The first call must come before any bounds are rewritten. */
+export function arrivalOf(draft: Draft, { input, isNew }: State): Arrival | undefined {
+  if (!isNew || draft.arrival) return draft.arrival;
+  const wasSet = hasLeftMarkup(input);
   // Chromium has no `:user-valid` for a slider, so there only the one that was moved last is found.
-  const isMoved = input.matches(':is(:focus,:user-valid)') && hasLeftMarkup(input);
-  const max = parseNumber(input.max);
-  const track = linear(parseNumber(input.min) || 0, isNaN(max) ? 100 : max);
-  draft.earlyMove = isMoved ? track.toPosition(input.valueAsNumber) : null;
+  const wasMoved = wasSet && input.matches(':is(:focus,:user-valid)');
+  return (draft.arrival = { wasSet, wasMoved, place: placeOf(input) });
 }
 
 /** Tells whether the input holds its default, also where stops or a neighbour have corrected that. */

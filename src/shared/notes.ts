@@ -29,6 +29,16 @@ export interface Spelling {
   read?(text: string, type: string, held: number): number | undefined;
 }
 
+/** How an input was when its first refresh began. */
+export interface Arrival {
+  /** A person, a script or the browser's memory of the form has given it a value. */
+  wasSet: boolean;
+  /** It is known that a person did. */
+  wasMoved: boolean;
+  /** Where its thumb was, from 0 to 1. */
+  place: number;
+}
+
 declare module '../core/slider/types.js' {
   interface Notes {
     marks?: TrackMark[];
@@ -37,8 +47,7 @@ declare module '../core/slider/types.js' {
     /** The datalist's options are words, so one with no label shows its value. */
     optionsAreWords?: boolean;
     spelling?: Spelling;
-    /** In the first refresh: where a person has left the thumb, from 0 to 1, or `null` if nobody has. */
-    earlyMove?: number | null;
+    arrival?: Arrival;
     /** Text round the value, with `{value}` and the like in it. */
     template?: string;
     /** The value that a double click or a reset button returns to, where it is not the default. */

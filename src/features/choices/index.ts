@@ -10,7 +10,7 @@ import {
   writeNatively,
 } from '../../core/feature.js';
 import { labelOf, optionsOf } from '../../shared/datalist.js';
-import { hasLeftMarkup, noteEarlyMove } from '../../shared/early.js';
+import { arrivalOf } from '../../shared/early.js';
 import { defaultValueOf } from '../../shared/track.js';
 import { spellingOf } from './spelling.js';
 
@@ -49,19 +49,19 @@ function lendBounds({ input, undoAtEnd }: State, count: number) {
 
 /** The browser ignores a word in `value`. And when the list changes, the choice stays the same word. */
 function keepChoice(draft: Draft, state: State, words: string[]) {
-  const { input, value, asked, isNew, followsMarkup } = state;
+  const { input, value, asked, followsMarkup } = state;
   const former = keep<Former>(state, 'choices', () => ({}));
-  // Before we came, the browser may have restored a value, or a script may have set one.
-  const isUntouched = isNew
-    ? !hasLeftMarkup(input)
+  const arrival = arrivalOf(draft, state);
+  const isUntouched = arrival
+    ? !arrival.wasSet
     : followsMarkup && former.defaultValue !== input.defaultValue;
-  noteEarlyMove(draft, state);
+  // Until now the track ran from 0 to 100. A value past the last word is from a person too.
+  const isMoved = arrival?.wasSet && (arrival.wasMoved || value >= words.length);
   const toDefault = () =>
     writeNatively(input, Math.round(defaultValueOf(draft, 0, words.length - 1)));
   const place = words.indexOf(former.words?.[value] as string);
   lendBounds(state, words.length);
-  if (typeof draft.earlyMove === 'number')
-    writeNatively(input, draft.earlyMove * (words.length - 1));
+  if (isMoved) writeNatively(input, arrival.place * (words.length - 1));
   else if (isUntouched) toDefault();
   else if (place >= 0 && place !== value && asked === undefined) writeNatively(input, place);
   draft.onReset.push(toDefault);

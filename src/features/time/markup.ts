@@ -9,7 +9,7 @@ import {
 } from '../../core/feature.js';
 import { day, minute } from '../../math/calendar.js';
 import { optionsOf } from '../../shared/datalist.js';
-import { noteEarlyMove } from '../../shared/early.js';
+import { arrivalOf } from '../../shared/early.js';
 import { lendStep } from '../../shared/step.js';
 import { defaultStep, type Kind, withDefaultBounds } from './kinds.js';
 
@@ -31,7 +31,7 @@ export function rewriteMarkup(draft: Draft, state: State, kind: Kind) {
     return differs;
   };
 
-  noteEarlyMove(draft, state);
+  const arrival = arrivalOf(draft, state);
   const { min, max } = withDefaultBounds(
     kind,
     read(draft, input, 'min'),
@@ -54,8 +54,7 @@ export function rewriteMarkup(draft: Draft, state: State, kind: Kind) {
   else if (isRebounded)
     writeNatively(input, state.asked ?? (state.isNew ? (given ?? (min + max) / 2) : state.value));
 
-  if (typeof draft.earlyMove === 'number')
-    writeNatively(input, min + draft.earlyMove * (max - min));
+  if (arrival?.wasMoved) writeNatively(input, min + arrival.place * (max - min));
 
   for (const option of optionsOf(draft)) {
     rewrite(option, 'value', read(draft, option, 'value', option.value));

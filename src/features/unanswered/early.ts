@@ -1,12 +1,12 @@
 // An answer that a person gave before the script ran, or before they left the page and came Back.
-import { paint, schedule, type Slider, type Work } from '../../core/feature.js';
-import { hasLeftMarkup, holdsDefault } from '../../shared/early.js';
+import { schedule, type Slider, sync, type Work } from '../../core/feature.js';
+import { holdsDefault } from '../../shared/early.js';
+import type { Arrival } from '../../shared/notes.js';
 
 /** In milliseconds: how long after the load the browser or a lazy script may still be catching up. */
 const loadingTime = 1000;
 
-export function keepEarlyAnswer(slider: Slider) {
-  const { input, model } = slider;
+export function keepEarlyAnswer(slider: Slider, { wasSet, wasMoved }: Arrival) {
   const visit = performance.getEntriesByType?.('navigation')[0] as
     PerformanceNavigationTiming | undefined;
   const isLoading =
@@ -16,15 +16,14 @@ export function keepEarlyAnswer(slider: Slider) {
   // eslint-disable-next-line detent/browser-support -- a browser without it has `:user-valid`
   const mayBeMoved =
     isLoading && navigator.userAgent.includes('Chrome/') && navigator.userActivation?.hasBeenActive;
-  const isSet = () => hasLeftMarkup(input) && !holdsDefault(slider);
-  if (typeof model.earlyMove === 'number' || ((isBack || mayBeMoved) && isSet()))
+  if (wasMoved || (wasSet && (isBack || mayBeMoved) && !holdsDefault(slider)))
     slider.blank = undefined;
 
   function* keepRestoredAnswer(): Work {
-    if (!isSet()) return;
+    if (Number(slider.input.value) === slider.value) return;
     yield 'write';
     slider.blank = undefined;
-    paint(slider.track);
+    sync(slider.track);
   }
   // The browser may put the values back only after this event.
   if (isBack && !visit.loadEventEnd)
