@@ -110,3 +110,18 @@ test('a group takes a word for each end, and a word can be blocked', async () =>
   await page.press('Tab', 'ArrowUp');
   expect([await page.output(), await page.warnings()]).toEqual(['L – XL', []]);
 });
+
+test.each([
+  ['data-range-blocked="128 GB"', ['64 GB', '256 GB', '1 TB', 'Yes, more']],
+  ['data-range-blocked="64 GB 1 TB, Yes, more"', ['64 GB', '1 TB', '1 TB', '1 TB']],
+  ['data-range-limits="128 GB 1 TB"', ['128 GB', '256 GB', '1 TB', '1 TB']],
+])('%s takes choices of several words', async (option, expected) => {
+  await open(option, list(['64 GB', '128 GB', '256 GB', '1 TB', 'Yes, more']));
+  await page.focus();
+  const seen = [];
+  for (const key of ['Home', 'ArrowUp', 'ArrowUp', 'ArrowUp']) {
+    await page.press(key);
+    seen.push(await page.output());
+  }
+  expect([seen, await page.warnings()]).toEqual([expected, []]);
+});

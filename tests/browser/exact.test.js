@@ -1,6 +1,8 @@
 // Ways to one exact value: buttons, the wheel, a fine drag and a reset.
 import { describe, expect, test } from 'vitest';
-import { datalist, expectNear, group, range, usePage } from './harness.js';
+import { bundleApp } from './bundles.js';
+import { autoScript, datalist, expectNear, group, range, server, usePage } from './harness.js';
+import { iPhone, mac } from './stand-ins.js';
 
 const page = usePage();
 const buttonsFor = (id) =>
@@ -35,6 +37,38 @@ describe('a button', () => {
           .join(''),
       ),
     ).toBe('51%');
+  });
+
+  test.each(['Enter', 'Space'])(
+    "runs the page's click handler on %s, and steps once",
+    async (key) => {
+      await open();
+      await page.run(() => void ($('#up').onclick = () => heard.push('click')));
+      await page.focus('#up');
+      await page.press(key);
+      expect([
+        await page.heard('click'),
+        await page.heard('input'),
+        await page.heard('change'),
+      ]).toEqual([['click'], ['input a 51'], ['change a 51']]);
+    },
+  );
+
+  test.each([
+    ['reset', [5, 10], [20, 80]],
+    ['reset', [90, 95], [20, 80]],
+    ['up', [50, 50], [51, 51]],
+  ])('%s for both thumbs takes %j to %j', async (action, from, to) => {
+    await page.open(group('', [20, 80]) + buttonsFor('a b'));
+    await page.change(
+      (values) => $$('input').forEach((input, index) => (input.value = values[index])),
+      from,
+    );
+    await page.click(`#${action}`);
+    expect([await page.values(), await page.heard('change')]).toEqual([
+      to,
+      [`change a ${to[0]}`, `change b ${to[1]}`],
+    ]);
   });
 
   test('repeats while held, also through refreshes, and sends one change on release', async () => {
@@ -114,7 +148,40 @@ describe('the wheel', () => {
         return $('#a').valueAsNumber;
       }),
     );
-    expect(values).toEqual([50, 50, 51, 51, 51, 52]);
+    expect(values).toEqual([51, 51, 51, 52, 52, 52]);
+  });
+
+  test.each([4, 33])('takes an event of %i px that comes alone for a notch', async (pixels) => {
+    await open();
+    await page.focus();
+    for (const expected of [51, 52]) {
+      await page.wheel(-pixels);
+      await expect
+        .poll(async () => (await page.heard('change')).at(-1))
+        .toBe(`change a ${expected}`);
+    }
+  });
+
+  test('goes the same way with Shift', async () => {
+    await open();
+    await page.focus();
+    await page.driver.keyDown('Shift');
+    await page.wheel(-120);
+    await page.driver.keyUp('Shift');
+    // As a Mac, and WebKit anywhere, tell of the same turn.
+    await page.run(
+      () => void $('#a').dispatchEvent(new WheelEvent('wheel', { deltaX: -120, shiftKey: true })),
+    );
+    expect(await value()).toBe(52);
+  });
+
+  test('works after a click on a Mac, and so does Delete', async () => {
+    await page.open(range('data-range-wheel') + range('data-range-reset', 'b'), { head: mac.head });
+    await page.clickAt(await page.pointAt(0.8));
+    await page.wheel(-mac.notch);
+    await page.clickAt(await page.pointAt(0.8, '#b'));
+    await page.press('Delete');
+    expect(await page.values()).toEqual([81, 50]);
   });
 });
 
@@ -132,6 +199,18 @@ describe('a fine drag', () => {
     await page.open(range(`max="1000" data-range-fine${share}`));
     await withShift(() => page.drag([0.5, 1]));
     expect(await value()).toBe(expected);
+  });
+
+  test.each([
+    ['the end', range('max="1000" data-range-fine'), 1000],
+    ['a neighbour', group('data-range-fine', [500, 800], 'max="1000"'), 800],
+    ['a limit', range('max="1000" data-range-fine data-range-limits="0 800"'), 800],
+  ])('comes back at once from beyond %s', async (_, body, stop) => {
+    await page.open(body);
+    await page.hold([0.5, 8 / 7]);
+    await withShift(async () => page.slideTo(await page.pointAt(8 / 7 - 0.1)));
+    await page.release();
+    expectNear(await value(), stop - 10, 1);
   });
 
   test('does not jump when Shift is pressed or released', async () => {
@@ -160,6 +239,52 @@ describe('a reset', () => {
     await page.focus();
     await page.press('End', 'Delete');
     expect((await page.heard()).slice(-2)).toEqual([`input a ${expected}`, `change a ${expected}`]);
+  });
+
+  test('is not made by a click and then a drag', async () => {
+    await page.open(range('value="20" data-range-reset'));
+    const [from, to] = [await page.pointAt(0.5), await page.pointAt(0.8)];
+    await page.driver.doubleClick(...from.map(Math.round), to.map(Math.round));
+    await page.rest();
+    expect(await value()).toBe(80);
+  });
+
+  test('is not made by a double tap', async () => {
+    // Android, unlike an iPhone, sends `dblclick`.
+    await page.open(range('value="20" data-range-reset'), {
+      head: iPhone.head.replace("'dblclick'", "'none'"),
+    });
+    await page.doubleClickAt(await page.pointAt(0.7));
+    expect(await value()).toBe(70);
+  });
+
+  test('goes to the first value of a plain input that React controls', async () => {
+    const app = server.put('/reset-app.js', await bundleApp('tests/browser/react-app.js'));
+    await page.open('<main></main>', {
+      script: `${autoScript}<script type="module" src="${app}"></script>`,
+    });
+    await page.change(() =>
+      window.mount(
+        (held, set) =>
+          window.h('input', {
+            type: 'range',
+            value: held,
+            onChange: ({ target }) => set(target.value),
+            'data-range-reset': '',
+          }),
+        20,
+      ),
+    );
+    await page.press('Tab', 'End', 'Delete');
+    expect([await value(), await page.run(() => window.state)]).toEqual([20, '20']);
+  });
+
+  test('goes to a default that the page has changed', async () => {
+    await page.open(range('value="20" data-range-reset'));
+    await page.press('Tab', 'End');
+    await page.change(() => ($('#a').defaultValue = $('#a').value));
+    await page.press('Delete');
+    expect(await value()).toBe(100);
   });
 
   test('in a group is for the thumb that is clicked', async () => {

@@ -135,6 +135,17 @@ describe('a value text', () => {
   });
 });
 
+test.each([
+  '<output for="a"></output>',
+  '<button data-range-for="a" data-range-action="up">+</button>',
+])('a label that would name its %s names the slider, until that is let go', async (first) => {
+  await open(`<label>Volume ${first}${range()}</label>`);
+  const named = () => page.run(() => $('label').control.localName);
+  expect(await named()).toBe('input');
+  await page.change(() => Detent.enhance($('#a')).destroy());
+  expect(await named()).not.toBe('input');
+});
+
 test('only our own values and options opt in, and the rest draws no warning', async () => {
   const ours = ['', '=""', '="true"', '=" ON "', '="1"', '="data-range"', '="unstyled"'];
   await page.open(`${ours.map((value, index) => range(`data-range${value}`, `in${index}`)).join('')}

@@ -116,3 +116,21 @@ describe.each(directions)('drawn %s', (attribute) => {
     expect(await colours()).toEqual(['0,0,255', '255,255,0', '255,255,0', '0,255,255']);
   });
 });
+
+test.each([
+  'blocked="1,000 2,000"',
+  'blocked="1,500"',
+  'blocked="0,5 1,5"',
+  'limits="1,000 2,000"',
+])('%s gets a warning that names the comma, and blocks nothing', async (option) => {
+  await page.open(range(`max="5000" value="1" data-range-${option}`));
+  expect([await page.values(), await page.warnings()]).toEqual([
+    [1],
+    [expect.stringContaining('comma')],
+  ]);
+});
+
+test('a comma with no space parts values that leave no doubt', async () => {
+  await page.open(range('max="500" value="100" data-range-blocked="100,200 300"'));
+  expect([await page.values(), await page.warnings()]).toEqual([[101], []]);
+});

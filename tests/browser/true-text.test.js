@@ -42,6 +42,20 @@ describe("a number in the page's own output", () => {
   });
 });
 
+test.each([
+  ['es', '1.500 €', '12.500 €', '500 €'],
+  ['pl', '1 500 zł', '12 500 zł', '500 zł'],
+  ['de', 'CHF 1’500', 'CHF 12’500', 'CHF 500'],
+  ['en', '1’500', '12’500', '500'],
+  ['ar', '١٬٥٠٠', '١٢٬٥٠٠', '٥٠٠'],
+  ['en', '1.500 s', '1.500 s', '1.500 s'],
+])("in %s, the page's %s becomes %s", async (lang, text, atEnd, atHome) => {
+  await withOutput(`min="500" max="12500" step="500" value="1500" lang="${lang}"`, text);
+  expect([await after('End'), await after('Home')]).toEqual([atEnd, atHome]);
+  await page.press('ArrowUp');
+  expect(await after('ArrowUp')).toBe(text);
+});
+
 test('words that we have made ambiguous go on following, after a refresh and a reset', async () => {
   await withOutput('value="20"', '20 of 100');
   expect(await after('End')).toBe('100 of 100');

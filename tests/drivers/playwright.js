@@ -1,4 +1,5 @@
 import * as playwright from 'playwright-core';
+import { doubleClickActions } from './actions.js';
 import { systemBrowser } from './installed.js';
 import { namesFromLabels, namesInChromium, namesInFirefox } from './slider-names.js';
 
@@ -41,11 +42,16 @@ function launchOptions(engine, settings) {
 }
 
 /** Stock Firefox counts clicks only within one batch of actions, which Playwright has no call for. */
-function doubleClickInFirefox(page, x, y) {
-  const click = ['pointerDown', 'pointerUp'].map((type) => ({ type, button: 0 }));
+function doubleClickInFirefox(page, ...place) {
   const { rawMouse } = page._connection.toImpl(page).delegate;
-  const actions = [{ type: 'pointerMove', x, y }, ...click, ...click];
-  return rawMouse._performActions({ race: (promise) => promise }, actions);
+  return rawMouse._performActions({ race: (promise) => promise }, doubleClickActions(...place));
+}
+
+async function doubleClick({ mouse }, x, y, dragTo) {
+  await mouse.click(x, y);
+  await mouse.down({ clickCount: 2 });
+  if (dragTo) await mouse.move(...dragTo);
+  await mouse.up({ clickCount: 2 });
 }
 
 export async function launchPlaywright(engine, settings = {}) {
@@ -74,8 +80,7 @@ export async function launchPlaywright(engine, settings = {}) {
     press: (keys) => page.keyboard.press(keys),
     keyDown: (key) => page.keyboard.down(key),
     keyUp: (key) => page.keyboard.up(key),
-    doubleClick: (x, y) =>
-      emulates ? page.mouse.dblclick(x, y) : doubleClickInFirefox(page, x, y),
+    doubleClick: (...place) => (emulates ? doubleClick : doubleClickInFirefox)(page, ...place),
     wheel: (_, __, deltaX, deltaY) => page.mouse.wheel(deltaX, deltaY),
     /** `size` asks for the top left corner alone, which is quicker. */
     screenshot: (size) =>

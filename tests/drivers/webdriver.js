@@ -1,5 +1,6 @@
 // A browser through plain W3C WebDriver, with the same few calls as the Playwright driver.
 import { PNG } from 'pngjs';
+import { doubleClickActions } from './actions.js';
 
 const keyCodes = {
   Backspace: '\uE003',
@@ -97,10 +98,7 @@ export async function openSession(server, wanted) {
     },
     keyDown: (key) => act('key', [{ type: 'keyDown', value: keyCodes[key] }]),
     keyUp: (key) => act('key', [{ type: 'keyUp', value: keyCodes[key] }]),
-    doubleClick(x, y) {
-      const click = ['pointerDown', 'pointerUp'].map((type) => ({ type, button: 0 }));
-      return act('pointer', [{ type: 'pointerMove', x, y, duration: 0 }, ...click, ...click]);
-    },
+    doubleClick: (...place) => act('pointer', doubleClickActions(...place)),
     wheel(x, y, deltaX, deltaY) {
       scrolled.deltaX += deltaX;
       scrolled.deltaY += deltaY;
