@@ -85,6 +85,8 @@ function draw(root: HTMLElement, lead: Slider, options: HistogramOptions): Drawi
   const total = countIn(-Infinity, Infinity);
   const plot = add(root, 'div', 'range-chart-plot');
   const table = add(add(root, 'div', 'range-chart-unseen'), 'table');
+  // A page's rule that makes tables scroll would turn this one into a tab stop that nobody sees.
+  table.style.all = 'revert';
   const onTrack = bins.filter(({ from, to }) => to >= lead.track.min && from <= lead.track.max);
   const tallest = Math.max(...onTrack.map(({ count }) => count));
   plot.ariaHidden = 'true';
