@@ -1,4 +1,5 @@
 import { defineFormat, enhance, observe, use } from 'detent';
+import { coverage, histogram } from 'detent/charts';
 import { features } from '../src/all.js';
 import { startThemeEditor } from './theme-editor.js';
 
@@ -10,8 +11,8 @@ function onSwitch(id, apply) {
   apply(box.checked);
 }
 
-// The examples are written for the auto script. The site does its work by hand, to switch it off.
-window.Detent = { defineFormat, enhance, observe };
+// The examples are written for the classic scripts. The site does their work by hand, to switch it off.
+window.Detent = { defineFormat, enhance, observe, coverage, histogram };
 use(...features);
 let stopShowcase;
 onSwitch('script', (isOn) => {

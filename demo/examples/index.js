@@ -42,14 +42,9 @@ const byPurpose = {
   ],
   'Filters and shops': [
     [
-      'nightly',
-      'Open-ended price',
-      'The top of the track reads “$500+” wherever it is shown or spoken.',
-    ],
-    [
-      'price',
-      'Price filter',
-      'Two native inputs on a log track, with tooltips that merge and fields for exact values.',
+      'hotels',
+      'Hotel filter',
+      'A price range under a histogram, a rating in words and a time. It comes back from its URL. Needs detent.charts.js and charts.css. The prices are made up.',
     ],
     [
       'curves',
@@ -57,14 +52,9 @@ const byPurpose = {
       'The input holds and submits the real value, wherever the thumb is drawn.',
     ],
     [
-      'histogram',
-      'Histogram',
-      'The distribution above a filter. Needs the charts module and charts.css. The prices are made up.',
-    ],
-    [
       'coverage',
       'Coverage',
-      'Choose years by where there is data. Needs the charts module and charts.css. The readings are made up.',
+      'Choose years by where there is data. Needs detent.charts.js and charts.css. The readings are made up.',
     ],
   ],
   'Bookings and plans': [

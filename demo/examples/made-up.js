@@ -4,12 +4,6 @@ export function seeded(seed) {
   return () => (state = (state * 48_271) % 2_147_483_647) / 2_147_483_647;
 }
 
-export function madeUpPrices(count) {
-  const random = seeded(1);
-  const bell = () => random() + random() + random() + random() - 2;
-  return Array.from({ length: count }, () => Math.round(105 * Math.exp(bell() * 1.15)));
-}
-
 export function madeUpReadings() {
   const random = seeded(4);
   const rows = [];

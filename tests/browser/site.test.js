@@ -186,11 +186,10 @@ test('every example looks the same when pasted into a blank page', async () => {
   const css = ['detent', 'looks', 'charts']
     .map((name) => `<link rel="stylesheet" href="/dist/${name}.css">`)
     .join('');
-  const imports =
-    '<script type="importmap">{"imports":{"detent/charts":"/dist/charts.js"}}</script>';
+  const script = `${autoScript}<script defer src="/dist/detent.charts.js"></script>`;
   for (const [stage, setting, expected] of onSite) {
     const body = `<main style='${setting}'>${sources[stage].replace('react.jsx', 'react.js')}</main>`;
-    const blank = pageOf(body, { css, script: imports + autoScript, flat: false });
+    const blank = pageOf(body, { css, script, flat: false });
     await page.visit(repository.put('/blank.html', blank.replace(/<link[^>]*fixture.css">/, '')));
     await expect
       .poll(async () => (await page.run(layoutIn, 'main')).map(({ look }) => look), {
@@ -282,6 +281,7 @@ test.each([
   'controls',
   'styling',
   'charts',
+  'filter',
   'existing-sites',
   'from-nouislider',
 ])(
@@ -312,6 +312,7 @@ test('the examples for forms and control panels do what they say', async () => {
     ['#slot', 'ArrowUp', 'ArrowUp', 'ArrowUp'],
     ['#photo-shadows', 'Delete'],
     ['#needs-end', 'End'],
+    ['#cheapest', 'PageUp'],
   ]) {
     await page.focus(id);
     await page.press(...keys);
@@ -325,6 +326,7 @@ test('the examples for forms and control panels do what they say', async () => {
       '[for="cheapest dearest"]',
     ].map((one) => $(one).value),
   );
-  expect(values).toEqual(['5', 'XL', '12:00', '0', '$120 – $500+']);
+  expect(values).toEqual(['5', 'XL', '12:00', '0', '€30 – €300+']);
+  expect(await page.texts('#prices .range-chart-figure')).toEqual(['398 of 400 hotels']);
   expect(await page.texts('#shares')).toEqual(['Needs 80% · Wants 0% · Savings 20%']);
 });
