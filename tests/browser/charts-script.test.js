@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, expect, test } from 'vitest';
-import { autoScript, expectNear, group, range, usePage } from './harness.js';
+import { autoScript, group, range, usePage } from './harness.js';
 import { recipeUnder } from './recipes.js';
 
 const page = usePage();
@@ -45,7 +45,8 @@ test('it has the auto script enhance a slider, with every feature', async () => 
     group('data-range-curve="log"', [1, 100], 'min="1"'),
   );
   expect(await figure()).toBe('3%');
-  expectNear((await page.box('.range-series path')).x, (await page.pointAt(0.5))[0], 5);
+  // On a log track from 1 to 100, the run starts at the middle.
+  expect(await page.run(() => $('.range-series path').getAttribute('d'))).toMatch(/^M0\.50000 /);
   await page.drag([0, 0.5]);
   expect([await page.values(), await page.warnings()]).toEqual([[10, 100], []]);
 });
