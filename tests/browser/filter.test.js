@@ -64,7 +64,11 @@ function useFilter() {
     await page.drag([0, 0.7], '#score');
     await page.drag([1 / 3, 5 / 6], '#arrival');
   }
-  const submit = (data) => arriveAt(queryOf(data), () => page.click('button'));
+  async function submit(data) {
+    const { x, y } = await page.box('button');
+    await page.pressAt([x + 10, y + 10]);
+    await arriveAt(queryOf(data), () => page.driver.up());
+  }
   return { page, state, arriveAt, later, choose, submit };
 }
 
@@ -158,7 +162,10 @@ describe.each([
 
 describe.each([
   ['as the browser likes', ''],
-  ['with no page cache', '<script>addEventListener("unload", () => {})</script>'],
+  [
+    'with an unload listener, which keeps Firefox from caching the page',
+    '<script>addEventListener("unload", () => {})</script>',
+  ],
 ])('Back, %s,', (name, script) => {
   const { page, state, arriveAt, later, choose, submit } = useFilter();
   const back = later(() => history.back());
