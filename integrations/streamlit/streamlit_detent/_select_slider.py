@@ -9,6 +9,7 @@ from streamlit.dataframe_util import convert_anything_to_list
 
 from . import _options
 from ._track import Track, as_list, refuse
+from ._values import place_in
 from ._widget import Widget
 
 # More options than this are told by the output, and only the two ends have a label.
@@ -27,8 +28,8 @@ class Choices(Track):
         return any(option is None for option in self.options)
 
     def place_of(self, value: Any) -> int | None:
-        if value in self.options:
-            return self.options.index(value)
+        if (place := place_in(self.options, value)) is not None:
+            return place
         # An app makes its enums and classes anew on each run, so their texts are compared.
         with suppress(Exception):
             return [self.spell(option) for option in self.options].index(self.spell(value))
@@ -61,8 +62,12 @@ class Choices(Track):
         return 0, len(self.options) - 1
 
     def each(self, value: Any) -> list[Any]:
-        """An option may be a tuple itself."""
-        return [value] if value in self.options else as_list(value)
+        return _each(self.options, value)
+
+
+def _each(options: list[Any], value: Any) -> list[Any]:
+    """The one value, or the two of a pair. An option may be a tuple itself."""
+    return as_list(value) if place_in(options, value) is None else [value]
 
 
 def _resolve(options: Any, value: Any, format_func: Any, stored: Any) -> Choices:
@@ -71,13 +76,12 @@ def _resolve(options: Any, value: Any, format_func: Any, stored: Any) -> Choices
         refuse("options", options, "one or more")
     if not callable(format_func):
         refuse("format_func", format_func, "a function")
-    if value is None and None not in listed:
-        is_pair = isinstance(stored, (list, tuple)) and len(stored) == 2 and stored not in listed
-        value = (listed[0], listed[-1]) if is_pair else listed[0]
-    values = [value] if value in listed else as_list(value)
-    if len(values) not in (1, 2) or any(one not in listed for one in values):
+    if value is None and place_in(listed, None) is None:
+        value = (listed[0], listed[-1]) if len(_each(listed, stored)) == 2 else listed[0]
+    places = [place_in(listed, one) for one in _each(listed, value)]
+    if len(places) not in (1, 2) or None in places:
         refuse("value", value, "one of `options`, or a pair of them")
-    ordered = [listed[place] for place in sorted(map(listed.index, values))]
+    ordered = [listed[place] for place in sorted(one for one in places if one is not None)]
     default = tuple(ordered) if len(ordered) > 1 else ordered[0]
     return Choices(int, 0, len(listed) - 1, 1, default, listed, format_func)
 

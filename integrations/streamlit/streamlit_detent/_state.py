@@ -9,6 +9,7 @@ import streamlit as st
 
 from ._internals import form_id, was_just_set
 from ._track import Track
+from ._values import is_equal
 
 # Streamlit leaves a key with this prefix out when an app lists or saves its session state.
 MEMORIES = "$$STREAMLIT_INTERNAL_KEY_detent"
@@ -53,7 +54,7 @@ def recall(widget_key: str, key: str | None, track: Track, from_url: Any = None)
     stored = st.session_state.get(key)
     if from_url is not None and not is_known:
         stored = from_url
-    is_outdated = memory.shape != shape and stored == memory.value
+    is_outdated = memory.shape != shape and is_equal(stored, memory.value)
     if is_outdated or (stored is None and not (key in st.session_state and track.has_none)):
         stored = track.default
     memory.shape = shape

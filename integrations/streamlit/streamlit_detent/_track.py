@@ -11,6 +11,8 @@ from typing import Any, NoReturn
 
 from streamlit.errors import StreamlitAPIException
 
+from ._values import plain
+
 EPOCH = datetime(1970, 1, 1)
 MILLISECOND = timedelta(milliseconds=1)
 DAY = timedelta(days=1)
@@ -31,7 +33,7 @@ def refuse(argument: str, given: object, fix: str) -> NoReturn:
 def kind_of(argument: str, value: object) -> type:
     # A datetime is a date too, so it comes first.
     for family, kind in ((Integral, int), (Real, float), (datetime,) * 2, (date,) * 2, (time,) * 2):
-        if isinstance(value, family):
+        if isinstance(plain(value), family):
             return kind
     refuse(argument, value, "an int, float, date, time or datetime")
 
@@ -78,10 +80,7 @@ class Track:
         moment = self._wall_clock(self.low) + offset
         if self.kind is date:
             return moment.date()
-        zone = self.low.tzinfo
-        # A pytz zone keeps the offset of the date that it came from, unless it is asked anew.
-        is_pytz = self.kind is datetime and hasattr(zone, "localize")
-        moment = zone.localize(moment) if is_pytz else moment.replace(tzinfo=zone)
+        moment = self._in_zone(moment)
         return min(moment if self.kind is datetime else moment.timetz(), self.high)
 
     def shaped(self, values: list[Any]) -> Any:
@@ -100,18 +99,9 @@ class Track:
 
     def confine(self, argument: str, value: Any) -> Any:
         """A value from session state, inside today's bounds."""
-        # As in `st.slider`, a stored float suits an int slider until the person moves it.
-        values = [
-            _as_kind(
-                argument,
-                one,
-                float if (self.kind, kind_of(argument, one)) == (int, float) else self.kind,
-            )
-            for one in as_list(value)
-        ]
+        values = [self._from_stored(argument, one) for one in as_list(value)]
         if len(values) != len(as_list(self.default)):
             refuse(argument, value, "a pair" if len(as_list(self.default)) > 1 else "one value")
-        _check_zones(argument, [self.low, *values])
         return self.shaped(sorted(min(max(one, self.low), self.high) for one in values))
 
     def read(self, text: str) -> Any:
@@ -127,6 +117,26 @@ class Track:
     def ends(self) -> tuple[float, float]:
         return self.to_number("min_value", self.low), self.to_number("max_value", self.high)
 
+    def _from_stored(self, argument: str, value: Any) -> Any:
+        """`st.slider` is less strict with what session state holds than with its arguments."""
+        kinds = (self.kind, kind_of(argument, value))
+        # A float suits an int slider until the person moves it.
+        if kinds == (int, float):
+            return _as_kind(argument, value, float)
+        if kinds == (date, datetime):
+            return value.date()
+        value = _as_kind(argument, value, self.kind)
+        # If only one of the two has a time zone, the clock's reading counts.
+        if self.kind in (datetime, time) and (value.tzinfo is None) != (self.low.tzinfo is None):
+            return self._in_zone(value.replace(tzinfo=None))
+        return value
+
+    def _in_zone(self, reading: Any) -> Any:
+        zone = self.low.tzinfo
+        # A pytz zone keeps the offset of the date that it came from, unless it is asked anew.
+        is_pytz = self.kind is datetime and hasattr(zone, "localize")
+        return zone.localize(reading) if is_pytz else reading.replace(tzinfo=zone)
+
     def _wall_clock(self, value: Any) -> datetime:
         if self.kind is date:
             return datetime.combine(value, time.min)
@@ -140,6 +150,7 @@ def _as_kind(argument: str, value: Any, kind: type) -> Any:
     own = kind_of(argument, value)
     if own is not kind and (own, kind) != (int, float):
         refuse(argument, value, f"of the slider's type, {kind.__name__}")
+    value = plain(value)
     if kind not in (int, float):
         return value
     if not abs(value if own is int else float(value)) <= (

@@ -7,6 +7,7 @@ from typing import Any
 import streamlit as st
 
 from ._track import Track
+from ._values import is_equal
 
 
 def read_url(key: str, track: Track) -> Any:
@@ -20,7 +21,7 @@ def read_url(key: str, track: Track) -> Any:
 
 
 def write_url(key: str, track: Track, value: Any) -> None:
-    texts = [] if value == track.default else list(map(track.spell, track.each(value)))
+    texts = [] if is_equal(value, track.default) else list(map(track.spell, track.each(value)))
     if st.query_params.get_all(key) == texts:
         return
     if texts:

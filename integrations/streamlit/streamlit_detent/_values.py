@@ -1,0 +1,38 @@
+"""NumPy and pandas values, which do not compare or count as Python's own do."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+# How far apart two floats may be for `st.select_slider` to take them for one option.
+ROUNDING_ERROR = 5e-12
+
+
+def plain(value: Any) -> Any:
+    """Python's own number for NumPy's, and a datetime for a Timestamp."""
+    if getattr(value, "ndim", None) == 0 and value.dtype.kind in "biuf":
+        return value.item()
+    if hasattr(value, "to_pydatetime") and not hasattr(value, "__len__"):
+        return value.to_pydatetime(warn=False)
+    return value
+
+
+def is_equal(one: Any, other: Any) -> bool:
+    """A NumPy number compared with a pair gives an array, and `pandas.NA` gives itself."""
+    try:
+        return one is other or bool(one == other)
+    except (TypeError, ValueError):
+        return False
+
+
+def place_in(options: Sequence[Any], value: Any) -> int | None:
+    """As `list.index`, but 0.3 also finds the 0.30000000000000004 that `numpy.arange` makes."""
+    for place, option in enumerate(options):
+        if is_equal(option, value):
+            return place
+    if isinstance(value, float):
+        for place, option in enumerate(options):
+            if isinstance(option, float) and abs(option - value) < ROUNDING_ERROR:
+                return place
+    return None
