@@ -5,6 +5,7 @@ from __future__ import annotations
 import warnings
 from collections.abc import Callable
 from dataclasses import replace
+from typing import Any
 
 import streamlit as st
 from streamlit.elements.lib.form_utils import current_form_id
@@ -25,6 +26,23 @@ def was_just_set(key: str) -> bool:
     """Whether a callback, or the script so far, has written this key. The value may be the same."""
     context = get_script_run_ctx(suppress_warning=True)
     return context is not None and context.session_state.is_new_state_value(key)
+
+
+def widget_id(widget_key: str) -> str:
+    """Clearing session state makes Streamlit forget a widget's key, but not its id."""
+    context = get_script_run_ctx(suppress_warning=True)
+    try:
+        return context.session_state._state._get_widget_id(widget_key) if context else widget_key
+    except AttributeError:
+        return widget_key
+
+
+def state_of(id_or_key: str) -> Any:
+    """Unlike `st.session_state`, this takes an id. An earlier callback may have cleared it."""
+    context = get_script_run_ctx(suppress_warning=True)
+    if context is None or id_or_key not in context.session_state:
+        return {}
+    return context.session_state[id_or_key]
 
 
 def call_back_first(widget_key: str, callback: Callable[[], None]) -> None:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from secrets import randbits
 from typing import Any
 
 import streamlit as st
@@ -23,24 +24,28 @@ class Memory:
     shape: object
     # What the browser holds for `value`.
     numbers: list[float]
-    # Rises when Python sets the value. The browser moves its thumbs only then.
-    revision: int = 0
-    # The browser's report wrote the key in this run.
+    # Rises when Python sets the value. The browser moves its thumbs only then. It starts at random,
+    # since the browser may still show the value of a memory that session state has lost.
+    revision: int = field(default_factory=lambda: randbits(48))
+    # The browser reported a move in this run.
     is_reported: bool = False
 
 
+def _is_lost(widget_key: str, memory: Memory) -> bool:
+    """A slider with no key lasts only while Streamlit keeps its widget, or a person moves it."""
+    return not (memory.has_key or memory.is_reported or widget_key in st.session_state)
+
+
 def _forget_lost(memories: dict[str, Memory]) -> None:
-    """A slider with no key lasts only while Streamlit keeps its widget."""
-    for name in [name for name, memory in memories.items() if not memory.has_key]:
-        if name not in st.session_state:
-            del memories[name]
+    for name in [name for name, memory in memories.items() if _is_lost(name, memory)]:
+        del memories[name]
 
 
 def recall(widget_key: str, key: str | None, track: Track, from_url: Any = None) -> Memory:
     """As in `st.slider`, the address wins over session state, but only on the first run."""
     memories: dict[str, Memory] = st.session_state.setdefault(MEMORIES, {})
-    if key is None and widget_key not in st.session_state:
-        memories.pop(widget_key, None)
+    if widget_key in memories and _is_lost(widget_key, memories[widget_key]):
+        del memories[widget_key]
     is_known = widget_key in memories
     # Looking only as their number doubles keeps many sliders from costing its square.
     if not is_known and len(memories).bit_count() == 1:
@@ -48,6 +53,7 @@ def recall(widget_key: str, key: str | None, track: Track, from_url: Any = None)
     numbers = track.numbers(track.default)
     shape = (track.kind, len(numbers))
     memory = memories.setdefault(widget_key, Memory(track.default, key is not None, shape, numbers))
+    is_reported, memory.is_reported = memory.is_reported, False
     if key is None:
         return memory
 
@@ -59,8 +65,7 @@ def recall(widget_key: str, key: str | None, track: Track, from_url: Any = None)
         stored = track.default
     memory.shape = shape
     # In a form the thumb may be somewhere that Python has not heard of, so any write counts.
-    is_written = bool(form_id()) and was_just_set(key) and not memory.is_reported
-    memory.is_reported = False
+    is_written = bool(form_id()) and was_just_set(key) and not is_reported
     remember(memory, key, track, track.confine(f"st.session_state[{key!r}]", stored), is_written)
     return memory
 

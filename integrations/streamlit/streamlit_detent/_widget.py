@@ -13,7 +13,7 @@ from typing import Any
 import streamlit as st
 from streamlit.errors import StreamlitAPIException
 
-from ._internals import call_back_first, form_id, place
+from ._internals import call_back_first, form_id, place, state_of, widget_id
 from ._options import check_among
 from ._state import read_report, recall, remember
 from ._track import Track, refuse
@@ -103,20 +103,23 @@ class Widget:
         if allow and (allowed := list(map(allow, memory.numbers))) != memory.numbers:
             remember(memory, name, track, value_of(allowed))
 
+        drawn_id = widget_key
+
         def on_report() -> None:
-            report = st.session_state[widget_key].get("report")
+            report = state_of(drawn_id).get("report")
             numbers = read_report(report, track, memory.revision, own["options"].get("gap"))
             if self.disabled or numbers is None or list(numbers) == memory.numbers:
                 return
             memory.value = value_of(numbers)
             memory.numbers = track.numbers(memory.value)
+            memory.is_reported = True
             if name is not None:
                 st.session_state[name] = memory.value
-                memory.is_reported = True
             if callable(self.on_change):
                 self.on_change(*(self.args or ()), **(self.kwargs or {}))
 
         def draw() -> None:
+            nonlocal drawn_id
             if url_key:
                 write_url(url_key, track, memory.value)
             current = {
@@ -133,6 +136,7 @@ class Widget:
                 width=self.width,
                 on_report_change=on_report,
             )
+            drawn_id = widget_id(widget_key)
             if form_id():
                 call_back_first(widget_key, on_report)
 

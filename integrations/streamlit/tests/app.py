@@ -5,6 +5,7 @@ from datetime import date, datetime, time, timedelta, timezone
 
 import pytz
 import streamlit as st
+from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from streamlit_detent import select_slider, slider
 
@@ -64,6 +65,20 @@ elif st.query_params.get("page") == "words":
     slider("Day", value=date(2025, 3, 29), format="ll [is day] DDD")
     slider("Misspelt", gradient=["red", "bleu"])
     slider("Wrong", look="` ![image](/never.png) **bold**")
+elif st.query_params.get("page") == "clear":
+    st.button("Clear in a callback", on_click=state.clear)
+    if st.button("Clear before"):
+        state.clear()
+    show("bare", slider("Bare", 0, 100, 10))
+    show("keyed", slider("Keyed", 0, 100, 10, key="keyed"))
+    show("word", select_slider("Word", range(101), 10))
+    if st.button("Clear after"):
+        state.clear()
+        st.text("Cleared")
+    if st.button("Lose the session"):
+        # As after a restart of the server, or "Clear cache" in the menu.
+        get_script_run_ctx().session_state._state.clear()
+        st.rerun()
 elif st.query_params.get("page") == "places":
     with st.sidebar:
         show("side", slider("Side"))

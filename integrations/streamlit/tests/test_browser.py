@@ -231,3 +231,32 @@ def test_bad_text_stays_text_and_a_bad_gradient_leaves_the_track(page, address):
     expect(error.locator("img, strong:text-is('bold')")).to_have_count(0)
     token = "input => getComputedStyle(input).getPropertyValue('--range-track-gradient')"
     assert thumb(page, "Misspelt").evaluate(token) == ""
+
+
+CLEARED = ("Bare", "Keyed", "Word")
+
+
+def shows_and_returns(page, name, value):
+    shows(page, f"{name.lower()}={value}")
+    expect(thumb(page, name)).to_have_value(str(value))
+
+
+@pytest.mark.parametrize("button", ["Clear in a callback", "Clear before", "Lose the session"])
+def test_sliders_show_what_they_return_once_session_state_is_gone(page, address, button):
+    page.goto(f"{address}?page=clear")
+    for _ in range(2):
+        for name in CLEARED:
+            thumb(page, name).press("End")
+            shows_and_returns(page, name, 100)
+        page.get_by_role("button", name=button).click()
+        for name in CLEARED:
+            shows_and_returns(page, name, 10)
+
+
+@pytest.mark.parametrize("name", CLEARED)
+def test_a_move_counts_after_a_run_that_ended_by_clearing_session_state(page, address, name):
+    page.goto(f"{address}?page=clear")
+    page.get_by_role("button", name="Clear after").click()
+    shows(page, "Cleared")
+    thumb(page, name).press("End")
+    shows_and_returns(page, name, 100)
