@@ -84,7 +84,8 @@ def is_same(theirs, ours):
         return is_pair and all(map(is_same, theirs, ours))
     if isinstance(theirs, datetime) and isinstance(ours, date):
         return theirs.isoformat().startswith(ours.isoformat()[: len("2025-03-01T00:00:00")])
-    return str(theirs) == str(ours) or repr(theirs == ours) in ("True", "np.True_")
+    is_scalar = pd.api.types.is_scalar(theirs) and pd.api.types.is_scalar(ours)
+    return str(theirs) == str(ours) or (is_scalar and str(theirs == ours) == "True")
 
 
 def agrees(call, theirs, ours):
