@@ -15,12 +15,13 @@ const observed = new WeakMap<Node, number>();
 /** `isUrgent`: a script is waiting for the slider, so the reading cannot be put off. */
 type Gate = (input: HTMLInputElement, read: () => void, isUrgent?: boolean) => void;
 
-let gate: Gate;
+const openGate: Gate = (_, read) => read();
+let gate = openGate;
 let featureOrder: readonly (string | undefined)[];
 
 /** Lets an entry see what an input's markup needs, before that is read. `detent/lazy` has the say. */
 export function setGate(given: Gate, isFinal = false) {
-  if (isFinal || !gate) gate = given;
+  if (isFinal || gate === openGate) gate = given;
 }
 
 function isObserved(input: Element): boolean {
@@ -48,7 +49,7 @@ function revisit(input: Enhanced | Element) {
 }
 
 /** Every entry calls this first, with the names of all features and their options, loaded or not. */
-export function setUp(featureNames: readonly string[], optionNames: readonly string[]) {
+export function setUp(featureNames: typeof featureOrder, optionNames: readonly string[]) {
   featureOrder = featureNames;
   declareOptions([...coreOptionNames, ...optionNames]);
   onStale(revisit);

@@ -1,6 +1,7 @@
 // Keeps docs/reference.md in step with the code, in both directions.
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { features as allFeatures } from '../../src/all.ts';
 import { attributeOf, rules } from '../../src/core/slider/options.ts';
 import { catalog } from '../../src/features/catalog.ts';
 import * as core from '../../src/index.ts';
@@ -47,6 +48,10 @@ test('the catalog has the options of every feature', () => {
   const listed = Object.entries(catalog).map(([name, entry]) => [name, entry.options.toSorted()]);
   expect(features.map(([, feature]) => feature.name)).toEqual(features.map(([name]) => name));
   expect(Object.fromEntries(listed)).toEqual(Object.fromEntries(options));
+});
+
+test('detent/all has the features of the catalog, in its order', () => {
+  expect(allFeatures.map(({ name }) => name)).toEqual(Object.keys(catalog));
 });
 
 test('lists every option, with its attribute and its entry', () => {

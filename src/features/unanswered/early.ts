@@ -13,7 +13,6 @@ export function keepEarlyAnswer(slider: Slider, { wasSet, wasMoved }: Arrival) {
     visit && (!visit.loadEventEnd || performance.now() < visit.loadEventEnd + loadingTime);
   const isBack = isLoading && visit.type === 'back_forward';
   // Chromium does not say which slider a person has moved, but only that they have used the page.
-  // eslint-disable-next-line detent/browser-support -- a browser without it has `:user-valid`
   const mayBeMoved =
     isLoading && navigator.userAgent.includes('Chrome/') && navigator.userActivation?.hasBeenActive;
   if (wasMoved || (wasSet && (isBack || mayBeMoved) && !holdsDefault(slider)))
