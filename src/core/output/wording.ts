@@ -9,22 +9,22 @@ const numbers = () =>
     'gu',
   );
 
-type Speller = (value: number) => string;
-
 /** Spells values with the separator and the digits that the page has used for this one, as in `1’500`. */
-function copySpelling(number: string, slider: Slider, value: number): Speller | undefined {
-  const [, first, group] = /([^-+\u2212])[^]{0,2}?([\s.,'\u2019\u066c])/.exec(number) ?? [];
-  if (!group) return undefined;
-  const point = (0.5).toLocaleString(slider.model.locale)[1]!;
-  const shift = first! > '9' ? first!.charCodeAt(0) - String(Math.abs(value)).charCodeAt(0) : 0;
-  const digits = fractionDigits(slider, decimalsFor(slider));
-  const respell = (sign: string) =>
-    sign === ',' ? group : sign === '.' ? point : String.fromCharCode(sign.charCodeAt(0) + shift);
-  const spell: Speller = (one) => one.toLocaleString('en', digits).replace(/[\d.,]/g, respell);
+function copySpelling(number: string, slider: Slider, value: number) {
+  const [group] = /[\s.,'’٬]/.exec(number) ?? [];
+  const point = group && (0.5).toLocaleString(slider.model.locale)[1];
   // In English, `1.500` is not 1500.
-  return group !== point && number.replace(/^\+/, '').replace('\u2212', '-') === spell(value)
-    ? spell
-    : undefined;
+  if (group === point) return undefined;
+  const zero = /\d/.test(number)
+    ? '0'.charCodeAt(0)
+    : number.charCodeAt(0) - Number(String(value)[0]);
+  const respell = (sign: string) =>
+    ({ ',': group, '.': point })[sign] ?? String.fromCharCode(zero + Number(sign));
+  const spell = (one: number) =>
+    one
+      .toLocaleString('en', fractionDigits(slider, decimalsFor(slider)))
+      .replace(/[\d.,]/g, respell);
+  return number.replace('−', '-').replace('+', '') === spell(value) ? spell : undefined;
 }
 
 function spells(number: string, text: string, slider: Slider, value: number) {
@@ -33,11 +33,11 @@ function spells(number: string, text: string, slider: Slider, value: number) {
     ? slider.track.max !== 100
     : /\.0/.test(number) && slider.model.bounds.step >= 1;
   if (!value && isOtherUnit) return false;
-  const plain = number.replace('\u2212', '-').replace(/,(?=\d{3})/g, '');
+  const plain = number.replace('−', '-').replace(/,(?=\d{3})/g, '');
   return (
     Number(plain) === value ||
     number === formatOf(slider).one(value) ||
-    Boolean(copySpelling(number, slider, value))
+    copySpelling(number, slider, value)
   );
 }
 
