@@ -8,13 +8,15 @@ const core = 'globalThis[Symbol.for("detent.lazy")]';
 
 /** One hash for all the files, since the entry names each of them and would carry a hash for each. */
 function sourceHash() {
-  const hash = createHash('sha256');
+  const sum = createHash('sha256');
   for (const folder of ['src', 'scripts']) {
     const files = readdirSync(folder, { recursive: true }).filter((file) => /\.\w+$/.test(file));
-    for (const file of files.sort()) hash.update(readFileSync(`${folder}/${file}`));
+    for (const file of files.sort()) sum.update(readFileSync(`${folder}/${file}`));
   }
-  return hash.update(readFileSync('package.json')).digest('hex').slice(0, 8);
+  return sum.update(readFileSync('package.json')).digest('hex').slice(0, 8);
 }
+
+const hash = sourceHash();
 
 function replaced(code, pattern, replacement) {
   const result = code.replace(pattern, replacement);
@@ -27,17 +29,20 @@ function replaced(code, pattern, replacement) {
  * loads `detent.lazy.js?v=2`, or has renamed the file, would get a second copy or none.
  */
 function handOverCore(entry, chunks) {
-  const toObject = (list) => list.replace(/([\w$]+) as ([\w$]+)/g, '$2: $1');
-  entry.code = replaced(
-    entry.code,
-    /^export (\{.*?\});/ms,
-    (_, list) => `${core} ??= ${toObject(list)};`,
-  );
+  const pairsIn = (list) =>
+    [...list.matchAll(/([\w$]+)(?: as ([\w$]+))?/g)].map(([, name, alias = name]) => [name, alias]);
+  const exported = [];
+  entry.code = replaced(entry.code, /^export \{(.*?)\};/ms, (_, list) => {
+    exported.push(...pairsIn(list));
+    return `${core} ??= [${exported.map(([local]) => local)}];`;
+  });
+  const placeOf = (name) => exported.findIndex(([, alias]) => alias === name);
   for (const chunk of chunks.filter(({ imports }) => imports.includes(entryName))) {
     chunk.code = replaced(
       chunk.code,
-      /^import (?:(\{[^}]*\}) from )?"\.\.\/detent\.lazy\.js";/m,
-      (_, list = '{}') => `const ${list.replaceAll(' as ', ': ')} = ${core};`,
+      /^import (?:\{([^}]*)\} from )?"\.\.\/detent\.lazy\.js";/m,
+      (_, list = '') =>
+        `const {${pairsIn(list).map(([name, local]) => `${placeOf(name)}: ${local}`)}} = ${core};`,
     );
   }
 }
@@ -47,9 +52,15 @@ function fetchTogether(entry, files) {
   const withImports = (name) =>
     name === entryName ? [] : [name, ...files[name].imports.flatMap(withImports)];
   entry.code = replaced(entry.code, /import\("\.\/(.*?)"\)/g, (_, name) => {
-    const imports = [...new Set(withImports(name))].map((file) => `import("./${file}")`);
-    return `Promise.all([${imports}]).then(([feature]) => feature)`;
+    const names = [...new Set(withImports(name))].map((file) => /^lazy\/(\w+)-/.exec(file)[1]);
+    return `fetchFirstOf(${names.map((one) => JSON.stringify(one))})`;
   });
+  // The paths of the sources mean nothing once they are built.
+  entry.code = replaced(entry.code, /\.\/features\/([\w${}]+)\/index\.ts/g, '$1');
+  entry.code += `
+    async function fetchFirstOf(...names) {
+      return (await Promise.all(names.map((name) => import(\`./lazy/\${name}-${hash}.js\`))))[0];
+    }`;
 }
 
 const twoRoundTrips = {
@@ -66,14 +77,14 @@ const groups = [
   { name: 'detent.lazy', tags: ['$initial'] },
   {
     name: 'values',
-    test: /src.(shared.(early|phrasing|track|datalist|step|strays|colours)|math.(ticks|lengths))/,
+    test: /src.(shared.(early|phrasing|track|datalist|step|strays|colours)|math.(ticks|lengths|stops))/,
   },
   { name: 'overlay', test: /src.shared.(overlay|boxes)/ },
 ];
 
 export function buildLazy() {
   const output = {
-    chunkFileNames: `lazy/[name]-${sourceHash()}.js`,
+    chunkFileNames: `lazy/[name]-${hash}.js`,
     codeSplitting: { groups, includeDependenciesRecursively: false },
   };
   return bundle(

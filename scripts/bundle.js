@@ -1,5 +1,5 @@
 import { minify } from 'terser';
-import { build } from 'vite';
+import { build, minifySync } from 'vite';
 
 export function bundle(lib, options, { mode = 'production', alias, plugins } = {}) {
   return build({
@@ -14,21 +14,27 @@ export function bundle(lib, options, { mode = 'production', alias, plugins } = {
 }
 
 /** Runs Terser on each file. All come out as ASCII, which reads rightly on a page with no charset. */
-function terser(options) {
+function terser(options, finish = (code) => code) {
   return {
     name: 'terser',
     async generateBundle({ format }, files) {
       for (const file of Object.values(files)) {
-        const settings = { ecma: 2022, module: format === 'es', ...options };
-        settings.format = { ascii_only: true, ...options.format };
-        file.code = (await minify(file.code, settings)).code;
+        const module = format === 'es';
+        const { code } = await minify(file.code, { ecma: 2022, module, ...options });
+        file.code = finish(code, module).replace(/[^\0-\x7f]/g, escape);
       }
     },
   };
 }
 
+const escape = (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
+/** Terser inlines best, and Vite's own minifier then chooses the names that compress best. */
 export const smallest = (constants = {}) =>
-  terser({ compress: { passes: 3, hoist_funs: true, global_defs: constants } });
+  terser(
+    { compress: { passes: 3, global_defs: constants } },
+    (code, module) => minifySync('code.js', code, { module, compress: { target: 'es2023' } }).code,
+  );
 
 /** For the modules that a user's own bundler will minify. */
 export const readable = () =>

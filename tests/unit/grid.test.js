@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { stepGrid, stopGrid } from '../../src/math/grid.ts';
+import { stepGrid } from '../../src/math/grid.ts';
+import { stopGrid } from '../../src/math/stops.ts';
 import { decimalsOf, roundestBetween } from '../../src/math/numbers.ts';
 
 const number = (min, max) => fc.double({ min, max, noNaN: true });

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { stepGrid, stopGrid } from '../../src/math/grid.ts';
+import { stepGrid } from '../../src/math/grid.ts';
+import { stopGrid } from '../../src/math/stops.ts';
 import { arrange, unlimited } from '../../src/math/spacing.ts';
 
 const thumb = fc.record({

@@ -6,8 +6,8 @@ import {
   type Slider,
   stopGlide,
 } from '../../core/feature.js';
-import { stopGrid } from '../../math/grid.js';
 import { clamp } from '../../math/numbers.js';
+import { stopGrid } from '../../math/stops.js';
 import { reachOf } from '../../shared/track.js';
 
 export interface SnapOptions {
