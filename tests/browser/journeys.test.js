@@ -8,7 +8,7 @@ import { desktop, iPhone, mac } from './stand-ins.js';
 
 const page = usePage();
 const seed = Number(process.env.SEED ?? 2026) + engine.length;
-const count = Number(process.env.RUNS ?? 4);
+const count = Number(process.env.RUNS ?? 6);
 
 const thumb = (id, value, options = '') =>
   `<input type="range" id="${id}" name="${id}" aria-label="${id}" max="${max}" step="${step}" value="${value}" style="flex:none" ${options}>`;
@@ -37,10 +37,11 @@ const formOf = ({ body }) =>
   `<form style="--range-duration:0s" onsubmit="(window.sent ??= []).push([...new FormData(this).values()].map(Number)); return false">
   ${body}<p><button id="send">Send</button> <button type="reset" id="clear">Clear</button></form>`;
 
-const names =
-  'type type type type click click drag label button key key turn tab tab enter reset clear twice swipe';
+// What follows typing goes wrong most easily, so that is a third of all actions.
+const names = `type type type type type type fill fill click click click drag label button button
+  key key turn turn tab enter reset reset clear twice swipe`;
 const actions = fc.record({
-  name: fc.constantFrom(...names.split(' ')),
+  name: fc.constantFrom(...names.split(/\s+/)),
   isSecond: fc.boolean(),
   heading: fc.constantFrom(1, -1),
   target: fc.integer({ min: 0, max: max / step }).map((steps) => steps * step),
@@ -97,6 +98,13 @@ function personOn(device, { isPlain }, meaning, { boxes, labels }) {
       focus = { field: index };
       await page.press('Control+a', ...(text || ['Backspace']));
       meaning.type(index, text);
+    },
+    /** Both ends of a pair, one after the other. */
+    async fill({ text, target }) {
+      await person.type({ text }, 0);
+      if (!ids[1]) return;
+      await person.tab();
+      await person.type({ text: String(target) }, 1);
     },
     async click({ target }) {
       meaning.settle();
