@@ -22,7 +22,10 @@ export function useReact(page, version, mode = 'development') {
     async open(work, script = '') {
       await page.open('<main></main>', { script: script + app });
       expect(await page.run(() => window.React.version)).toMatch(new RegExp(`^${version}`));
-      await page.change(work);
+      await page.run(work);
+      // React renders in a task of its own, which a busy machine may put off for several frames.
+      await expect.poll(() => page.boxes('main > *'), { timeout: 10_000 }).not.toEqual([]);
+      await page.rest();
     },
     /** One of the forms in react-form.js, as Node renders it. It is not hydrated yet. */
     async openServed(name) {
