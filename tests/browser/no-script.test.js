@@ -1,6 +1,6 @@
 // What docs/forms.md says that a visitor gets with scripting off, from the manual's own examples.
 import { expect, test } from 'vitest';
-import { server, usePage } from './harness.js';
+import { centreAt, expectNear, server, usePage } from './harness.js';
 import { recipeUnder } from './recipes.js';
 
 const page = usePage({ noScript: true });
@@ -69,6 +69,11 @@ test('a button moves nothing, and submits unless its type says not to', async ()
 test('an unanswered slider sends its default, though it is required', async () => {
   await open(recipeUnder('forms', 'No answer yet'));
   expect(await sentBy()).toEqual({ mood: '5' });
+});
+
+test('a slider is drawn at its value', async () => {
+  await open('<input type="range" id="a" value="25">');
+  expectNear((await page.drawn()).thumbs[0], centreAt(0.25));
 });
 
 test("a group's sliders can cross", async () => {

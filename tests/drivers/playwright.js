@@ -54,6 +54,15 @@ async function doubleClick({ mouse }, x, y, dragTo) {
   await mouse.up({ clickCount: 2 });
 }
 
+/** Playwright's screenshot awaits a promise in the page, which Firefox never settles with scripting off. */
+async function screenshotInFirefox(page) {
+  const { _session: session } = page._connection.toImpl(page).delegate;
+  const { data } = await session.send('browsingContext.captureScreenshot', {
+    context: session.sessionId,
+  });
+  return Buffer.from(data, 'base64');
+}
+
 export async function launchPlaywright(engine, settings = {}) {
   const browser = await playwright[engine].launch(launchOptions(engine, settings));
   const emulates = engine !== 'firefox' || !systemBrowser(engine);
@@ -84,7 +93,9 @@ export async function launchPlaywright(engine, settings = {}) {
     wheel: (_, __, deltaX, deltaY) => page.mouse.wheel(deltaX, deltaY),
     /** `size` asks for the top left corner alone, which is quicker. */
     screenshot: (size) =>
-      page.screenshot({ caret: 'initial', clip: size && { x: 0, y: 0, ...size } }),
+      settings.noScript && !emulates
+        ? screenshotInFirefox(page)
+        : page.screenshot({ caret: 'initial', clip: size && { x: 0, y: 0, ...size } }),
     resize: (width, height) => page.setViewportSize({ width, height }),
     /** The sliders' computed names. Firefox can only say whether each is the `expected` one. */
     sliderNames(expected) {
