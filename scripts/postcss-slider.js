@@ -8,6 +8,7 @@
 //                                  selector list that names another engine's part
 //   @when-set --a --b { … }        rules for sliders that have one of these properties set
 //   @custom-supports --name …      a test of the browser, for `@supports (--name)`
+//   --rem(1.25)                    1.25rem, but no less than at a root size of 14 px
 import selectorParser from 'postcss-selector-parser';
 
 const within = (selector) => `${selector}, ${selector} *`;
@@ -61,6 +62,14 @@ function expandConditions(root) {
   root.walkAtRules('supports', (rule) => void (rule.params = expand(rule, rule.params)));
 }
 
+/** Bootstrap 3 and many others set the root to 10 px, to count in tens. */
+function expandRem(declaration) {
+  declaration.value = declaration.value.replace(
+    /--rem\(([\d.]+)\)/g,
+    (_, count) => `max(${count}rem, ${count * 14}px)`,
+  );
+}
+
 /** Whether an input is ours is asked of all its ancestors, so a rule's other tests come first. */
 const oursLast = selectorParser((list) => {
   const found = [];
@@ -92,6 +101,7 @@ export default function slider() {
       });
       root.walkAtRules('when-set', expandWhenSet);
       expandConditions(root);
+      root.walkDecls(expandRem);
       root.walkRules((rule) => {
         rule.selector = expand(rule.selector);
         if (!rule.selector.match(part)) return;
