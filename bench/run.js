@@ -1,4 +1,4 @@
-// npm run bench [-- --rounds=5 --scenes=one,form,thirty,visitor,plain,marks,coverage --contenders=Detent,bare]
+// npm run bench [-- --rounds=5 --scenes=one,form,thirty,visitor,rest,plain,marks,coverage --contenders=Detent,bare]
 import { cpus } from 'node:os';
 import { setTimeout } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
@@ -7,6 +7,7 @@ import { launch } from '../tests/drivers/launch.js';
 import { serve } from '../tests/drivers/server.js';
 import { coldContenders, measureCold, pages, publishCold } from './cold.js';
 import { measureMount, measureUse, openPage, timeDrag } from './measure.js';
+import { measureRows, publishRows } from './rest-of-page.js';
 import { measureVisit, serveCompressed } from './visitor.js';
 
 const contenders = [
@@ -166,6 +167,24 @@ async function compareVisits() {
   }
 }
 
+async function compareRestOfPage() {
+  const entered = contenders
+    .filter(({ name }) => ['stylesheet', 'bare'].includes(name))
+    .map((contender) => ({ ...contender, url: publishRows(server, contender), samples: [] }));
+  for (let round = 0; round < rounds * 2; round++) {
+    for (const contender of round % 2 ? entered.toReversed() : entered) {
+      contender.samples.push(await sample(measureRows, contender));
+    }
+  }
+  const [bare, styled] = entered.map(({ samples }) => median(samples));
+  console.log('\n### the rest of the page\n');
+  printRow('', 'Style, ms');
+  printRow('---', '---');
+  printRow('stylesheet', figure(styled));
+  printRow('bare', figure(bare));
+  printRow('stylesheet ÷ bare', (styled / bare).toFixed(2));
+}
+
 async function measureCoverage() {
   const url = await publish({
     name: 'coverage',
@@ -203,6 +222,7 @@ console.log(
 const coldTitles = Object.keys(pages).filter((title) => isChosen('scenes', title));
 if (coldTitles.length) await compareCold(coldTitles);
 if (isChosen('scenes', 'visitor')) await compareVisits();
+if (isChosen('scenes', 'rest')) await compareRestOfPage();
 for (const contender of contenders) contender.url = await publish(contender);
 for (const [title, scene] of Object.entries(scenes))
   if (isChosen('scenes', title)) await compare(title, scene);
