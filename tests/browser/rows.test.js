@@ -65,3 +65,12 @@ test('buttons far down a scrolling panel do not make the page scroll', async () 
   expect(await page.boxes('range-status')).toHaveLength(2);
   expect(await page.run(() => document.documentElement.scrollHeight - innerHeight)).toBe(0);
 });
+
+test('only a button with no class gets our look, wherever it is and when its class changes', async () => {
+  const buttons = '<button>a</button><button class="own">b</button><button>c</button>';
+  await page.open(`<div class="detent-row">${buttons}</div>`);
+  const ours = async () => (await page.boxes('button')).map(({ height }) => height === 32);
+  expect(await ours()).toEqual([true, false, true]);
+  await page.change(() => $$('button').forEach((one) => one.toggleAttribute('class')));
+  expect(await ours()).toEqual([false, true, false]);
+});
