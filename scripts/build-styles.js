@@ -9,5 +9,9 @@ const targets = browserslistToTargets(browserslist());
 /** `to` is the name of the result, which tells the PostCSS plugin which inputs to style. */
 export async function buildStyles(from, to) {
   const { css } = await postcss(postcssConfig.plugins).process(readFileSync(from), { from, to });
-  return String(transform({ filename: to, code: Buffer.from(css), minify: true, targets }).code);
+  const { code } = transform({ filename: to, code: Buffer.from(css), minify: true, targets });
+  // The minifier leaves the spaces round commas, products and quotients in any value that has a `var()`.
+  return String(code)
+    .replaceAll(', ', ',')
+    .replace(/ ([*/]) (?=[\d(-]|var\()/g, '$1');
 }

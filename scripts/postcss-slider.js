@@ -39,11 +39,12 @@ const vendors = [
 ];
 const part = /::range-(track|thumb)/g;
 
-/** A browser that cannot ask gets the rules for every slider, so they must fall back to the plain look. */
+/** Only Chromium asks. The others get the rules with no query, so these must fall back to the plain look. */
 function expandWhenSet(rule) {
   const queries = rule.params.split(/\s+/).map((name) => `style(${name})`);
-  rule.cloneAfter({ name: 'supports', params: '(--no-style-queries)' });
+  rule.cloneAfter({ name: 'supports', params: '(--unqueried)' });
   rule.assign({ name: 'container', params: queries.join(' or ') });
+  rule.walkRules(/::-moz-/, (firefoxRule) => void firefoxRule.remove());
 }
 
 /** An unknown name would be a test that every browser fails, so it stops the build. */
@@ -99,9 +100,6 @@ export default function slider() {
         selectors[name] = expand(selector.join(' '));
         rule.remove();
       });
-      root.walkAtRules('when-set', expandWhenSet);
-      expandConditions(root);
-      root.walkDecls(expandRem);
       root.walkRules((rule) => {
         rule.selector = expand(rule.selector);
         if (!rule.selector.match(part)) return;
@@ -110,6 +108,9 @@ export default function slider() {
         }
         rule.remove();
       });
+      root.walkAtRules('when-set', expandWhenSet);
+      expandConditions(root);
+      root.walkDecls(expandRem);
     },
     OnceExit(root, { result }) {
       const scope = result.opts.to?.endsWith('scoped.css') ? inScope : '';

@@ -112,7 +112,8 @@ describe.each(withAndWithoutScript)('%s', (_, script) => {
     await expect.poll(size).toBeGreaterThan(21);
     await page.change(() => ($('fieldset').disabled = true));
     const isInked = (pixel) => pixel.some((level) => level < 200);
-    const height = async () => (await page.picture()).extent(isInked, await page.box('#a'), 0).height;
+    const height = async () =>
+      (await page.picture()).extent(isInked, await page.box('#a'), 0).height;
     await expect.poll(height).toBe(20);
     expect((await page.drawn()).fill).toBeUndefined();
   });

@@ -154,3 +154,29 @@ test('a secondary fill follows a curve, and a gradient follows a later token', a
   await page.change(() => $('#a').style.setProperty('--range-track-gradient', '#f0f, #f0f'));
   expect(is.tick((await page.drawn()).pixel(200, 0))).toBe(true);
 });
+
+describe.each(['', 'data-range-ticks="50"'])('a plain slider (%s)', (marks) => {
+  const open = () =>
+    page.open(`<main><div>${range(`value="90" data-range ${marks}`)}</div></main>`);
+  const isGraded = async () => is.tick((await page.drawn()).pixel(100, 0));
+
+  test.each([
+    ['--range-track-gradient', '#f0f, #f0f'],
+    ['--range-fill-gradient', '#f0f, #f0f'],
+    ['--range-track-image', 'linear-gradient(#f0f, #f0f)'],
+  ])('takes a later %s from an ancestor, and gives it up', async (name, value) => {
+    await open();
+    await page.change(() => $('div').style.setProperty('--range-fill-color', 'transparent'));
+    await page.change((...token) => $('main').style.setProperty(...token), name, value);
+    await expect.poll(isGraded).toBe(true);
+    await page.change(() => $('main').removeAttribute('style'));
+    expect(await isGraded()).toBe(false);
+  });
+
+  test('takes a gradient that came while it was hidden', async () => {
+    await open();
+    await page.change(() => void ($('main').style = 'display: none'));
+    await page.change(() => void ($('main').style = '--range-fill-gradient: #f0f, #f0f'));
+    await expect.poll(isGraded).toBe(true);
+  });
+});
