@@ -12,6 +12,7 @@ export default {
     'selector-type-no-unknown': [true, { ignore: ['custom-elements'] }],
     'at-rule-no-unknown': [true, { ignoreAtRules: ['when-set', 'custom-supports'] }],
     'at-rule-prelude-no-invalid': [true, { ignoreAtRules: ['custom-selector'] }],
+    'declaration-property-value-no-unknown': [true, { ignoreProperties: { '/./': '/--rem\\(/' } }],
     // It cannot see through `:--slider`, and the rules are ordered by feature.
     'no-descending-specificity': null,
   },

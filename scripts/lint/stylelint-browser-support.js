@@ -34,7 +34,7 @@ function featuresOf({ type, prop, value, selector, name, params }) {
       word,
       properties[prop]?.[word],
     ]),
-    ...found(value, /([a-z][a-z\d-]*)\(/g).map((one) => [`${one}()`, typeNamed(one)]),
+    ...found(value, /(?<![\w-])([a-z][a-z\d-]*)\(/g).map((one) => [`${one}()`, typeNamed(one)]),
     ...found(value, /(\w+)\(from /g).map((one) => [
       `${one}(from)`,
       typeNamed(one)?.relative_syntax,
