@@ -61,6 +61,12 @@ describe.each(withAndWithoutScript)('%s', (_, script) => {
     }
   });
 
+  test('a small fill has no seam', async () => {
+    await open(range('class="detent-small"'));
+    const { pixel } = await page.drawn();
+    expect([5, 6, 7, 8, 9].filter((along) => !is.fill(pixel(along, 1)))).toEqual([]);
+  });
+
   test.each([
     ['track', 'ltr'],
     ['track', 'rtl'],
