@@ -1,4 +1,4 @@
-/* global h, mount, RangeGroup */
+/* global h, mount, setState, RangeGroup */
 import { describe, expect, test } from 'vitest';
 import { server, usePage } from './harness.js';
 import { everyBuild, useReact } from './react-page.js';
@@ -63,6 +63,16 @@ describe.each(everyBuild)('forms in React %s, %s', (version, mode) => {
       expect(await seen()).toEqual(before);
     },
   );
+
+  test('an answer goes when the state goes back to its first number some time after a reset', async () => {
+    await openControlled(`max: 10, unanswered: 'None'`, '5');
+    await moveLastToEnd();
+    await page.click('button');
+    await page.change(() => setState(9));
+    expect(await seen()).toEqual(['9', { a: '9' }]);
+    await page.change(() => setState(5));
+    expect(await seen()).toEqual(['None', {}]);
+  });
 
   test('a group outside its form is submitted and reset with it', async () => {
     await open(`() => mount((value, set) => [

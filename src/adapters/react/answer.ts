@@ -19,27 +19,34 @@ export function useAnswer(host: Host, value: unknown): (input: HTMLInputElement)
   const lastAnswer = useRef<string>(undefined);
   const answered = useRef(new Set<HTMLInputElement>()).current;
   const [, renderAgain] = useReducer((count: number) => count + 1, 0);
-  const isJustReset = useRef(false);
-  const isHeld = () => lastAnswer.current === [value as number].flat().join();
+  /** When the form was reset, if that was after the last answer. */
+  const reset = useRef<'since the last render' | 'earlier'>(undefined);
+  const current = [value as number].flat().join();
+  const [first] = useState(current);
+  const isHeld = () => lastAnswer.current === current;
   const restoreAnswer = () => answered.forEach((input) => setAnswered(input, true));
 
   useBeforePaint(() => {
+    // An app that clears its state on a reset may do so at once, or in a later render.
+    const isCleared =
+      reset.current === 'since the last render' || (reset.current && current === first);
     if (value !== null && isHeld()) restoreAnswer();
-    else if (value === null || isJustReset.current) {
+    else if (value === null || isCleared) {
       for (const input of inputsIn(host.current!)) setAnswered(input, false);
     }
-    isJustReset.current = false;
+    reset.current &&= 'earlier';
   });
 
-  // The answer outlasts a reset if the state still holds it at the next render.
+  // The answer outlasts a reset while the state holds it.
   useValueThroughReset(host, value, () => {
     if (isHeld()) restoreAnswer();
-    isJustReset.current = true;
+    reset.current = 'since the last render';
     queueMicrotask(renderAgain);
   });
 
   return (input) => {
     answered.add(input);
+    reset.current = undefined;
     if (value !== undefined) lastAnswer.current = valuesIn(host.current!).join();
     // If the app refuses the answer, nothing else would render and take it away.
     if (value === null) renderAgain();
