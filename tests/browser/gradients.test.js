@@ -173,10 +173,14 @@ describe.each(['', 'data-range-ticks="50"'])('a plain slider (%s)', (marks) => {
     expect(await isGraded()).toBe(false);
   });
 
-  test('takes a gradient that came while it was hidden', async () => {
-    await open();
-    await page.change(() => void ($('main').style = 'display: none'));
-    await page.change(() => void ($('main').style = '--range-fill-gradient: #f0f, #f0f'));
-    await expect.poll(isGraded).toBe(true);
-  });
+  // That needs `@starting-style`, on which Chromium 121 crashes.
+  test.skipIf(engine === 'chromium-121')(
+    'takes a gradient that came while it was hidden',
+    async () => {
+      await open();
+      await page.change(() => void ($('main').style = 'display: none'));
+      await page.change(() => void ($('main').style = '--range-fill-gradient: #f0f, #f0f'));
+      await expect.poll(isGraded).toBe(true);
+    },
+  );
 });
