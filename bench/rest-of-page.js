@@ -9,11 +9,14 @@ export function publishRows(server, { name, css }) {
   const links = css.map((path) => `<link rel="stylesheet" href="/${path}">`).join('');
   return server.put(
     `/rows-${name}.html`,
-    `<!doctype html><html lang="en">${links}<style>.rising{color:green}</style><ul>${row.repeat(1000)}</ul>`,
+    `<!doctype html><html lang="en">${links}<ul>${row.repeat(1000)}</ul>`,
   );
 }
 
-/** Runs in the page. Each frame, every row gets a new number, and its class goes on or off. */
+/**
+ * Runs in the page. Each frame, every row gets a new number, and its class goes on or off. No rule of the
+ * page names that class, so any restyling is ours.
+ */
 async function update(count) {
   const rows = [...document.querySelectorAll('li')];
   for (let turn = 0; turn < count; turn++) {
