@@ -162,6 +162,18 @@ describe('the wheel', () => {
     }
   });
 
+  test('sends its change before that of a click which follows at once', async () => {
+    await open();
+    await page.focus();
+    // The press itself turns the wheel, so that no rest can come between them.
+    await page.run(() => {
+      const turn = () => $('#a').dispatchEvent(new WheelEvent('wheel', { deltaY: -120 }));
+      addEventListener('pointerdown', turn);
+    });
+    await page.clickAt(await page.pointAt(0.8));
+    expect(await page.heard('change')).toEqual(['change a 51', 'change a 80']);
+  });
+
   test('goes the same way with Shift', async () => {
     await open();
     await page.focus();

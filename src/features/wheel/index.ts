@@ -45,7 +45,7 @@ function rest() {
   const { slider, timer } = turn;
   turn = undefined;
   clearTimeout(timer);
-  if (!slider.drag) commit(slider.track);
+  commit(slider.track);
 }
 
 function turnBy(slider: Slider, event: WheelEvent) {
