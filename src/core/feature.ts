@@ -21,7 +21,7 @@ export { warn, wrongCall } from './dom/warn.js';
 export { rereadEverything } from './page/watch.js';
 export { type Axis, axisOf, positionAt, zoomOf } from './slider/axis.js';
 export { parseNumber } from './slider/bounds.js';
-export { gripOn } from './slider/build.js';
+export { gripOn, isOnThumb } from './slider/build.js';
 export { decimalsFor, formatOf, fractionDigits, intlFormat, plainNumber } from './slider/format.js';
 export { advance } from './slider/gesture.js';
 export { stopGlide } from './slider/glide.js';

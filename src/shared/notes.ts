@@ -1,6 +1,6 @@
 // What one feature tells a later one about a slider, since no feature imports another. These are
 // fields of the model, so they last until the next refresh. The core knows nothing of them.
-import type {} from '../core/feature.js';
+import type { Spacing } from '../math/spacing.js';
 
 export interface Mark {
   value: number;
@@ -47,6 +47,8 @@ declare module '../core/slider/types.js' {
     /** The datalist's options are words, so one with no label shows its value. */
     optionsAreWords?: boolean;
     spelling?: Spelling;
+    /** On the first thumb of a group. */
+    spacing?: Spacing;
     arrival?: Arrival;
     /** Text round the value, with `{value}` and the like in it. */
     template?: string;

@@ -72,6 +72,18 @@ describe('a thumb that joins a group', () => {
   });
 });
 
+test.each([
+  ['data-range-swap', 0.2, 0.3, [40, 300]],
+  ['data-range-drag-span', 0.3, 0.6, [500, 520]],
+])('a drag with %s goes on along a track that grows', async (option, from, to, values) => {
+  await page.open(group(option, [20, 40]));
+  await page.hold([from, from + 0.05]);
+  await page.change(() => $$('input').forEach((input) => (input.max = 1000)));
+  await page.slideTo(await page.pointAt(to));
+  await page.release();
+  expect(await page.values()).toEqual(values);
+});
+
 test('a new lang refreshes only the sliders inside it, also in a shadow root', async () => {
   await page.open(`${range('data-range-format="count"')}<p></p><div></div>`);
   await page.change(

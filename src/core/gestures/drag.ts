@@ -1,6 +1,7 @@
 // Moves a thumb for a pointer. mouse.ts and touch.ts say when a press takes hold and when it pulls.
 import { setAttribute } from '../dom/elements.js';
 import type { Offset } from '../slider/axis.js';
+import { isOnThumb } from '../slider/build.js';
 import { startGlide } from '../slider/glide.js';
 import { isManaged } from '../slider/managed.js';
 import { paint } from '../slider/paint.js';
@@ -45,12 +46,12 @@ export function startDrag(pressed: Slider, down: Down) {
     beginAction();
     grip = pressed.track.grip({ ...press, heading });
     if (!grip) return false;
-    const { slider, offset } = grip;
+    const { slider } = grip;
     hold(slider);
-    const isOnThumb = Boolean(offset) || (press.position === slider.position && !slider.blank);
-    if (isOnThumb || heading) paint(slider.track);
+    const isHeld = isOnThumb(slider, press) && !slider.blank;
+    if (isHeld || heading) paint(slider.track);
     else aimAt(grip, press.position, axis.travel, false);
-    return Boolean(offset);
+    return isHeld;
   }
 
   function pull(offset: Offset, shiftKey = false) {

@@ -1,6 +1,7 @@
 // A mouse press: the browser drags a plain slider, and we drag one that is managed.
 import { afterPage } from '../dom/after-page.js';
 import { setAttribute } from '../dom/elements.js';
+import { isOnThumb } from '../slider/build.js';
 import { advance } from '../slider/gesture.js';
 import { paint } from '../slider/paint.js';
 import type { Slider } from '../slider/types.js';
@@ -20,8 +21,7 @@ export function watchBrowserDrag(slider: Slider, down: Down) {
   });
   setAttribute(slider.input, 'data-range-dragging', true);
   // Firefox would move a thumb that is pressed off its centre, so it stays until the mouse moves.
-  const isOnThumb = Math.abs(press.position - slider.position) <= press.radius;
-  advance(slider, isOnThumb ? 'guard' : 'unguard');
+  advance(slider, isOnThumb(slider, press) ? 'guard' : 'unguard');
   on<PointerEvent>('pointermove', ({ buttons, clientX, clientY }) => {
     // With no button down, it went up where we could not hear it.
     if (!buttons) end();

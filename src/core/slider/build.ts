@@ -11,10 +11,13 @@ import { valueNear } from './value.js';
 
 const parseLoosely = (text: string) => (text.trim() ? Number(text) : NaN);
 
+export const isOnThumb = (slider: Slider, { position, radius }: Press) =>
+  Math.abs(position - slider.position) <= radius;
+
 /** A press on the thumb keeps its offset, so that the thumb does not jump under the pointer. */
-export function gripOn(slider: Slider, { position, radius }: Press): Grip {
-  const offset = position - slider.position;
-  return { slider, offset: Math.abs(offset) <= radius && !slider.blank ? offset : 0 };
+export function gripOn(slider: Slider, press: Press): Grip {
+  const isHeld = isOnThumb(slider, press) && !slider.blank;
+  return { slider, offset: isHeld ? press.position - slider.position : 0 };
 }
 
 /** The roundest value within half a pixel. */
@@ -78,7 +81,7 @@ export class PlainTrack implements Track {
   }
 
   constrain(wishes: Wishes) {
-    return wishes.map(([{ model }, wanted]) => model.grid(wanted));
+    return [this.lead.model.grid(wishes[0]![1])];
   }
 
   reconcile() {

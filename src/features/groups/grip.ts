@@ -1,16 +1,21 @@
-import { type Grip, gripOn, isFixed, move, type Press, type Slider } from '../../core/feature.js';
+// A grip outlasts a refresh, so at each move it reads the track afresh from its slider.
+import {
+  type Grip,
+  gripOn,
+  isFixed,
+  isOnThumb,
+  move,
+  type Press,
+  type Slider,
+} from '../../core/feature.js';
 import { clamp } from '../../math/numbers.js';
-import { arrange, type Limits, type Spacing, unlimited } from '../../math/spacing.js';
+import { arrange, type Limits, unlimited } from '../../math/spacing.js';
 import { ownerOf, reachOf } from '../../shared/track.js';
 import type { GroupTrack } from './options.js';
 
 /** Past a neighbour, the thumb's input takes the neighbour's value, and the drag its input. */
-function passNeighbour(
-  { thumbs, curve }: GroupTrack,
-  spacing: Spacing,
-  held: Slider,
-  position: number,
-) {
+function passNeighbour(held: Slider, position: number) {
+  const { thumbs, curve, lead } = held.track;
   const wanted = curve.toValue(clamp(position, 0, 1));
   const heading = Math.sign(wanted - held.value);
   const next = thumbs[thumbs.indexOf(held) + heading];
@@ -22,44 +27,39 @@ function passNeighbour(
   const limits: Limits = values.map((value, index) =>
     thumbs[index] === next ? unlimited : [value, value],
   );
-  const arranged = arrange(spacing, values, limits);
+  const arranged = arrange(lead.model.spacing!, values, limits);
   if (!arranged) return undefined;
   move(next, arranged);
   return next;
 }
 
-function gripThumb(track: GroupTrack, spacing: Spacing, thumb: Slider, press: Press): Grip {
+function gripThumb(track: GroupTrack, thumb: Slider, press: Press): Grip {
   const grip = gripOn(thumb, press);
-  if (ownerOf(track, 'swap')) {
-    grip.passOn = (position) => passNeighbour(track, spacing, grip.slider, position);
-  }
+  if (ownerOf(track, 'swap')) grip.passOn = (position) => passNeighbour(grip.slider, position);
   return grip;
 }
 
 /** All thumbs move as one, by the same distance along the track. */
-function gripSpan({ thumbs, lead, curve }: GroupTrack, spacing: Spacing, press: Press): Grip {
-  const starts = thumbs.map(({ value }) => curve.toPosition(value));
-  const roomTo = (end: number) =>
-    thumbs.map(({ model }, index) => curve.toPosition(model.grid(end)) - starts[index]!);
-  const movedBy = (distance: number) =>
-    starts.map((start) => curve.toValue(clamp(start + distance, 0, 1)));
-  const distanceTo = (value: number) =>
-    clamp(
-      curve.toPosition(value) - starts[0]!,
+function gripSpan({ thumbs, lead, curve }: GroupTrack, press: Press): Grip {
+  const startValues = thumbs.map(({ value }) => value);
+  function constrain(wanted: number) {
+    const { toPosition, toValue } = lead.track.curve;
+    const starts = startValues.map(toPosition);
+    const roomTo = (end: number) =>
+      thumbs.map(({ model }, index) => toPosition(model.grid(end)) - starts[index]!);
+    const distance = clamp(
+      toPosition(lead.model.grid(wanted)) - starts[0]!,
       Math.max(...roomTo(-Infinity)),
       Math.min(...roomTo(Infinity)),
     );
-  return {
-    slider: lead,
-    offset: press.position - starts[0]!,
-    constrain: (wanted) =>
-      arrange(spacing, movedBy(distanceTo(lead.model.grid(wanted)))) ??
-      thumbs.map(({ value }) => value),
-  };
+    const moved = starts.map((start) => toValue(clamp(start + distance, 0, 1)));
+    return arrange(lead.model.spacing!, moved) ?? thumbs.map(({ value }) => value);
+  }
+  return { slider: lead, offset: press.position - curve.toPosition(lead.value), constrain };
 }
 
 /** The nearest enabled thumb, or the span. Among thumbs that lie together, the heading picks. */
-export function gripInGroup(track: GroupTrack, spacing: Spacing, press: Press): Grip | undefined {
+export function gripInGroup(track: GroupTrack, press: Press): Grip | undefined {
   const { thumbs } = track;
   const { position, radius, heading } = press;
   const distanceOf = (thumb: Slider) => Math.abs(thumb.position - position);
@@ -67,20 +67,20 @@ export function gripInGroup(track: GroupTrack, spacing: Spacing, press: Press): 
   const nearest = enabled.toSorted((one, other) => distanceOf(one) - distanceOf(other))[0];
   if (!nearest) return undefined;
 
-  const isOnThumb = distanceOf(nearest) <= radius;
+  const isOnNearest = isOnThumb(nearest, press);
   const isOnSpan =
-    !isOnThumb && position > thumbs[0]!.position && position < thumbs.at(-1)!.position;
+    !isOnNearest && position > thumbs[0]!.position && position < thumbs.at(-1)!.position;
   if (isOnSpan && heading !== 0 && ownerOf(track, 'dragSpan') && !thumbs.some(isFixed)) {
-    return heading ? gripSpan(track, spacing, press) : undefined;
+    return heading ? gripSpan(track, press) : undefined;
   }
 
   const together = enabled.filter(
     (thumb) => Math.abs(thumb.position - nearest.position) <= radius / 2,
   );
-  const toward = isOnThumb ? heading : position - nearest.position;
-  if (!together[1] || toward === 0) return gripThumb(track, spacing, nearest, press);
+  const toward = isOnNearest ? heading : position - nearest.position;
+  if (!together[1] || toward === 0) return gripThumb(track, nearest, press);
   if (toward === undefined) return undefined;
   const canMove = (thumb: Slider) => reachOf(thumb, toward) !== thumb.value;
   const chosen = toward > 0 ? together.findLast(canMove) : together.find(canMove);
-  return chosen && gripThumb(track, spacing, chosen, press);
+  return chosen && gripThumb(track, chosen, press);
 }
