@@ -51,3 +51,23 @@ test('a form sent in the middle of a glide carries the stop', async () => {
   expect(position).toBeGreaterThan(0.4);
   await expect.poll(() => server.posts.at(-1)).toEqual([['a', '37']]);
 });
+
+test('a held button stops when the page destroys its slider', async () => {
+  const destroyAt53 = 'value > 52 && Detent.enhance(this).destroy()';
+  await page.open(
+    `${range(`data-range oninput="${destroyAt53}"`)}<button data-range-for="a" data-range-action="up">+</button>`,
+  );
+  const { x, y } = await page.box('button');
+  await page.pressAt([x + 5, y + 5]);
+  await expect.poll(() => page.boxes('[data-range-ready]')).toEqual([]);
+  await page.release();
+  await page.run(() => new Promise((done) => setTimeout(done, 200)));
+  expect(await page.values()).toEqual([53]);
+});
+
+test('Delete leaves alone a slider that the page has just destroyed', async () => {
+  await page.open(range('data-range-reset="10" onkeydown="Detent.enhance(this).destroy()"'));
+  await page.focus();
+  await page.press('Delete');
+  expect([await page.values(), await page.valueText()]).toEqual([[50], null]);
+});

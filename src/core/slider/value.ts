@@ -1,9 +1,11 @@
 // The one path: whatever wants a value ends here, made legal, written once and painted once.
 import { clamp, roundestBetween } from '../../math/numbers.js';
+import { guarded } from '../dom/frame.js';
 import { advance, owesChange } from './gesture.js';
 import { startGlide, stopGlide } from './glide.js';
 import { isManaged } from './managed.js';
 import { paint } from './paint.js';
+import { isLive } from './registry.js';
 import type { Slider, Track } from './types.js';
 
 export function isFixed({ input, model }: Slider): boolean {
@@ -58,20 +60,25 @@ export const constrain = (slider: Slider, wanted: number) =>
 /** The writes under way are our own. */
 export let isSyncing = false;
 
+/** Goes through the element's own property, so that React's note of the value stays true. */
+function writeOpenly(input: HTMLInputElement, value: number) {
+  isSyncing = true;
+  // A setter of the page's may throw.
+  guarded(() => (input.value = String(value)));
+  isSyncing = false;
+}
+
 /** Follows a change that no person made: with no event. */
 export function sync(track: Track) {
   const values = track.reconcile();
-  isSyncing = true;
   track.thumbs.forEach((thumb, index) => {
     const value = values[index]!;
-    // Through the element's own property, so that React's note of the value stays true.
-    if (Number(thumb.input.value) !== value) thumb.input.value = String(value);
+    if (Number(thumb.input.value) !== value) writeOpenly(thumb.input, value);
     if (thumb.value === value) return;
     stopGlide(thumb);
     thumb.held = undefined;
     thumb.value = value;
   });
-  isSyncing = false;
   paint(track);
 }
 
@@ -83,6 +90,8 @@ interface Manner {
 
 /** A person's change: `values` has one for each thumb. Tells whether this slider changed. */
 export function move(slider: Slider, values: number[], { glide, native }: Manner = {}): boolean {
+  // The page hears of an action before we act, and may have let the slider go.
+  if (!isLive(slider)) return false;
   const moved = new Map<Slider, number>();
   for (const [index, thumb] of slider.track.thumbs.entries()) {
     const value = values[index]!;

@@ -23,8 +23,9 @@ export function createPresses(slider: Slider, button: Element, act: () => boolea
   function repeat(delay: number) {
     timer = setTimeout(() => {
       spent = 'pointer';
-      step();
+      // The next timer comes first, so that a page which destroys the slider now can stop it.
       repeat(repeatDelay);
+      step();
     }, delay);
   }
 

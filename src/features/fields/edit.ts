@@ -4,7 +4,6 @@ import {
   beginAction,
   commit,
   isFixed,
-  isLive,
   stepToward,
   type Wishes,
   writeNatively,
@@ -21,7 +20,7 @@ function wishesOf(links: Link[]): Wishes {
     // The 8 that was left of 800 on the way to an empty input was never meant.
     const wanted = isNaN(read(link)) ? link.settledValue! : read(link);
     const { slider } = link;
-    return isNaN(wanted) || isFixed(slider) || !isLive(slider) ? [] : [[slider, wanted]];
+    return isNaN(wanted) || isFixed(slider) ? [] : [[slider, wanted]];
   });
 }
 
