@@ -2,13 +2,11 @@
 import { onKey } from './gestures/keys.js';
 import { onNativeChange } from './gestures/native-changes.js';
 import { onMouseDown, onPointerDown } from './gestures/press.js';
-import { builtIn, findAll, setAttribute } from './dom/elements.js';
-import { rangeInputs } from './dom/ranges.js';
+import { builtIn, setAttribute } from './dom/elements.js';
 import { onTransition } from './page/own-look.js';
-import { onReset, syncSoon } from './page/resets.js';
-import { liveRoots } from './page/watch.js';
+import { onPageShow, onReset } from './page/resets.js';
 import { advance } from './slider/gesture.js';
-import { sliders, slidersIn } from './slider/registry.js';
+import { sliders } from './slider/registry.js';
 import type { Slider } from './slider/types.js';
 
 export function listenAt(root: Node) {
@@ -39,8 +37,5 @@ export function listenAt(root: Node) {
   /* eslint-enable detent/browser-support */
   on('transitionrun transitionstart transitionend transitioncancel', onTransition);
   hub.addEventListener('reset', onReset, true);
-  // This comes before the browser puts back the values of a page that is visited again.
-  defaultView?.addEventListener('pageshow', () => {
-    syncSoon(slidersIn(liveRoots().flatMap((one) => findAll(one, rangeInputs))));
-  });
+  defaultView?.addEventListener('pageshow', onPageShow);
 }

@@ -149,6 +149,14 @@ describe('an unanswered slider', () => {
     expect(await page.formData()).toEqual({});
   });
 
+  test('is not given an answer by a browser that resets its form after Back', async () => {
+    await page.open(`<form autocomplete="off">${range('max="10" data-range-unanswered')}</form>`);
+    await page.press('Tab', 'End');
+    await leaveAndComeBack();
+    // A browser may also show the page just as it was left.
+    expect([{}, { a: '10' }]).toContainEqual(await page.formData());
+  });
+
   test.each(['unanswered, groups', 'groups, unanswered'])(
     'in a group keeps its answer after Back, with use(%s)',
     async (order) => {

@@ -5,25 +5,33 @@ import { advance } from '../slider/gesture.js';
 import type { Slider } from '../slider/types.js';
 import { sync, writeNatively } from '../slider/value.js';
 import { afterPage } from '../dom/after-page.js';
-import { builtIn } from '../dom/elements.js';
+import { builtIn, findAll } from '../dom/elements.js';
 import { schedule, writing } from '../dom/frame.js';
+import { rangeInputs } from '../dom/ranges.js';
 import { borrowAttribute, type Steps, undoAll } from '../dom/undo.js';
-import { quietly } from './watch.js';
+import { liveRoots, quietly } from './watch.js';
 
 const borrowedDefaults: Steps = [];
 
-export function syncSoon(affected: Slider[]) {
+/** `mayBeReset`: a value that has changed by then is the work of a reset which sent no event. */
+function syncSoon(affected: Slider[], mayBeReset = false) {
   schedule(
     writing(() => {
       quietly(() => undoAll(borrowedDefaults));
-      for (const { track } of affected.filter(isLive)) sync(track);
+      const live = affected.filter(isLive);
+      const changed = live.filter(({ input, value }) => Number(input.value) !== value);
+      if (mayBeReset) changed.forEach(takeToDefault);
+      for (const { track } of live) sync(track);
     }),
   );
 }
 
-/** A default that is no legal value, or that a mirror lacks, is lent for the reset. */
-function lendDefault(control: HTMLInputElement, unaided: string) {
-  if (control.value === unaided) return;
+/**
+ * Sets the `value` attribute for the moment, so that the browser's reset lands on the value that the
+ * control has now. Its own default may be no legal value, or missing, as in a mirror.
+ */
+function lendDefault(control: HTMLInputElement, browserDefault: string) {
+  if (control.value === browserDefault) return;
   const undo: Steps = [];
   borrowAttribute(undo, control, 'value', control.value);
   // After a reset an input follows its default, which must not move it when that is given back.
@@ -39,20 +47,20 @@ function takeToDefault(slider: Slider): string {
   const { value } = slider.input;
   advance(slider, 'reset');
   for (const reset of slider.model.onReset) reset();
-  slider.asked = Number(slider.input.value);
   return value;
 }
 
 /** An event that a script has made is no reset, though Firefox would go on to reset the inputs. */
 function prepare(affected: Slider[], isReset: boolean) {
   undoAll(borrowedDefaults);
-  const unaided = affected.map((slider) =>
+  const browserDefaults = affected.map((slider) =>
     isReset ? takeToDefault(slider) : slider.input.defaultValue,
   );
+  for (const slider of isReset ? affected : []) slider.asked = Number(slider.input.value);
   for (const { track } of affected) sync(track);
   affected.forEach((slider, index) => {
     slider.asked = undefined;
-    lendDefault(slider.input, unaided[index]!);
+    lendDefault(slider.input, browserDefaults[index]!);
     for (const mirror of slider.track.mirrors) lendDefault(mirror, mirror.defaultValue);
   });
   syncSoon(affected);
@@ -68,4 +76,12 @@ export function onReset(event: Event) {
   });
   // Our turn may not come.
   syncSoon(slidersIn(elements));
+}
+
+/**
+ * Just after this event the browser puts back the values of a page that is visited again. Where it
+ * has kept the page, WebKit resets a form with `autocomplete="off"` instead.
+ */
+export function onPageShow({ persisted }: PageTransitionEvent) {
+  syncSoon(slidersIn(liveRoots().flatMap((root) => findAll(root, rangeInputs))), persisted);
 }
