@@ -6,7 +6,7 @@ import { asksForUs } from './page/opt-in.js';
 import { wrongCall } from './dom/warn.js';
 import { onStale } from './page/watch.js';
 import { coreOptionNames, declareOptions, readScript, rules } from './slider/options.js';
-import { type Enhanced, features, formats, sliderKey, sliders } from './slider/registry.js';
+import { type Enhanced, features, sliderKey, sliders } from './slider/registry.js';
 import type { Feature, Handle } from './slider/types.js';
 
 /** How many calls of `observe` are watching each node. */
@@ -19,7 +19,10 @@ const openGate: Gate = (_, read) => read();
 let gate = openGate;
 let featureOrder: readonly (string | undefined)[];
 
-/** Lets an entry see what an input's markup needs, before that is read. `detent/lazy` has the say. */
+/**
+ * Lets an entry see what an input's markup needs, before that is read. The first gate that is set
+ * stays, unless a later one `isFinal`, as that of `detent/lazy` is.
+ */
 export function setGate(given: Gate, isFinal = false) {
   if (isFinal || gate === openGate) gate = given;
 }
@@ -89,10 +92,10 @@ export function observe(root: Document | Element | ShadowRoot): () => void {
 /** Tells whether the feature is new. Sliders take it up at their next refresh. */
 export function addFeature(feature: Feature): boolean {
   if (features.includes(feature)) return false;
-  const placeOf = ({ name }: Feature) => (name ? featureOrder.indexOf(name) : featureOrder.length);
+  const placeOf = ({ name }: Feature) =>
+    featureOrder.includes(name) ? featureOrder.indexOf(name) : featureOrder.length;
   features.push(feature);
   features.sort((one, other) => placeOf(one) - placeOf(other));
   Object.assign(rules, feature.rules);
-  for (const [name, maker] of Object.entries(feature.formats ?? {})) formats.set(name, maker);
   return true;
 }

@@ -29,7 +29,7 @@ export { cachedIntl } from './slider/locale.js';
 export { isManaged } from './slider/managed.js';
 export { attributeOf, rejectOption } from './slider/options.js';
 export { fillOf, paint } from './slider/paint.js';
-export { type Enhanced, formats, lazyKey, sliderKey, sliders } from './slider/registry.js';
+export { type Enhanced, features, lazyKey, sliderKey, sliders } from './slider/registry.js';
 export { amount, anyText, distance, oneOf, onOrOff } from './slider/rules.js';
 export { atValue, formatRange, textOf } from './slider/text.js';
 export type * from './slider/types.js';

@@ -61,7 +61,10 @@ export function listen(
   }
 }
 
-/** Makes a thing once for each name or element, and keeps it for as long as every refresh asks for it. */
+/**
+ * Makes a thing once, and gives the same one at each later refresh, until a refresh does not ask for it.
+ * Call it in `prepare` or `attach`. The key is an element, or a name that no other feature uses.
+ */
 export function keep<Thing extends object>(
   { kept }: Owner,
   key: string | Element,

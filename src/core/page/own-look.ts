@@ -33,43 +33,39 @@ function isPaintedTrack(style: CSSStyleDeclaration, isUpright: boolean): boolean
   return isUpright || /to (left|right)|(90|270)deg/.test(image) || /%/.test(style.backgroundSize);
 }
 
-function lookOf({ input }: Slider) {
+/** Reads, and gives what to write. */
+function readLook(slider: Slider): () => void {
+  const { input } = slider;
   const style = getComputedStyle(input);
   const accent = style.getPropertyValue('accent-color');
   const heading = headingOf(input, style);
   const isTurned = heading === 'up' || heading === 'down';
   const wasUpright = input.hasAttribute('data-detent-upright');
   const standsUp = isStanding(input, style);
-  const isPainted = isPaintedTrack(style, isTurned || standsUp);
+  const standsAnew = standsUp && !isTurned && !wasUpright;
+  // Without vertical writing modes for inputs, the stylesheet has to turn the parts.
+  const isRotated = wasUpright && !isTurned;
   const isStacked = style.pointerEvents === 'none' && style.position === 'absolute';
-  return {
-    accent: accent === 'auto' ? '' : accent,
-    heading: !wasUpright && heading,
-    upright: wasUpright || (standsUp && !isTurned),
-    // Without vertical writing modes for inputs, the stylesheet has to turn the parts.
-    rotated: wasUpright && !isTurned,
-    hasImage: imageTokens.some((name) => style.getPropertyValue(name)),
-    hasOwnTrack: !input.hasAttribute('data-detent-follower') && (isPainted || isStacked),
+  const hasOwnTrack =
+    !input.hasAttribute('data-detent-follower') &&
+    (isStacked || isPaintedTrack(style, isTurned || standsUp));
+  const hasImage = imageTokens.some((name) => style.getPropertyValue(name));
+  return () => {
+    if (standsAnew) setAttribute(input, 'data-detent-upright', 'found');
+    if (standsAnew || isRotated !== input.hasAttribute('data-detent-rotated')) noteRestyle(slider);
+    setStyle(input, '--detent-accent', accent === 'auto' ? '' : accent);
+    setAttribute(input, 'data-detent-heading', !wasUpright && heading);
+    setAttribute(input, 'data-detent-rotated', isRotated);
+    setAttribute(input, 'data-detent-image', hasImage);
+    setAttribute(input, 'data-detent-own-track', hasOwnTrack);
   };
 }
 
 const readLooks: Job = function* () {
-  const live = [...unread].filter(isLive);
+  const writes = [...unread].filter(isLive).map(readLook);
   unread.clear();
-  const looks = live.map(lookOf);
   yield 'write';
-  live.forEach((slider, index) => {
-    const { input } = slider;
-    const { accent, heading, upright, rotated, hasImage, hasOwnTrack } = looks[index]!;
-    const standsAnew = upright && !input.hasAttribute('data-detent-upright');
-    if (standsAnew) setAttribute(input, 'data-detent-upright', 'found');
-    if (standsAnew || rotated !== input.hasAttribute('data-detent-rotated')) noteRestyle(slider);
-    setStyle(input, '--detent-accent', accent);
-    setAttribute(input, 'data-detent-heading', heading);
-    setAttribute(input, 'data-detent-rotated', rotated);
-    setAttribute(input, 'data-detent-image', hasImage);
-    setAttribute(input, 'data-detent-own-track', hasOwnTrack);
-  });
+  for (const write of writes) write();
 };
 
 /** Reads the input's styles before the next frame is drawn, and lets features measure again. */

@@ -3,7 +3,7 @@ import { clamp, decimalsOf } from '../../math/numbers.js';
 import { cachedIntl } from './locale.js';
 import type { Format, FormatMaker, Slider } from './types.js';
 
-/** Made when it is first needed, by which time every feature has had its say on the wording. */
+/** Made at the first call, so a feature that calls this in `attach` must come after any that changes `wording`. */
 export const formatOf = (slider: Slider) => (slider.model.format ??= slider.model.wording(slider));
 
 /** As many decimals as a step has; with no step, enough for a thousandth of the track. */

@@ -15,12 +15,12 @@ export function startGlide(slider: Slider) {
   const duration = parseFloat(token) * (token.includes('ms') ? 1 : 1000);
   if (!(duration > 0)) return;
   const start = performance.now();
-  const advance = () => {
+  const drawFrame = () => {
     const left = Math.max(0, 1 - (performance.now() - start) / duration);
     slider.lag = distance * left ** 3;
-    slider.glideFrame = left && requestAnimationFrame(advance);
+    slider.glideFrame = left && requestAnimationFrame(drawFrame);
     paint(slider.track);
   };
   slider.lag = distance;
-  slider.glideFrame = requestAnimationFrame(advance);
+  slider.glideFrame = requestAnimationFrame(drawFrame);
 }

@@ -1,10 +1,7 @@
-import type { Feature, FormatMaker, Slider, State } from './types.js';
+import type { Feature, Slider, State } from './types.js';
 
 /** The features in use, in the order of the catalog. */
 export const features: Feature[] = [];
-
-/** Named formats from features. */
-export const formats = new Map<string, FormatMaker>();
 
 /** Kept on the input under a shared symbol, so that two copies of Detent never fight over it. */
 export const sliderKey = Symbol.for('detent');

@@ -75,7 +75,7 @@ export interface Press {
   heading?: number;
 }
 
-/** The thumb that a press took, and how far from its centre. */
+/** The thumb that a press took, and how far from its centre. It outlasts a refresh, so it holds no track. */
 export interface Grip {
   slider: Slider;
   offset: number;
@@ -190,7 +190,7 @@ export interface State extends Owner {
   isTaken?: boolean;
   /** Its first refresh is under way, so nobody has made `value` legal yet. */
   isNew: boolean;
-  /** The last value that we saw or wrote: what a change is told from. */
+  /** The last value that we saw or wrote. If `input.value` differs, something else has changed it. */
   value: number;
   /** The `value` attribute as we found it. */
   firstDefault: string;
@@ -232,7 +232,7 @@ export interface Group {
 
 /** `Own` is the feature's settings. Features take each step in the order of the catalog. */
 export interface Feature<Own = unknown> {
-  /** Its key in the catalog. One with no name comes after all those. */
+  /** Its key in the catalog. One that is not there comes after all that are. */
   name?: string;
   rules?: Rules<Own>;
   formats?: Record<string, FormatMaker>;
@@ -241,6 +241,6 @@ export interface Feature<Own = unknown> {
   prepare?(draft: Draft<Own>, state: State): void;
   /** The second step: the track and its models are whole, and nothing is painted yet. */
   attach?(track: Track<Own>): void;
-  /** Tells whether the browser's own drag and keys would be wrong for this slider. */
+  /** Tells whether the browser's own drag and keys would be wrong. It is asked at every paint. */
   manages?(slider: Slider<Own>): unknown;
 }
