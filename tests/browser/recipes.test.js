@@ -1,5 +1,5 @@
 // The manual's recipes, run as they are printed.
-import { expect, test } from 'vitest';
+import { expect, inject, test } from 'vitest';
 import { bundleTailwind } from './bundles.js';
 import { engine, range, server, usePage } from './harness.js';
 import { bundleRecipe, compilers, recipeUnder } from './recipes.js';
@@ -98,8 +98,8 @@ test("Tailwind with shadcn's variables themes a slider, in dark mode too", async
   expect((await page.box('#a')).height).toBe(80);
 });
 
-// WebKitGTK is driven by WebDriver here, not by Playwright.
-test.skipIf(engine === 'webkit')(
+// WebKitGTK, and any browser behind `WEBDRIVER_URL`, is driven by WebDriver and not by Playwright.
+test.skipIf(engine === 'webkit' || inject('remote'))(
   'Playwright sets both ends of a group, in either direction',
   async () => {
     const { setPrice } = await import(
