@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { test } from 'vitest';
 import { datalist, engine, expectNear, range, stylesheet, usePage } from './harness.js';
 
 const page = usePage();
