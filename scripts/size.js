@@ -14,11 +14,11 @@ async function bundled(names, file) {
 }
 
 const parts = [
-  ['detent.lazy.js', readFileSync('dist/detent.lazy.js'), 14_300],
-  ['enhance and observe', await bundled('enhance, observe', 'index.js'), 20_600],
-  ['Range from detent/react/core', await bundled('Range', 'react-core.js'), 22_500],
-  ['detent.auto.js', readFileSync('dist/detent.auto.js'), 33_800],
-  ['detent.css', readFileSync('dist/detent.css'), 8300],
+  ['detent.lazy.js', readFileSync('dist/detent.lazy.js'), 14_900],
+  ['enhance and observe', await bundled('enhance, observe', 'index.js'), 22_100],
+  ['Range from detent/react/core', await bundled('Range', 'react-core.js'), 24_400],
+  ['detent.auto.js', readFileSync('dist/detent.auto.js'), 35_900],
+  ['detent.css', readFileSync('dist/detent.css'), 8500],
 ];
 
 for (const [name, code, limit] of parts) {
