@@ -99,7 +99,7 @@ test.each(['', 'body{background:#111;color:#eee}'])(
   'dots that fit inside the track show on it and on the fill (%s)',
   async (css) => {
     await page.open(
-      `<div style="--range-dot-size:4px;--range-track-size:16px">${range('data-range-ticks="25"')}</div>`,
+      range('data-range-ticks="25" style="--range-dot-size:4px;--range-track-size:16px"'),
       { flat: false, head: `<style>${css}</style>` },
     );
     const { pixel } = await page.drawn();

@@ -19,7 +19,7 @@ function lendLimits({ model, undo }: Slider, field: HTMLInputElement) {
   for (const [name, limit] of Object.entries({ ...limits, step: limits.step || 'any' })) {
     if (!field.hasAttribute(name)) borrowAttribute(undo, field, name, String(limit));
   }
-  if (!field.matches('.detent-row>*')) return;
+  if (!field.matches('.detent-row *')) return;
   // The stylesheet makes room for the longest value. With no steps, that is a guess.
   const { min, max, step } = limits;
   const decimals = step ? Math.max(decimalsOf(step), decimalsOf(min)) : 3;
