@@ -116,6 +116,33 @@ test.each([
   expect(await page.values()).toEqual([7]);
 });
 
+// WebKitGTK's time input has a clock of 24 hours, and it takes an arrow to get to the next part.
+test.each([
+  [
+    'time',
+    'min="08:00" max="20:00" step="15min" value="09:00"',
+    engine === 'webkit' ? '14 30' : '0230P',
+    '14:30',
+  ],
+  [
+    'date',
+    'min="2027-03-10" max="2028-06-30" value="2027-05-20"',
+    engine === 'webkit' ? '01 05 2028' : '01052028',
+    '2028-01-05',
+  ],
+])(
+  'a %s is typed whole, through parts that are off the track',
+  async (format, bounds, keys, text) => {
+    await open(
+      `<input type="${format}" data-range-for="a">${range(`${bounds} data-range-format="${format}"`)}`,
+    );
+    await page.press('Tab', ...[...keys].map((key) => key.replace(' ', 'ArrowRight')));
+    expect([await texts(), await page.heard('change')]).toEqual([[text], []]);
+    await page.press('Enter');
+    expect([await texts(), await page.heard('change')]).toEqual([[text], [expect.any(String)]]);
+  },
+);
+
 test('choices that are numbers are shown, typed and stepped as their words', async () => {
   await open(
     range('list="marks" value="4" data-range-choices') +

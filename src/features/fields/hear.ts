@@ -14,14 +14,20 @@ export function hearPerson(link: Link) {
     (isArrow ? step : type)(link);
   });
   listen(undo, field, 'change', ({ isTrusted }: Event) => {
-    // A number input's own `change` comes with Enter or a blur, which know more about the edit.
-    if (isNumber && isTrusted) return;
-    // A date input reports a change at each digit of the year, and when its calendar is used.
+    // Enter or a blur ends typing. A date or a time reports a change at each digit before that.
+    if (isTrusted && (isNumber || link.isKeyDown)) return;
+    // Its calendar or its wheels may still be open, so the text stays as it is.
     if (isTrusted && field.matches(':focus')) return isNaN(read(link)) || commit(track);
     join(link);
     settle();
   });
   listen(undo, field, 'change keyup pointerup', () => link.stage === 'stepping' && settle());
+  listen(
+    undo,
+    field,
+    'keydown keyup blur',
+    (event: Event) => (link.isKeyDown = event.type === 'keydown'),
+  );
   listen(undo, field, 'keydown', ({ key }: KeyboardEvent) => key === 'Enter' && settle());
   listen(undo, field, 'blur', ({ relatedTarget }: FocusEvent) => {
     if (!track.mirrors.some((mirror) => mirror === relatedTarget)) settle();
