@@ -35,6 +35,13 @@ describe.each(withAndWithoutScript)('%s', (_, script) => {
     },
   );
 
+  test('a linked input that a framework makes as wide as its parent leaves room for the track', async () => {
+    const linked = '<input type="number" data-range-for="a" style="width:100%">';
+    await open(`<div class="detent-row">${range()}${linked}</div>`, { script });
+    expect((await page.box('#a')).width).toBeGreaterThan(120);
+    expectNear((await page.box('[type=number]')).right, 60 + 288);
+  });
+
   test('two tokens line up a stack of rows', async () => {
     const row = (label, text, id) =>
       `<div class="detent-row"><label>${label}</label>${range('', id)}<output data-range="off">${text}</output></div>`;
