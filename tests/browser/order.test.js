@@ -18,6 +18,14 @@ const body = `<form>
   ${range('min="2025-01" max="2025-12" value="2025-03" data-range-format="month" data-range-curve="pow:2" data-range-labels data-range-magnet data-range-secondary="2025-06" data-range-wheel data-range-fine', 'd')}
 </form>`;
 
+/** A browser lists `style` among the attributes wherever it was first read, so they are sorted. */
+const markup = () =>
+  $$('form *').map((one) => [
+    one.localName,
+    one.textContent,
+    ...[...one.attributes].map(({ name, value }) => `${name}=${value}`).sort(),
+  ]);
+
 /** All of the page, after the same keys and the same drag. */
 async function sliders(names) {
   const imports = names.map((name) => `import { ${name} } from '/dist/${name}.js';`).join('');
@@ -30,12 +38,7 @@ async function sliders(names) {
   await page.drag([0.1, 0.62], '#d');
   await page.moveTo([1, 1]);
   await page.rest();
-  return [
-    await page.run(() => $('form').outerHTML),
-    await page.formData(),
-    await page.heard(),
-    await page.warnings(),
-  ];
+  return [await page.run(markup), await page.formData(), await page.heard(), await page.warnings()];
 }
 
 test('any order of use() gives the same sliders', async () => {
