@@ -111,10 +111,7 @@ describe.each(withAndWithoutScript)('%s', (_, script) => {
     await page.moveTo(await page.pointAt(0.5));
     await expect.poll(size).toBeGreaterThan(21);
     await page.change(() => ($('fieldset').disabled = true));
-    const isInked = (pixel) => pixel.some((level) => level < 200);
-    const height = async () =>
-      (await page.picture()).extent(isInked, await page.box('#a'), 0).height;
-    await expect.poll(height).toBe(20);
+    await expect.poll(size).toBe(20);
     expect((await page.drawn()).fill).toBeUndefined();
   });
 

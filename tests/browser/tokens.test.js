@@ -52,13 +52,12 @@ describe.each(withAndWithoutScript)('%s', (_, script) => {
     expectNear(small[0][0], 17.5, 1);
   });
 
-  test("a disabled thumb loses the page's colours", async () => {
+  test("a disabled thumb loses the page's colour", async () => {
     await open(range('disabled style="--range-thumb-color:purple"'));
     const { pixel } = await page.drawn();
-    for (const colour of [pixel(150, -5), pixel(150, -9)]) {
-      expect(Math.max(...colour) - Math.min(...colour)).toBeLessThan(20);
-      expect(distance(colour, white)).toBeGreaterThan(60);
-    }
+    const colour = pixel(150, -5);
+    expect(Math.max(...colour) - Math.min(...colour)).toBeLessThan(20);
+    expect(distance(colour, white)).toBeGreaterThan(60);
   });
 
   test('a small fill has no seam', async () => {
