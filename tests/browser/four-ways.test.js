@@ -183,9 +183,9 @@ function expectTrue({ spoken, output, data }, { kind, valueAs }, isOpen) {
 }
 
 /** What React's callback last gave is what the form submits. */
-async function expectReported({ data }, { valueAs }) {
+async function expectReported({ data }, { valueAs }, message) {
   const reported = await page.run(() => [window.reported, (window.reported = {})][0]);
-  expect(reported.server).toEqual(reported.react);
+  expect(reported.server, message).toEqual(reported.react);
   for (const [index, value] of (reported.react ?? []).entries()) {
     const submitted = data[`v${index}`];
     if (submitted) expect(value).toBe(valueAs ? submitted : Number(submitted));
@@ -222,6 +222,6 @@ test.each(runs.map((run, index) => [index, ...run]))('slider %i', async (_, slid
       expect(states[index], `${story.join('\n')}\n${way}`).toEqual(states[0]),
     );
     expectTrue(states[0], slider, isOpen);
-    await expectReported(states[0], slider);
+    await expectReported(states[0], slider, story.join('\n'));
   }
 });

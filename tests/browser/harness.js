@@ -120,6 +120,11 @@ export function usePage(settings) {
     },
     async visit(url) {
       await driver.moveTo(1, 1);
+      // A Tab past the last control leaves the focus in the browser's own toolbar, also for later pages.
+      if (engine.startsWith('firefox') && !(await driver.evaluate('document.hasFocus()'))) {
+        await driver.down();
+        await driver.up();
+      }
       await driver.goto(url);
       await page.rest();
     },
