@@ -28,6 +28,7 @@ test('a thumb stays within its limits, by key, drag and script, on a track that 
 test('a snapping thumb does not follow the pointer past a limit', async () => {
   await page.open(range('step="10" data-range-snap data-range-limits="20 80"'));
   await page.hold([0.5, 1]);
+  await page.rest();
   expectNear((await page.drawn()).thumb, centreAt(0.8));
   await page.release();
 });
