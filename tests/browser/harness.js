@@ -94,9 +94,22 @@ export function usePage(settings) {
     beforeAll(() => void process.stderr.write(`Skipping tests: ${refusal}\n`));
     beforeEach(({ skip }) => skip(refusal));
   } else {
-    beforeAll(async () => {
+    const connect = async () => {
       const browser = await (settings ? start(settings) : (usual ??= start()));
       driver = { ...browser, goto: (url) => collectErrors().then(() => browser.goto(url)) };
+    };
+    beforeAll(connect);
+    // A Tab past a page's last control takes the focus to Firefox's toolbar, and no input brings it back.
+    beforeEach(async () => {
+      if (
+        !engine.startsWith('firefox') ||
+        settings ||
+        (await driver.evaluate('document.hasFocus()'))
+      )
+        return;
+      await driver.close();
+      usual = undefined;
+      await connect();
     });
     afterAll(() => settings && driver?.close());
     afterEach(async () => expect(await page.takeErrors(), 'errors in the page').toEqual([]));
@@ -120,11 +133,6 @@ export function usePage(settings) {
     },
     async visit(url) {
       await driver.moveTo(1, 1);
-      // A Tab past the last control leaves the focus in the browser's own toolbar, also for later pages.
-      if (engine.startsWith('firefox') && !(await driver.evaluate('document.hasFocus()'))) {
-        await driver.down();
-        await driver.up();
-      }
       await driver.goto(url);
       await page.rest();
     },
