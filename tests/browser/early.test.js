@@ -64,7 +64,7 @@ test('typing goes on when the script arrives', async () => {
   await page.click('[type=number]');
   await page.press('1');
   await letScriptArrive();
-  await page.press('5', '0', 'Enter');
+  await page.press('5', '0');
   expect(await page.values()).toEqual([150]);
 });
 

@@ -154,6 +154,8 @@ async function perform({ name, key, isLast, from, to }, { kind }, { values }) {
       await page.focus(thumbOf(way));
       await page.moveTo(await page.pointAt(from, `#${way}0`));
       await page.wheel(isLast ? 120 : -120);
+      // This finishes the turn, whose `change` would otherwise come during the next action.
+      await page.run(() => document.activeElement.blur());
     },
   };
   for (const way of ways) {
