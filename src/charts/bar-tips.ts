@@ -20,7 +20,7 @@ export function showBarTips(
   root: HTMLElement,
   plot: HTMLElement,
   allLines: Line[],
-  placeOf: (step: number) => number,
+  positionOfStep: (step: number) => number,
 ) {
   const lines = allLines.filter(({ runs }) => runs.length);
   const status = add(root, 'div');
@@ -37,7 +37,7 @@ export function showBarTips(
     const box = line.element.firstElementChild!.getBoundingClientRect();
     const [start, length] = upright ? [box.top, box.height] : [box.left, box.width];
     const toPixel = (step: number) =>
-      start + length * (reversed ? 1 - placeOf(step) : placeOf(step));
+      start + length * (reversed ? 1 - positionOfStep(step) : positionOfStep(step));
     return { upright, box, toPixel };
   }
 

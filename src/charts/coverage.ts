@@ -60,13 +60,13 @@ function draw(root: HTMLElement, lead: Slider, options: CoverageOptions): Drawin
   const groupBy = [options.groupBy].flat();
   const tree = groupRows(options.rows as Row[], { ...options, groupBy }, steps, lead.model.parse);
   const percent = cachedIntl(Intl.NumberFormat, lead.model.locale, { style: 'percent' } as const);
-  const placeOf = memoized((step) => positionOf(lead, steps.valueAt(step)));
+  const positionOfStep = memoized((step) => positionOf(lead, steps.valueAt(step)));
   // Series share their steps, so each is turned into text once.
   const textsOf = memoized((step) => ({
     label: formatOf(lead).one(steps.valueAt(step)),
-    barStart: `M${placeOf(step).toFixed(5)} .5`,
+    barStart: `M${positionOfStep(step).toFixed(5)} .5`,
     // WebKit scales the caps of a line with no length, whatever `vector-effect` says.
-    barEnd: `H${(placeOf(step) + 1e-4).toFixed(5)}`,
+    barEnd: `H${(positionOfStep(step) + 1e-4).toFixed(5)}`,
   }));
   // Filled before it joins the page, so that observers hear of one insertion, not thousands.
   const plot = root.ownerDocument.createElement('div');
@@ -121,7 +121,7 @@ function draw(root: HTMLElement, lead: Slider, options: CoverageOptions): Drawin
 
   drawGroup(plot, tree, 1, options.colors ?? []);
   add(root, 'div', 'range-chart-scroller').append(plot);
-  showBarTips(root, plot, lines, placeOf);
+  showBarTips(root, plot, lines, positionOfStep);
   return {
     plot,
     select() {

@@ -1,6 +1,6 @@
 import { createState, dismissed, isEnhanceable, joinRoot, refresh, release } from './lifecycle.js';
 import { builtIn, findAll } from './dom/elements.js';
-import { guarded } from './dom/frame.js';
+import { reportingErrors } from './dom/frame.js';
 import { isRange, rangeInputs } from './dom/ranges.js';
 import { asksForUs } from './page/opt-in.js';
 import { wrongCall } from './dom/warn.js';
@@ -77,7 +77,7 @@ export function observe(root: Document | Element | ShadowRoot): () => void {
     observed.set(root, (observed.get(root) ?? 0) + change);
     for (const input of findAll(root, rangeInputs)) {
       const isDue = change > 0 ? !sliders.has(input) : sliders.get(input)?.isTaken;
-      if (isDue) guarded(() => revisit(input));
+      if (isDue) reportingErrors(() => revisit(input));
     }
   };
   joinRoot(builtIn(root).getRootNode());
@@ -92,10 +92,10 @@ export function observe(root: Document | Element | ShadowRoot): () => void {
 /** Tells whether the feature is new. Sliders take it up at their next refresh. */
 export function addFeature(feature: Feature): boolean {
   if (features.includes(feature)) return false;
-  const placeOf = ({ name }: Feature) =>
+  const rankOf = ({ name }: Feature) =>
     featureOrder.includes(name) ? featureOrder.indexOf(name) : featureOrder.length;
   features.push(feature);
-  features.sort((one, other) => placeOf(one) - placeOf(other));
+  features.sort((one, other) => rankOf(one) - rankOf(other));
   Object.assign(rules, feature.rules);
   return true;
 }

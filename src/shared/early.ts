@@ -15,7 +15,7 @@ function hasLeftMarkup(input: HTMLInputElement): boolean {
 }
 
 /** Where the thumb is on the track that the markup gives the browser, from 0 to 1. */
-function placeOf({ min, max, valueAsNumber }: HTMLInputElement): number {
+function nativePositionOf({ min, max, valueAsNumber }: HTMLInputElement): number {
   const end = parseNumber(max);
   return linear(parseNumber(min) || 0, isNaN(end) ? 100 : end).toPosition(valueAsNumber);
 }
@@ -26,7 +26,7 @@ export function arrivalOf(draft: Draft, { input, isNew }: State): Arrival | unde
   const wasSet = hasLeftMarkup(input);
   // Chromium has no `:user-valid` for a slider, so there only the one that was moved last is found.
   const wasMoved = wasSet && input.matches(':is(:focus,:user-valid)');
-  return (draft.arrival = { wasSet, wasMoved, place: placeOf(input) });
+  return (draft.arrival = { wasSet, wasMoved, place: nativePositionOf(input) });
 }
 
 /** Tells whether the input holds its default, also where stops or a neighbour have corrected that. */

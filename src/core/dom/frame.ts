@@ -15,7 +15,7 @@ interface Running {
 const waiting = new Set<Job>();
 
 /** One slider's fault, or that of a callback of its page, must not stop the others. */
-export function guarded<Result>(work: () => Result): Result | undefined {
+export function reportingErrors<Result>(work: () => Result): Result | undefined {
   try {
     return work();
   } catch (error) {
@@ -31,7 +31,7 @@ export function runTogether(jobs: Iterable<Job>) {
   let running = [...jobs].map((job): Running => ({ work: job(), wants: 'read' }));
   for (let turn: Turn = 'read'; running.length; turn = turn === 'read' ? 'write' : 'read') {
     for (const job of running) {
-      while (job.wants === turn) job.wants = guarded(() => job.work.next().value);
+      while (job.wants === turn) job.wants = reportingErrors(() => job.work.next().value);
     }
     running = running.filter(({ wants }) => wants);
   }

@@ -15,7 +15,7 @@ import {
   indexCompanion,
 } from '../dom/companions.js';
 import { builtIn, findAll, parentOf } from '../dom/elements.js';
-import { guarded } from '../dom/frame.js';
+import { reportingErrors } from '../dom/frame.js';
 import { rangeInputs } from '../dom/ranges.js';
 import { noteRestyle } from './own-look.js';
 import { withoutWarnings } from '../dom/warn.js';
@@ -40,7 +40,7 @@ export function onStale(handler: typeof revisit) {
 }
 
 function revisitIfStale(input: Element) {
-  if (stale.delete(input)) guarded(() => revisit(input));
+  if (stale.delete(input)) reportingErrors(() => revisit(input));
 }
 
 export function revisitStale() {

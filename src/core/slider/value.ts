@@ -1,6 +1,6 @@
 // The one path: whatever wants a value ends here, made legal, written once and painted once.
 import { clamp, roundestBetween } from '../../math/numbers.js';
-import { guarded } from '../dom/frame.js';
+import { reportingErrors } from '../dom/frame.js';
 import { advance, owesChange } from './gesture.js';
 import { startGlide, stopGlide } from './glide.js';
 import { isManaged } from './managed.js';
@@ -64,7 +64,7 @@ export let isSyncing = false;
 function writeOpenly(input: HTMLInputElement, value: number) {
   isSyncing = true;
   // A setter of the page's may throw.
-  guarded(() => (input.value = String(value)));
+  reportingErrors(() => (input.value = String(value)));
   isSyncing = false;
 }
 

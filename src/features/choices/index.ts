@@ -34,7 +34,7 @@ function distinctOptions(draft: Draft): HTMLOptionElement[] {
 }
 
 /** A word is looked for first, since it may be a number itself, such as a shoe size. */
-function placeOf(words: string[], text: string): number {
+function indexOfWord(words: string[], text: string): number {
   const fold = (word: string) => word.trim().toLowerCase();
   const place = words.includes(text) ? words.indexOf(text) : words.map(fold).indexOf(fold(text));
   if (place >= 0) return place;
@@ -86,7 +86,7 @@ function offer(
   options: HTMLOptionElement[],
 ) {
   const words = options.map(({ value }) => value);
-  draft.parse = (text) => placeOf(words, text);
+  draft.parse = (text) => indexOfWord(words, text);
   draft.wording = () => ({
     one(value) {
       const option = options[Math.round(value)];
