@@ -1,9 +1,10 @@
 import { defineConfig } from 'vitest/config';
+import { builtImports } from './tests/built.js';
 import { engines, olderEngines } from './tests/drivers/installed.js';
 import { remoteServer } from './tests/drivers/remote.js';
 import { sources } from './tests/fresh-build.js';
 
-const slow = {
+const patient = {
   chaiConfig: { truncateThreshold: 300 },
   testTimeout: 60_000,
   hookTimeout: 120_000,
@@ -13,47 +14,70 @@ const slow = {
 /** The tests whose outcome depends on what an engine can draw and lay out. */
 const drawn = '{drawing,groups,scale,snapping,curves,layouts,tooltip,gradients}';
 
-const inEngine = (engine, include, name = engine, provide = {}) => ({
-  test: { name, include, provide: { engine, ...provide }, isolate: false, ...slow },
-});
+/** These take minutes, so `npm test` leaves them to `.ci/run`. */
+const slow = '{pairs,four-ways,random,package,release,react-journeys}';
+
+/** For tests that need the whole of dist/. The others build only the files that they load. */
+const wholeBuild = { globalSetup: 'tests/fresh-build.js' };
+
+const project = (test) => ({ plugins: [builtImports], test });
+
+const inEngine = (engine, name, include, { provide, ...more } = {}) =>
+  project({ name, include, provide: { engine, ...provide }, isolate: false, ...patient, ...more });
+
+function projectsOf(engine) {
+  // What only one engine can emulate or report is in a folder of its name.
+  const files = (names) => [
+    `tests/browser/${names}.test.js`,
+    `tests/browser/${engine}/${names}.test.js`,
+  ];
+  return [
+    inEngine(engine, engine, files('*'), { exclude: [...files(slow), ...files('site')] }),
+    inEngine(engine, `${engine}-slow`, files(slow)),
+    inEngine(engine, `${engine}-site`, files('site'), wholeBuild),
+    inEngine(engine, `${engine}-after-vite`, files('{drawing,gradients}'), {
+      provide: { isAfterVite: true },
+    }),
+  ];
+}
 
 const remote = remoteServer(process.env);
 
 /** One worker has one session, and safaridriver takes no second one. */
-function throughWebDriver() {
-  const { test } = inEngine(remote.engine, ['tests/browser/*.test.js'], 'webdriver', { remote });
-  return { test: { ...test, maxWorkers: 1, sequence: { groupOrder: 1 } } };
-}
+const throughWebDriver = () =>
+  inEngine(remote.engine, 'webdriver', ['tests/browser/*.test.js'], {
+    ...wholeBuild,
+    provide: { remote },
+    maxWorkers: 1,
+    sequence: { groupOrder: 1 },
+  });
 
 export default defineConfig({
   test: {
     // A browser test spends much of its time waiting for frames.
     maxWorkers: 3,
     reporters: ['minimal'],
-    globalSetup: 'tests/fresh-build.js',
-    // The tests load dist/, so Vitest cannot tell that they depend on its sources.
+    // The tests load built files, so Vitest cannot tell that they depend on the sources.
     forceRerunTriggers: sources.flatMap((path) => [path, `${path}/**`]),
     projects: [
+      project({
+        name: 'unit',
+        setupFiles: 'tests/unit/setup.js',
+        include: ['tests/unit/*.test.js'],
+        testTimeout: 30_000,
+      }),
       {
-        test: {
-          name: 'unit',
-          setupFiles: 'tests/unit/setup.js',
-          include: ['tests/unit/*.test.js'],
-          testTimeout: 30_000,
-        },
+        test: { name: 'shipped', include: ['tests/shipped/*.test.js'], ...patient, ...wholeBuild },
       },
-      ...['jsdom', 'happy-dom'].map((environment) => ({
-        test: { name: environment, environment, include: ['tests/dom/*.test.js'] },
-      })),
-      ...engines.flatMap((engine) => [
-        // What only one engine can emulate or report is in a folder of its name.
-        inEngine(engine, ['tests/browser/*.test.js', `tests/browser/${engine}/*.test.js`]),
-        inEngine(engine, ['tests/browser/{drawing,gradients}.test.js'], `${engine}-after-vite`, {
-          isAfterVite: true,
-        }),
-      ]),
+      ...['jsdom', 'happy-dom'].map((environment) =>
+        project({ name: environment, environment, include: ['tests/dom/*.test.js'] }),
+      ),
+      ...engines.flatMap(projectsOf),
       ...olderEngines.map((engine) =>
-        inEngine(engine, [`tests/browser/${drawn}.test.js`, 'tests/browser/older/*.test.js']),
+        inEngine(engine, engine, [
+          `tests/browser/${drawn}.test.js`,
+          'tests/browser/older/*.test.js',
+        ]),
       ),
       ...(remote ? [throughWebDriver()] : []),
     ],

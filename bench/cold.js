@@ -1,6 +1,6 @@
 // The headline: what an ordinary page costs from a cold navigation until its sliders are ready.
 import { readFileSync } from 'node:fs';
-import { minified } from '../scripts/bundle.js';
+import { oneFile } from '../scripts/bundle.js';
 import { valueAt } from './contenders/rows.js';
 import { cpuClock, failOnError } from './measure.js';
 
@@ -56,7 +56,7 @@ for (const element of document.querySelectorAll('[data-kind]')) {
   }).on('update', (values) => (element.nextSibling.value = values.map(text).join(' - ')));
 }`;
 
-const elementScript = await minified(
+const elementScript = await oneFile(
   'node_modules/range-slider-element/dist/range-slider-element.js',
   'es',
 );

@@ -1,7 +1,7 @@
 // Builds detent.lazy.js so that a plain slider takes one round trip, and any feature one more.
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
-import { bundle, smallest } from './bundle.js';
+import { bundle, inAscii, smallest } from './bundle.js';
 
 const entryName = 'detent.lazy.js';
 const core = 'globalThis[Symbol.for("detent.lazy")]';
@@ -36,13 +36,13 @@ function handOverCore(entry, chunks) {
     exported.push(...pairsIn(list));
     return `${core} ??= [${exported.map(([local]) => local)}];`;
   });
-  const placeOf = (name) => exported.findIndex(([, alias]) => alias === name);
+  const indexOf = (name) => exported.findIndex(([, alias]) => alias === name);
   for (const chunk of chunks.filter(({ imports }) => imports.includes(entryName))) {
     chunk.code = replaced(
       chunk.code,
       /^import (?:\{([^}]*)\} from )?"\.\.\/detent\.lazy\.js";/m,
       (_, list = '') =>
-        `const {${pairsIn(list).map(([name, local]) => `${placeOf(name)}: ${local}`)}} = ${core};`,
+        `const {${pairsIn(list).map(([name, local]) => `${indexOf(name)}: ${local}`)}} = ${core};`,
     );
   }
 }
@@ -82,7 +82,7 @@ const groups = [
   { name: 'overlay', test: /src.shared.(overlay|boxes)/ },
 ];
 
-export function buildLazy() {
+export function buildLazy(outDir, isDraft) {
   const output = {
     chunkFileNames: `lazy/[name]-${hash}.js`,
     codeSplitting: { groups, includeDependenciesRecursively: false },
@@ -90,10 +90,11 @@ export function buildLazy() {
   return bundle(
     { entry: { 'detent.lazy': 'src/lazy.ts' }, formats: ['es'] },
     {
+      outDir,
       write: true,
       minify: false,
       rolldownOptions: { output, preserveEntrySignatures: 'allow-extension' },
     },
-    { plugins: [twoRoundTrips, smallest()] },
+    { plugins: [twoRoundTrips, isDraft ? inAscii() : smallest()] },
   );
 }

@@ -1,4 +1,3 @@
-import { minify } from 'terser';
 import { build, minifySync } from 'vite';
 
 export function bundle(lib, options, { mode = 'production', alias, plugins } = {}) {
@@ -13,21 +12,26 @@ export function bundle(lib, options, { mode = 'production', alias, plugins } = {
   });
 }
 
-/** Runs Terser on each file. All come out as ASCII, which reads rightly on a page with no charset. */
-function terser(options, finish = (code) => code) {
+const escape = (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
+/** Rewrites each file. All come out as ASCII, which reads rightly on a page with no charset. */
+export function inAscii(rewrite = (code) => code) {
   return {
-    name: 'terser',
+    name: 'in-ascii',
     async generateBundle({ format }, files) {
       for (const file of Object.values(files)) {
-        const module = format === 'es';
-        const { code } = await minify(file.code, { ecma: 2022, module, ...options });
-        file.code = finish(code, module).replace(/[^\0-\x7f]/g, escape);
+        file.code = (await rewrite(file.code, format === 'es')).replace(/[^\0-\x7f]/g, escape);
       }
     },
   };
 }
 
-const escape = (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`;
+const terser = (options, finish = (code) => code) =>
+  inAscii(async (source, module) => {
+    // A draft does without Terser, which is slow to load.
+    const { minify } = await import('terser');
+    return finish((await minify(source, { ecma: 2022, module, ...options })).code, module);
+  });
 
 /** Terser inlines best, and Vite's own minifier then chooses the names that compress best. */
 export const smallest = (constants = {}) =>
@@ -44,12 +48,12 @@ export const readable = () =>
     format: { beautify: true, indent_level: 2, comments: false, preserve_annotations: true },
   });
 
-/** One file, as small as the minifier can make it. */
-export async function minified(entry, format, constants) {
+/** One file. Unless it is a draft, it is as small as the minifier can make it. */
+export async function oneFile(entry, format, { constants, isDraft } = {}) {
   const [{ output }] = await bundle(
     { entry, formats: [format], name: 'unused' },
     { minify: false, rolldownOptions: { external: [/^react/] } },
-    { plugins: [smallest(constants)] },
+    { plugins: [isDraft ? inAscii() : smallest(constants)] },
   );
   return output[0].code;
 }

@@ -3,14 +3,14 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { minified } from './bundle.js';
+import { oneFile } from './bundle.js';
 
 /** What an app's bundler keeps of an entry for these exports. React itself is left out. */
 async function bundled(names, file) {
   const folder = mkdtempSync(join(tmpdir(), 'detent-size-'));
   const entry = join(folder, 'entry.js');
   writeFileSync(entry, `export { ${names} } from ${JSON.stringify(resolve('dist', file))};`);
-  return minified(entry, 'es').finally(() => rmSync(folder, { recursive: true }));
+  return oneFile(entry, 'es').finally(() => rmSync(folder, { recursive: true }));
 }
 
 const parts = [

@@ -1,4 +1,4 @@
-// The tests load dist/, so every run starts by building it again if a source is newer.
+// For the tests that need the whole release: builds dist/ again if a source is newer.
 import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
@@ -18,13 +18,14 @@ function changeTimes(path) {
   return ['', ...inside].map((name) => statSync(join(path, name)).mtimeMs);
 }
 
+export const lastEdit = (root = repository) =>
+  Math.max(...inputs.flatMap((path) => changeTimes(join(root, path))));
+
 export function isStale(root = repository) {
   const built = changeTimes(join(root, 'dist'));
   const [finished = 0] = changeTimes(join(root, lastOutput));
   if (!built.length || finished < Math.max(...built)) return true;
-  return inputs
-    .flatMap((path) => changeTimes(join(root, path)))
-    .some((time) => time > Math.min(...built));
+  return lastEdit(root) > Math.min(...built);
 }
 
 function buildIfStale() {

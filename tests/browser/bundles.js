@@ -4,6 +4,7 @@ import tailwind from '@tailwindcss/postcss';
 import postcss from 'postcss';
 import { build } from 'vite';
 import { bundle } from '../../scripts/bundle.js';
+import { builtImports } from '../built.js';
 
 export async function bundleTailwind(source = '@import "tailwindcss" source(none);') {
   const from = join(import.meta.dirname, 'tailwind.css');
@@ -16,7 +17,11 @@ export async function bundleApp(entry, react = 'node_modules', mode = 'developme
     find: new RegExp(`^${name}(?=/|$)`),
     replacement: join(import.meta.dirname, '../..', react, name),
   }));
-  const [{ output }] = await bundle({ entry, formats: ['es'] }, { minify: false }, { mode, alias });
+  const [{ output }] = await bundle(
+    { entry, formats: ['es'] },
+    { minify: false },
+    { mode, alias, plugins: [builtImports] },
+  );
   return output[0].code;
 }
 

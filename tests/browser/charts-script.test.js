@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, expect, test } from 'vitest';
+import { built, readBuilt } from '../built.js';
 import { autoScript, group, range, usePage } from './harness.js';
 import { recipeUnder } from './recipes.js';
 
@@ -17,7 +18,7 @@ const figure = async () => (await page.texts('.range-chart-figure'))[0];
 
 test("the manual's example works from a folder with four files, and its chart lies above the track", async () => {
   for (const name of ['detent.css', 'charts.css', 'detent.auto.js', 'detent.charts.js'])
-    copyFileSync(`dist/${name}`, join(folder, name));
+    copyFileSync(await built(name), join(folder, name));
   const probe = `<script>${readFileSync('tests/browser/probe.js', 'utf8')}</script>`;
   const path = join(folder, 'index.html');
   writeFileSync(path, `<!doctype html><html lang="en">${probe}${recipeUnder('charts', 'Charts')}`);
@@ -51,10 +52,8 @@ test('it has the auto script enhance a slider, with every feature', async () => 
   expect([await page.values(), await page.warnings()]).toEqual([[10, 100], []]);
 });
 
-test('it carries no enhancer of its own', () => {
-  const [auto, charts] = ['auto', 'charts'].map((name) =>
-    readFileSync(`dist/detent.${name}.js`, 'utf8'),
-  );
+test('it carries no enhancer of its own', async () => {
+  const [auto, charts] = await Promise.all(['detent.auto.js', 'detent.charts.js'].map(readBuilt));
   const signs = ['aria-valuetext', 'transitionrun', 'data-range-ready'];
   expect(signs.filter((sign) => auto.includes(sign))).toEqual(signs);
   expect(signs.filter((sign) => charts.includes(sign))).toEqual([]);

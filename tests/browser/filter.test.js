@@ -1,12 +1,12 @@
 // The manual's hotel filter, as it is printed, with the four files that it names beside it.
-import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { readBuilt } from '../built.js';
 import { expectNear, pageOf, server, usePage } from './harness.js';
 import { recipeUnder } from './recipes.js';
 
 const printed = recipeUnder('filter', 'A hotel filter');
 for (const name of ['detent.css', 'charts.css', 'detent.auto.js', 'detent.charts.js'])
-  server.put(`/filter/${name}`, readFileSync(`dist/${name}`));
+  server.put(`/filter/${name}`, await readBuilt(name));
 
 const german = {
   'lang="en"': 'lang="de"',

@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { readBuilt } from '../built.js';
 import { datalist, group, range, usePage } from './harness.js';
 
 const page = usePage();
@@ -159,9 +159,7 @@ test('only our own values and options opt in, and the rest draws no warning', as
 test.each(['detent', 'scoped'])(
   "%s.css and charts.css leave the page's own classes alone",
   async (name) => {
-    const css = ['detent', 'charts']
-      .map((file) => readFileSync(`dist/${file}.css`, 'utf8'))
-      .join('');
+    const css = (await readBuilt('detent.css')) + (await readBuilt('charts.css'));
     const classes = [...new Set(css.match(/(?<=\.)range-[a-z-]+/g))];
     expect(classes).toEqual(expect.arrayContaining(['range-label', 'range-tooltip', 'range-bar']));
     const inner = classes

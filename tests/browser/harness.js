@@ -1,5 +1,6 @@
 // What the browser tests share. Each is written once; `engine` says where it is running.
 import { afterAll, afterEach, beforeAll, beforeEach, expect, inject } from 'vitest';
+import { built } from '../built.js';
 import { launch } from '../drivers/launch.js';
 import { launchRemote, refusalOf } from '../drivers/remote.js';
 import { serve } from '../drivers/server.js';
@@ -11,7 +12,7 @@ export const server = await serve();
 
 if (inject('isAfterVite')) {
   const { afterVite } = await import('./bundles.js');
-  server.put('/dist/detent.css', await afterVite('dist/detent.css'));
+  server.put('/dist/detent.css', await afterVite(await built('detent.css')));
 }
 
 export const autoScript = '<script defer src="/dist/detent.auto.js"></script>';

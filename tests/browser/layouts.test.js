@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { built } from '../built.js';
 import { bundleTailwind } from './bundles.js';
 import { centreAt, datalist, expectNear, group, range, stylesheet, usePage } from './harness.js';
 
@@ -123,7 +124,7 @@ describe('beside other styles', () => {
   test("in the manual's layer order, a Tailwind utility wins over ours", async () => {
     const [, layers] = readFileSync('docs/styling.md', 'utf8').match(/```css\n(.*)/);
     const css = await bundleTailwind(
-      `${layers} @import "tailwindcss" source(none); @import "../../dist/detent.css"; @source inline("m-3");`,
+      `${layers} @import "tailwindcss" source(none); @import "${await built('detent.css')}"; @source inline("m-3");`,
     );
     await page.open(`<div style="padding:30px">${slider()}</div>${marks}`, {
       css: `<style>${css}</style>`,

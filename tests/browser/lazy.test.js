@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { built } from '../built.js';
 import { serve } from '../drivers/server.js';
 import { datalist, group, pageOf, range, usePage } from './harness.js';
 
@@ -87,7 +88,7 @@ test('a plain slider takes one request, and a feature asks for all its files at 
 test('a feature that fails to load gives one warning, and sliders that work', async () => {
   const broken = await serve();
   broken.put(
-    `/dist/lazy/${readdirSync('dist/lazy').find((file) => file.startsWith('curves-'))}`,
+    `/dist/lazy/${readdirSync(await built('lazy')).find((file) => file.startsWith('curves-'))}`,
     '',
   );
   const curved = 'data-range-curve="log" data-range-format="percent"';

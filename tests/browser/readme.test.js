@@ -9,8 +9,8 @@ const state = async () => [
   await page.valueText('input'),
 ];
 
-beforeEach(() =>
-  page.visit(serveReadmeExample(server, '<script src="/tests/browser/probe.js"></script>')),
+beforeEach(async () =>
+  page.visit(await serveReadmeExample(server, '<script src="/tests/browser/probe.js"></script>')),
 );
 
 test("the README's example has a name, a value and labels", async () => {

@@ -5,6 +5,7 @@ import { join, resolve } from 'node:path';
 import { compile as compileSvelte } from 'svelte/compiler';
 import { compileScript, parse } from 'vue/compiler-sfc';
 import { bundle } from '../../scripts/bundle.js';
+import { builtImports } from '../built.js';
 
 /** The first block of code under a heading. */
 export function recipeUnder(file, heading) {
@@ -33,19 +34,13 @@ async function withFiles(recipe, entry, use) {
   return use(join(folder, 'entry.js')).finally(() => rmSync(folder, { recursive: true }));
 }
 
-const alias = [
-  { find: /^detent$/, replacement: resolve('dist/index.js') },
-  { find: 'detent/react/core', replacement: resolve('dist/react-core.js') },
-  { find: /^detent\/(\w+)$/, replacement: resolve('dist/$1.js') },
-];
-
 /** By default a development build, in which frameworks give their warnings. */
 export function bundleRecipe(recipe, entry, external = [], mode = 'development') {
   return withFiles(recipe, entry, async (path) => {
     const options = { minify: false, rolldownOptions: { external } };
     const [{ output }] = await bundle({ entry: path, formats: ['es'] }, options, {
       mode,
-      alias,
+      plugins: [builtImports],
     });
     return output[0].code;
   });

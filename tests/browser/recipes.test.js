@@ -1,5 +1,6 @@
 // The manual's recipes, run as they are printed.
 import { expect, inject, test } from 'vitest';
+import { built } from '../built.js';
 import { bundleTailwind } from './bundles.js';
 import { engine, range, server, usePage } from './harness.js';
 import { bundleRecipe, compilers, recipeUnder } from './recipes.js';
@@ -81,7 +82,7 @@ test("Tailwind with shadcn's variables themes a slider, in dark mode too", async
   );
   const theme = ':root{--primary:#00f;--background:#ff0}.dark{--primary:#f0f;--background:#000}';
   const css = await bundleTailwind(
-    `${source.replace('detent/style.css', '../../dist/detent.css')} @source inline("h-20"); ${theme}`,
+    `${source.replace('detent/style.css', await built('detent.css'))} @source inline("h-20"); ${theme}`,
   );
   await page.open(`${range('class="h-20"')}<p class="dark">${range('', 'b')}</p>`, {
     css: `<link rel="stylesheet" href="${server.put('/shadcn.css', css)}">`,

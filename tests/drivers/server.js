@@ -3,6 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
 import { text } from 'node:stream/consumers';
+import { built } from '../built.js';
 
 const repository = join(import.meta.dirname, '../..');
 const types = {
@@ -11,6 +12,12 @@ const types = {
   '.svg': 'image/svg+xml',
   '.html': 'text/html',
 };
+
+async function read(folder, path) {
+  const isBuilt = folder === repository && path.startsWith('/dist/');
+  const file = isBuilt ? await built(path.slice('/dist/'.length)) : join(folder, path);
+  return readFile(file).catch(() => undefined);
+}
 
 /**
  * Serves a folder, and texts given to `put`, on loopback; keeps the forms that are posted to it.
@@ -31,7 +38,7 @@ export async function serve(folder = repository, isHeld = () => false) {
       return response.writeHead(204).end();
     }
     const given = texts.get(pathname);
-    const body = given?.body ?? (await readFile(join(folder, pathname)).catch(() => undefined));
+    const body = given?.body ?? (await read(folder, pathname));
     const type = `${types[extname(pathname)] ?? 'text/plain'}; charset=utf-8`;
     response.writeHead(body ? 200 : 404, { 'content-type': type, ...given?.headers }).end(body);
   });

@@ -113,7 +113,7 @@ describe.each(['firefox', 'chromium'])('Orca with %s', (engine) => {
   test("the README's example has its name and its value, by keyboard and by mouse", async () => {
     // Orca starts on a page's first thing, and leaves out a slider's name if that is its label.
     const start = `<button style="width:100%;height:70vh" onclick="window.clicked = [event.x, event.y]">Start</button>`;
-    await open(serveReadmeExample(server, start));
+    await open(await serveReadmeExample(server, start));
     // The click that `open` makes shows where the page lies on the screen.
     const clicked = await vi.waitUntil(() => browser.evaluate('window.clicked'), 30_000);
     const [left, top] = middle.map((px, axis) => px - clicked[axis]);

@@ -3,7 +3,6 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     reporters: ['minimal'],
-    globalSetup: 'tests/fresh-build.js',
     include: ['tests/orca/*.test.js'],
     testTimeout: 60_000,
     hookTimeout: 120_000,

@@ -1,8 +1,9 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
+import { built } from '../../built.js';
 import { range, usePage } from '../harness.js';
 
 const page = usePage();
@@ -24,7 +25,7 @@ test('a page with the stylesheet has an empty console, and no issue in the devel
 test('a range reads rightly on a page from disk with no charset', async () => {
   const folder = mkdtempSync(join(tmpdir(), 'detent-charset-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
-  const script = `<script src="${pathToFileURL(resolve('dist/detent.auto.js'))}"></script>`;
+  const script = `<script src="${pathToFileURL(await built('detent.auto.js'))}"></script>`;
   const pair = `<p data-range-group data-range-format="duration">${range('value="1"')}${range('value="2"', 'b')}</p>`;
   writeFileSync(
     join(folder, 'page.html'),
