@@ -1,4 +1,4 @@
-import type { Zone } from './calendar.js';
+import { day as dayLength, type Zone } from './calendar.js';
 
 const dateAndTime =
   /^(\d{4}-\d\d)(-\d\d)?(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:\d\d)?)?$/;
@@ -13,4 +13,16 @@ export function parseIso(text: string, zone: Pick<Zone, 'toInstant'>): number {
   // Engines roll the 30th of February over into March.
   if (isNaN(parsed) || !new Date(date).toJSON().startsWith(date)) return NaN;
   return offset ? parsed : zone.toInstant(parsed);
+}
+
+/** A clock reading, as the `value` of an input of this type spells it. */
+export function wallText(wall: number, type = 'datetime-local'): string {
+  const text = new Date(wall).toJSON().replace(/(:00)?\.000Z$|Z$/, '');
+  return { date: text.slice(0, 10), month: text.slice(0, 7), time: text.slice(11) }[type] ?? text;
+}
+
+/** What a form submits for a `date`, a `month`, a `time` or a `datetime`, which is in UTC. */
+export function isoText(kind: string, value: number): string {
+  if (kind === 'datetime') return new Date(value).toJSON();
+  return kind === 'time' && value === dayLength ? '24:00' : wallText(value, kind);
 }

@@ -4,14 +4,19 @@ import { linear } from '../math/linear.js';
 import type { Arrival } from './notes.js';
 import { defaultValueOf } from './track.js';
 
+/** The value that the markup alone gives the input. */
+export function markupValueOf(input: HTMLInputElement): number {
+  const copy = input.cloneNode() as HTMLInputElement;
+  copy.value = input.defaultValue;
+  return Number(copy.value);
+}
+
 /** Tells whether the browser holds another value than the markup alone would give it. */
 function hasLeftMarkup(input: HTMLInputElement): boolean {
   const copy = input.cloneNode() as HTMLInputElement;
   // This moves only an input that nobody has set, such as one whose bounds came after its type.
   copy.defaultValue = input.defaultValue;
-  const { value } = copy;
-  copy.value = input.defaultValue;
-  return copy.value !== value;
+  return Number(copy.value) !== markupValueOf(input);
 }
 
 /** Where the thumb is on the track that the markup gives the browser, from 0 to 1. */

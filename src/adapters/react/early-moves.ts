@@ -1,22 +1,16 @@
 // The server's HTML is a working slider, but React neither reports nor keeps a move made before hydration.
 import { useRef, useSyncExternalStore } from 'react';
 import { emit, writeNatively } from '../../core/feature.js';
+import { markupValueOf } from '../../shared/early.js';
 import { type Host, inputsIn, useBeforePaint } from './hooks.js';
 
 const subscribeToNothing = () => () => {};
-
-/** The value that the markup alone gives the input. */
-function servedValue(input: HTMLInputElement): number {
-  const twin = input.cloneNode() as HTMLInputElement;
-  twin.value = twin.defaultValue;
-  return twin.valueAsNumber;
-}
 
 function takeBackAndRepeat(inputs: HTMLInputElement[]) {
   const moves = inputs.map((input) => ({
     input,
     max: input.max,
-    from: servedValue(input),
+    from: markupValueOf(input),
     to: input.valueAsNumber,
   }));
   // In this order, no thumb is stopped by a neighbour that has yet to move out of its way.

@@ -8,6 +8,7 @@ import {
 } from 'react';
 import { findAll, rangeInputs } from '../../core/feature.js';
 import { enhance, type Handle, type Options } from '../../index.js';
+import { onFinish } from '../finish.js';
 
 export type Host = RefObject<HTMLInputElement | HTMLFieldSetElement | null>;
 
@@ -61,17 +62,7 @@ export function useCommit(host: Host, onCommit: (values: number[]) => void) {
   const latestCommit = useLatest(onCommit);
   useBeforePaint(() => {
     const element = host.current!;
-    let isPending = false;
-    const onChange = ({ target }: Event) => {
-      if (isPending || !inputsIn(element).includes(target as HTMLInputElement)) return;
-      isPending = true;
-      queueMicrotask(() => {
-        isPending = false;
-        latestCommit.current(valuesIn(element));
-      });
-    };
-    element.addEventListener('change', onChange);
-    return () => element.removeEventListener('change', onChange);
+    return onFinish(element, () => latestCommit.current(valuesIn(element)));
   }, []);
 }
 

@@ -1,17 +1,10 @@
 // A slider's values as words or ISO 8601, from its props alone, so that a server can write them too.
-import { type Kind, kinds } from '../../features/time/kinds.js';
-import { day, monthGrid } from '../../math/calendar.js';
+import { kinds } from '../../features/time/kinds.js';
+import { monthGrid } from '../../math/calendar.js';
 import { stepGrid } from '../../math/grid.js';
+import { isoText } from '../../math/iso.js';
 import { wordsOf } from './marks.js';
 import { type ValueProps, withNumbers } from './numbers.js';
-
-/** As a linked hidden input spells it. */
-function isoText(kind: Kind, value: number): string {
-  const whole = new Date(value).toJSON();
-  if (kind === 'datetime') return whole;
-  if (kind !== 'time') return whole.slice(0, kind === 'date' ? 10 : 7);
-  return value === day ? '24:00' : whole.slice(11).replace(/(:00)?\.000Z$|Z$/, '');
-}
 
 export function textOf({ choices, marks, format }: ValueProps, value: number): string {
   if (choices) return wordsOf(marks)[value] ?? '';

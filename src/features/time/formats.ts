@@ -1,5 +1,6 @@
 import { cachedIntl, type FormatMaker } from '../../core/feature.js';
 import { day, minute, type Zone, zoneOf } from '../../math/calendar.js';
+import { isoText, wallText } from '../../math/iso.js';
 import { parseLength } from '../../math/lengths.js';
 import type { Spelling } from '../../shared/notes.js';
 import { type Kind, kinds } from './kinds.js';
@@ -71,24 +72,16 @@ export function calendarLabel({ locale }: Timed, kind: Kind, wall: number): stri
 }
 
 export function isoSpelling(draft: Timed, kind: Kind, zone: Zone): Spelling {
-  const wallText = (value: number) =>
-    new Date(zone.toWall(value)).toJSON().replace(/(:00)?\.000Z$|Z$/, '');
   return {
     types: /^(date|time|month)/,
     write(value, type) {
       if (type === 'number') return undefined;
-      const part = type === 'hidden' ? kind : type;
-      if (part === 'datetime') return new Date(value).toJSON();
-      if (type === 'hidden' && kind === 'time' && value === day) return '24:00';
-      const text = wallText(value);
-      return (
-        { date: text.slice(0, 10), month: text.slice(0, 7), time: text.slice(11) }[part] ?? text
-      );
+      return type === 'hidden' ? isoText(kind, value) : wallText(zone.toWall(value), type);
     },
     // A date field leaves the time of day as it is, and a time field the date.
     read(text, type, value) {
       if (type === 'number') return undefined;
-      const held = wallText(value);
+      const held = wallText(zone.toWall(value));
       if (type === 'date') return draft.parse(text + held.slice(10));
       return draft.parse(type === 'time' && kind !== 'time' ? held.slice(0, 11) + text : text);
     },
