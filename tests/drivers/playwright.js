@@ -3,7 +3,42 @@ import { doubleClickActions } from './actions.js';
 import { systemBrowser } from './installed.js';
 import { namesFromLabels, namesInChromium, namesInFirefox } from './slider-names.js';
 
-const chromiumArgs = ['--disable-quic', '--disable-gpu', '--js-flags=--expose-gc'];
+/** This list replaces Playwright's own, so it starts with what we need of that. */
+const unusedInChromium = [
+  ...[
+    'PaintHolding',
+    'HttpsUpgrades',
+    'Translate',
+    'OptimizationHints',
+    'NetworkTimeServiceQuerying',
+  ],
+  ...['MediaRouter', 'DialMediaRouteProvider', 'GlobalMediaControls', 'LensOverlay', 'AimEnabled'],
+  // These cost time at every page load, and no page can tell that they are off.
+  ...['RenderDocument', 'SpareRendererForSitePerProcess', 'AutofillServerCommunication'],
+  ...['InitialWebUI', 'WebUIReloadButton', 'WebUIOmniboxPopup', 'WebUIOmniboxAimPopup'],
+];
+const chromiumArgs = [
+  '--disable-quic',
+  '--disable-gpu',
+  '--js-flags=--expose-gc',
+  `--disable-features=${unusedInChromium}`,
+];
+
+/** The same for Firefox. */
+const unusedInFirefox = [
+  'fission.autostart',
+  'dom.ipc.processPrelaunch.enabled',
+  'places.history.enabled',
+  'browser.cache.disk.enable',
+  'browser.chrome.site_icons',
+  'browser.ml.enable',
+  'browser.newtab.preload',
+  'browser.translations.enable',
+  'reader.parse-on-load.enabled',
+  'signon.rememberSignons',
+  'extensions.formautofill.addresses.enabled',
+  'extensions.formautofill.creditCards.enabled',
+];
 
 function launchOptions(engine, settings) {
   const { timeZone, reducedMotion, forcedColors, pageCache, accessibility, noAnchors } = settings;
@@ -22,8 +57,11 @@ function launchOptions(engine, settings) {
     }),
     ...(engine === 'firefox' && {
       channel: executablePath && 'moz-firefox',
+      // With no toolbar there is less to draw.
+      args: desktop ? [] : ['--kiosk'],
       // Stock Firefox has no media emulation, so these come from its own preferences.
       firefoxUserPrefs: {
+        ...Object.fromEntries(unusedInFirefox.map((name) => [name, false])),
         'ui.prefersReducedMotion': reducedMotion ? 1 : 0,
         'browser.display.document_color_use': forcedColors ? 2 : 1,
         // Headless, it finds no mouse, and hover styles would be off.
