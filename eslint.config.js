@@ -40,7 +40,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['tests/browser/**'],
+    files: ['tests/{browser,release}/**'],
     languageOptions: { globals: Object.fromEntries(pageGlobals.map((name) => [name, 'readonly'])) },
   },
   {

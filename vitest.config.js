@@ -15,7 +15,7 @@ const patient = {
 const drawn = '{drawing,groups,scale,snapping,curves,layouts,tooltip,gradients}';
 
 /** These take minutes, so `npm test` leaves them to `.ci/run`. */
-const slow = '{pairs,four-ways,random,package,release,react-journeys}';
+const slow = '{pairs,four-ways,random,package,react-journeys}';
 
 /** For tests that need the whole of dist/. The others build only the files that they load. */
 const wholeBuild = { globalSetup: 'tests/fresh-build.js' };
@@ -73,6 +73,7 @@ export default defineConfig({
         project({ name: environment, environment, include: ['tests/dom/*.test.js'] }),
       ),
       ...engines.flatMap(projectsOf),
+      inEngine(process.env.ENGINE ?? 'chromium', 'release', ['tests/release/*.test.js']),
       ...olderEngines.map((engine) =>
         inEngine(engine, engine, [
           `tests/browser/${drawn}.test.js`,
