@@ -124,6 +124,7 @@ export async function launchPlaywright(engine, settings = {}) {
     moveTo: (x, y) => page.mouse.move(x, y),
     down: () => page.mouse.down(),
     up: () => page.mouse.up(),
+    rightClick: (x, y) => page.mouse.click(x, y, { button: 'right' }),
     press: (keys) => page.keyboard.press(keys),
     keyDown: (key) => page.keyboard.down(key),
     keyUp: (key) => page.keyboard.up(key),

@@ -8,6 +8,8 @@ const keyCodes = {
   Enter: '\uE007',
   Shift: '\uE008',
   Control: '\uE009',
+  Alt: '\uE00A',
+  Meta: '\uE03D',
   Escape: '\uE00C',
   Space: '\uE00D',
   PageUp: '\uE00E',
@@ -89,6 +91,11 @@ export async function openSession(server, wanted) {
     moveTo: (x, y) => act('pointer', [{ type: 'pointerMove', x, y, duration: 0 }]),
     down: () => act('pointer', [{ type: 'pointerDown', button: 0 }]),
     up: () => act('pointer', [{ type: 'pointerUp', button: 0 }]),
+    rightClick: (x, y) =>
+      act('pointer', [
+        { type: 'pointerMove', x, y, duration: 0 },
+        ...['pointerDown', 'pointerUp'].map((type) => ({ type, button: 2 })),
+      ]),
     press(keys) {
       const values = keys.split('+').map((key) => keyCodes[key] ?? key);
       return act('key', [

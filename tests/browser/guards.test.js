@@ -1,0 +1,71 @@
+// What a slider must leave to the browser, or get over, when we take the mouse and the keys.
+import { describe, expect, test } from 'vitest';
+import { engine, range, usePage } from './harness.js';
+
+const page = usePage();
+const snapping = 'data-range-snap data-range-labels="25"';
+const isDragging = () => page.run(() => 'rangeDragging' in $('#a').dataset);
+
+test('a right click on the track moves nothing, and the page gets its menu', async () => {
+  await page.open(range(`${snapping} oncontextmenu="window.menus = 1; return false"`));
+  await page.driver.rightClick(...(await page.pointAt(1)).map(Math.round));
+  await page.rest();
+  expect([await page.values(), await page.heard(), await isDragging()]).toEqual([[50], [], false]);
+  expect(await page.run(() => window.menus)).toBe(1);
+});
+
+test.each(['Alt', 'Meta', 'Control'])("%s with an arrow is the browser's", async (modifier) => {
+  await page.open(range(snapping));
+  await page.run(() => {
+    window.cancelled = [];
+    const { preventDefault } = Event.prototype;
+    KeyboardEvent.prototype.preventDefault = function () {
+      window.cancelled.push(this.key);
+      preventDefault.call(this);
+    };
+  });
+  await page.focus();
+  await page.press(`${modifier}+ArrowUp`, 'ArrowDown');
+  expect(await page.run(() => window.cancelled)).toEqual(['ArrowDown']);
+});
+
+describe.each([
+  ['a plain slider', 'data-range step="25"'],
+  ['a snapping slider', snapping],
+])('%s', (_, options) => {
+  test('ends its drag when the release of the mouse is lost', async () => {
+    const head = `<script>for (const type of ['pointerup', 'mouseup'])
+      addEventListener(type, (event) => event.stopImmediatePropagation(), true)</script>`;
+    await page.open(range(options), { head });
+    await page.drag([0.5, 0.75]);
+    expect(await isDragging()).toBe(true);
+    // WebKitGTK's driver goes on reporting the button that it last pressed.
+    if (engine === 'webkit')
+      await page.run(
+        () => void Object.defineProperty(PointerEvent.prototype, 'buttons', { value: 0 }),
+      );
+    await page.slideTo(await page.pointAt(0));
+    await page.rest();
+    expect([await page.values(), await page.heard('change'), await isDragging()]).toEqual([
+      [75],
+      ['change a 75'],
+      false,
+    ]);
+  });
+
+  test('sends `input` out of a shadow root, and keeps `change` inside', async () => {
+    await page.open('<div></div>');
+    await page.change((markup) => {
+      const root = $('div').attachShadow({ mode: 'open' });
+      root.innerHTML = markup;
+      Detent.observe(root);
+      root.firstChild.focus();
+      for (const [place, target] of Object.entries({ inside: root, outside: document })) {
+        for (const type of ['input', 'change'])
+          target.addEventListener(type, () => heard.push(`${type} ${place}`));
+      }
+    }, range(options));
+    await page.press('ArrowUp');
+    expect(await page.heard()).toEqual(['input inside', 'input outside', 'change inside']);
+  });
+});
