@@ -213,11 +213,24 @@ test('the player seeks, and shows what has buffered', async () => {
   const state = () =>
     page.run(() => [Math.round($('#tune').currentTime), $('output[for=seek]').value]);
   await expect.poll(state, patient).toEqual([5, '0:05']);
-  // WebKitGTK does not always report a sound from memory as buffered.
-  const buffered = await page.run(() => $('#tune').buffered.length);
-  expect(buffered > 0 || engine === 'webkit').toBe(true);
+  // WebKitGTK does not always report a sound from memory as buffered, so there the test says that it is.
+  if (engine === 'webkit') {
+    await page.run(() => {
+      const value = Object.assign([0], { start: () => 0, end: () => 48 });
+      Object.defineProperty($('#tune'), 'buffered', { value });
+    });
+  }
   await page.run(() => void $('#tune').dispatchEvent(new Event('progress')));
-  if (buffered) expect(await page.run(() => $('#seek').dataset.rangeSecondary)).toMatch(/^0 \d/);
+  expect(await page.run(() => $('#seek').dataset.rangeSecondary)).toMatch(/^0 [1-9]/);
+  const colourAhead = async (secondary) => {
+    await page.change((stretch) => {
+      $('#tune').ontimeupdate = $('#tune').onprogress = $('#tune').oncanplaythrough = null;
+      $('#seek').scrollIntoView({ block: 'center' });
+      if (stretch) $('#seek').dataset.rangeSecondary = stretch;
+    }, secondary);
+    return (await page.picture()).at(...(await page.pointAt(0.2, '#seek')));
+  };
+  expect(await colourAhead()).not.toEqual(await colourAhead('0 1'));
 });
 
 test('the gradient editor adds and removes stops, and the picker follows its sliders', async () => {
