@@ -16,6 +16,11 @@ const upward = (layer, list = layers) => ({
   regex: `/(${list.slice(0, list.indexOf(layer)).join('|')})/`,
   message: 'Imports point down the list of layers.',
 });
+/** The entries lie in src/ itself, between the charts and the features. `depth` is how far below it a file is. */
+const toEntries = (depth) => ({
+  regex: `^(\\.\\./){${depth}}[^/]+$`,
+  message: 'Only adapters and charts import an entry.',
+});
 const pastTheDoor = {
   regex: '/core/(?!feature\\.js$)',
   message: 'Use the core through feature.js.',
@@ -52,11 +57,19 @@ export default defineConfig(
     rules: { '@typescript-eslint/unbound-method': 'off', 'detent/browser-support': 'error' },
   },
   restricted('src/charts/**', upward('charts'), pastTheDoor),
+  restricted('src/*.ts', upward('features')),
+  restricted('src/features/*.ts', upward('features'), toEntries(1), pastTheDoor),
   restricted('src/features/*/**', sideways, pastTheDoor),
-  restricted('src/shared/**', upward('shared'), pastTheDoor),
-  restricted('src/core/**', upward('core')),
-  ...rooms
-    .slice(1)
-    .map((room) => restricted(`src/core/${room}/**`, upward('core'), upward(room, rooms))),
-  restricted('src/math/**', upward('math')),
+  restricted('src/shared/**', upward('shared'), toEntries(1), pastTheDoor),
+  restricted('src/core/*.ts', upward('core'), toEntries(1)),
+  ...rooms.map((room, index) =>
+    restricted(
+      `src/core/${room}/**`,
+      upward('core'),
+      toEntries(2),
+      { regex: '^\\.\\./[^/]+$', message: "The core's own files lie above its folders." },
+      ...(index ? [upward(room, rooms)] : []),
+    ),
+  ),
+  restricted('src/math/**', upward('math'), toEntries(1)),
 );

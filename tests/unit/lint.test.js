@@ -1,5 +1,5 @@
 // Our own lint rules must be able to fail.
-import { ESLint } from 'eslint';
+import { ESLint, Linter } from 'eslint';
 import stylelint from 'stylelint';
 import { expect, test } from 'vitest';
 
@@ -25,13 +25,26 @@ test('Stylelint names CSS that our oldest browsers lack, unless it is guarded', 
   ]);
 });
 
-test('ESLint keeps imports inside the core pointing one way', async () => {
-  const code = "import '../page/watch.js'; import '../dom/frame.js';";
-  const [{ messages }] = await new ESLint().lintText(code, {
-    filePath: 'src/core/slider/glide.ts',
-  });
-  expect(messages.map(({ message }) => message.split(' ')[0])).toEqual(["'../page/watch.js'"]);
-}, 90_000);
+test.each([
+  ['charts/chart.ts', '../index.js', '../adapters/finish.js'],
+  ['index.ts', './features/catalog.js', './charts/index.js'],
+  ['features/catalog.ts', '../core/feature.js', '../index.js'],
+  ['features/zones/index.ts', '../../shared/track.js', '../../index.js'],
+  ['shared/track.ts', '../math/grid.js', '../index.js'],
+  ['shared/track.ts', '../core/feature.js', '../features/catalog.js'],
+  ['core/enhance.ts', './page/watch.js', '../all.js'],
+  ['core/gestures/keys.ts', '../page/watch.js', '../lifecycle.js'],
+  ['core/slider/glide.ts', '../dom/frame.js', '../page/watch.js'],
+  ['core/dom/frame.ts', '../../math/grid.js', '../../options.js'],
+  ['math/grid.ts', './numbers.js', '../index.js'],
+])('ESLint lets src/%s import %s, and not %s', async (file, down, up) => {
+  const { rules } = await new ESLint().calculateConfigForFile(`src/${file}`);
+  const only = { 'no-restricted-imports': rules['no-restricted-imports'] };
+  const messages = new Linter().verify(`import '${down}'; import '${up}';`, { rules: only });
+  expect(new Set(messages.map(({ message }) => message.split(' ')[0]))).toEqual(
+    new Set([`'${up}'`]),
+  );
+});
 
 test('ESLint names calls that our oldest browsers lack, and imports that go the wrong way', async () => {
   const code = `import '../snap/index.js'; import '../../core/dom/elements.js'; import '../../core/feature.js';
