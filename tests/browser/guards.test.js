@@ -1,17 +1,26 @@
 // What a slider must leave to the browser, or get over, when we take the mouse and the keys.
 import { describe, expect, test } from 'vitest';
-import { engine, range, usePage } from './harness.js';
+import { range, usePage } from './harness.js';
 
 const page = usePage();
 const snapping = 'data-range-snap data-range-labels="25"';
-const isDragging = () => page.run(() => 'rangeDragging' in $('#a').dataset);
+const isDragging = (one = page) => one.run(() => 'rangeDragging' in $('#a').dataset);
 
-test('a right click on the track moves nothing, and the page gets its menu', async () => {
-  await page.open(range(`${snapping} oncontextmenu="window.menus = 1; return false"`));
-  await page.driver.rightClick(...(await page.pointAt(1)).map(Math.round));
-  await page.rest();
-  expect([await page.values(), await page.heard(), await isDragging()]).toEqual([[50], [], false]);
-  expect(await page.run(() => window.menus)).toBe(1);
+describe('with a browser of its own', () => {
+  // After a right click, WebKitGTK's driver reports that button as down for good.
+  const page = usePage({});
+
+  test('a right click on the track moves nothing, and the page gets its menu', async () => {
+    await page.open(range(`${snapping} oncontextmenu="window.menus = 1; return false"`));
+    await page.driver.rightClick(...(await page.pointAt(1)).map(Math.round));
+    await page.rest();
+    expect([await page.values(), await page.heard(), await isDragging(page)]).toEqual([
+      [50],
+      [],
+      false,
+    ]);
+    expect(await page.run(() => window.menus)).toBe(1);
+  });
 });
 
 test.each(['Alt', 'Meta', 'Control'])("%s with an arrow is the browser's", async (modifier) => {
@@ -39,11 +48,6 @@ describe.each([
     await page.open(range(options), { head });
     await page.drag([0.5, 0.75]);
     expect(await isDragging()).toBe(true);
-    // WebKitGTK's driver goes on reporting the button that it last pressed.
-    if (engine === 'webkit')
-      await page.run(
-        () => void Object.defineProperty(PointerEvent.prototype, 'buttons', { value: 0 }),
-      );
     await page.slideTo(await page.pointAt(0));
     await page.rest();
     expect([await page.values(), await page.heard('change'), await isDragging()]).toEqual([
