@@ -10,7 +10,7 @@ import {
 } from '../../core/feature.js';
 import { clamp } from '../../math/numbers.js';
 import { moveTogether } from '../../shared/track.js';
-import { answerOf, follow, type Link, read, textFor } from './link.js';
+import { answerOf, follow, type Link, read, tell, textFor } from './link.js';
 
 /** The inputs of the edit that is under way, the latest first. A person makes one at a time. */
 let edited: Link[] = [];
@@ -35,9 +35,15 @@ export function settle() {
   edited = [];
   moveTogether(wishesOf(links));
   for (const link of links) {
-    link.stage = link.field.validity.badInput ? 'unreadable' : 'following';
-    link.settledValue = answerOf(link.slider);
+    const { field, slider } = link;
+    const typed = field.value;
+    link.stage = field.validity.badInput ? 'unreadable' : 'following';
+    link.settledValue = answerOf(slider);
     follow(link, true);
+    // The browser's own `change` may have come already, with the text as it was typed.
+    if (field.value === typed && link.change !== 'owed') continue;
+    link.change = 'sent';
+    tell(link, 'change');
   }
   if (links[0]) commit(links[0].slider.track);
 }
@@ -53,6 +59,7 @@ export function join(link: Link) {
   if (former) drop(former);
   edited.unshift(link);
   link.stage = 'typing';
+  link.change = undefined;
 }
 
 /** More digits may yet bring this text onto the track, as they bring 1 to 150. They never mend 600. */

@@ -1,11 +1,28 @@
 // What a person or a script does to a linked input.
 import { commit, interceptor, listen } from '../../core/feature.js';
 import { join, settle, step, type } from './edit.js';
-import { follow, type Link, read } from './link.js';
+import { follow, type Link, read, textFor } from './link.js';
+
+function onChange(link: Link, event: Event) {
+  const { slider, field } = link;
+  const { isTrusted } = event;
+  if (isTrusted && field.type === 'number') {
+    // It comes before the blur that ends the edit, and the page must not save a text that will not stay.
+    if (link.stage === 'typing' && field.value !== textFor(link)) link.change = 'owed';
+  } else if (!isTrusted || !(link.isKeyDown || link.change || field.matches(':focus'))) {
+    join(link);
+    settle();
+  } else if (!link.isKeyDown && !isNaN(read(link))) {
+    // A date or a time reports a change at each digit, and this one came from its calendar or its
+    // wheels. Those may still be open, so the text stays as it is.
+    commit(slider.track);
+  }
+  if (link.change) event.stopImmediatePropagation();
+}
 
 export function hearPerson(link: Link) {
-  const { slider, field } = link;
-  const { undo, track } = slider;
+  const { slider, field, undo } = link;
+  const { track } = slider;
   const isNumber = field.type === 'number';
 
   listen(undo, field, 'input', ({ isTrusted, inputType }: InputEvent) => {
@@ -13,14 +30,12 @@ export function hearPerson(link: Link) {
     const isArrow = isNumber && isTrusted && /^$|Replacement/.test(inputType ?? '');
     (isArrow ? step : type)(link);
   });
-  listen(undo, field, 'change', ({ isTrusted }: Event) => {
-    // Enter or a blur ends typing. A date or a time reports a change at each digit before that.
-    if (isTrusted && (isNumber || link.isKeyDown)) return;
-    // Its calendar or its wheels may still be open, so the text stays as it is.
-    if (isTrusted && field.matches(':focus')) return isNaN(read(link)) || commit(track);
-    join(link);
-    settle();
-  });
+  listen(
+    undo,
+    field,
+    'change',
+    (event: Event) => link.stage === 'writing' || onChange(link, event),
+  );
   listen(undo, field, 'change keyup pointerup', () => link.stage === 'stepping' && settle());
   listen(
     undo,
@@ -47,5 +62,5 @@ export function hearScripts(link: Link) {
     if (isNaN(read(link))) follow(link);
     else slider.input.valueAsNumber = read(link);
   });
-  slider.undo.push(follows(field));
+  link.undo.push(follows(field));
 }

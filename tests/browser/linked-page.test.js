@@ -1,0 +1,126 @@
+// What a page hears from a linked input, and what it may do to one.
+import { describe, expect, test } from 'vitest';
+import { datalist, group, range, usePage } from './harness.js';
+
+const page = usePage();
+const linked = (type, more = '', id = 'a') =>
+  `<input type="${type}" id="for-${id}" name="for-${id}" data-range-for="${id}" ${more}>`;
+const open = (body) =>
+  page.open(`<form data-range onsubmit="return false"><p>${body}</p><button>Send</button></form>`);
+const texts = () => page.run(() => $$('[data-range-for]').map(({ value }) => value));
+async function type(selector, text, ...then) {
+  await page.click(selector);
+  await page.press('Control+a', ...text, ...then);
+}
+
+describe('its `change`', () => {
+  const saving = `onchange="heard.push('saved ' + value)"`;
+
+  test.each([
+    ['500', 'Tab', '100'],
+    ['500', 'Enter', '100'],
+    ['42', 'Tab', '40'],
+    ['3', 'Enter', '10'],
+    ['70', 'Tab', '70'],
+    ['70', 'Enter', '70'],
+  ])('comes once after %s and %s, with %s', async (text, key, saved) => {
+    await open(range('min="10" step="5" value="50"') + linked('number', saving));
+    await type('#for-a', text, key);
+    await page.click('button');
+    expect([await page.heard('saved'), await page.heard('change')]).toEqual([
+      [`saved ${saved}`],
+      [`change a ${saved}`],
+    ]);
+  });
+
+  test('of each end of a pair has the text that stays', async () => {
+    await page.open(
+      `${group('', [20, 80], 'max="500"')}${linked('number', saving)}${linked('number', saving, 'b')}<button></button>`,
+    );
+    await type('#for-a', '150', 'Tab', ...'999', 'Tab');
+    expect((await page.heard('saved')).sort()).toEqual(['saved 150', 'saved 500']);
+  });
+});
+
+test('it sends an `input` that does not bubble when a person moves its slider, and not for a script', async () => {
+  const model = `oninput="heard.push('model ' + value)"`;
+  await open(
+    range('list="marks" value="M" data-range-choices') +
+      datalist(['S', 'M', 'L']) +
+      linked('hidden', model),
+  );
+  await page.run(() => void ($('form').oninput = ({ target }) => heard.push(`form ${target.id}`)));
+  await page.change(() => ($('#a').value = 'S'));
+  await page.press('Tab', 'End');
+  expect([await page.heard('model'), await page.heard('form')]).toEqual([['model L'], ['form a']]);
+});
+
+describe.each(['number', 'hidden'])('a linked %s input', (kind) => {
+  const replacements = {
+    'by markup': () => ($('#a').outerHTML = '<input type="range" id="a" name="a" value="35">'),
+    'and enhanced at once': () => {
+      $('#a').outerHTML = '<input type="range" id="a" name="a" value="35">';
+      Detent.enhance($('#a'));
+    },
+    'after a destroy, as React does for a new key': () => {
+      Detent.enhance($('#a')).destroy();
+      $('#a').outerHTML = '<input type="range" id="a" name="a" value="35">';
+    },
+  };
+
+  test.each(Object.keys(replacements))('follows a slider that is replaced %s', async (how) => {
+    await open(range('value="20"') + linked(kind, 'value="30"'));
+    await page.drag([0.92]);
+    await page.change(replacements[how]);
+    expect(await page.formData()).toEqual({ a: '35', 'for-a': '35' });
+    await page.drag([0.7]);
+    expect(await page.formData()).toEqual({ a: '70', 'for-a': '70' });
+  });
+
+  test('does not bring our text into a copy', async () => {
+    await open(range('value="20"') + linked(kind));
+    await page.drag([0.92]);
+    await page.change(() => {
+      const copy = $('p').cloneNode(true);
+      copy.firstChild.value = copy.firstChild.defaultValue = 35;
+      $('p').replaceWith(copy);
+    });
+    expect(await page.formData()).toEqual({ a: '35', 'for-a': '35' });
+  });
+});
+
+test("a new slider takes the page's new value in a hidden input", async () => {
+  await open(range('value="20"') + linked('hidden'));
+  await page.change(() => {
+    $('#a').outerHTML = '<input type="range" id="a" name="a" value="35">';
+    $('#for-a').setAttribute('value', '60');
+  });
+  expect(await page.formData()).toEqual({ a: '60', 'for-a': '60' });
+});
+
+test.each(['0', '11'])('a hidden %s, outside the bounds, is no answer', async (text) => {
+  await open(range('min="1" max="10" data-range-unanswered') + linked('hidden', `value="${text}"`));
+  expect([await page.formData(), await page.warnings()]).toEqual([
+    { 'for-a': '' },
+    [expect.stringContaining(`value="${text}"`)],
+  ]);
+});
+
+test("a copy of a disabled slider's linked input takes typing once it is enabled, within the copy's bounds", async () => {
+  await open(range('disabled') + linked('number'));
+  await page.change(() => {
+    $('p').innerHTML = $('p').innerHTML.replace('disabled=""', 'max="500"');
+  });
+  await type('#for-a', '300', 'Enter');
+  expect([await page.values(), await texts()]).toEqual([[300], ['300']]);
+  expect(await page.run(() => [$('#for-a').ariaDisabled, $('form').checkValidity()])).toEqual([
+    null,
+    true,
+  ]);
+});
+
+test("a linked input's own `readonly` stays in a copy", async () => {
+  await open(range('disabled') + linked('number', 'readonly'));
+  await page.change(() => ($('p').innerHTML = $('p').innerHTML.replace('disabled=""', '')));
+  expect(await page.run(() => $('#for-a').readOnly)).toBe(true);
+});
