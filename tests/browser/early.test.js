@@ -1,7 +1,7 @@
 // What a person or the page did before the script ran is kept when it arrives.
 import { describe, expect, test } from 'vitest';
 import { serve } from '../drivers/server.js';
-import { autoScript, datalist, group, pageOf, range, server, usePage } from './harness.js';
+import { autoScript, datalist, engine, group, pageOf, range, server, usePage } from './harness.js';
 
 const page = usePage();
 const output = '<output for="a"></output>';
@@ -88,7 +88,7 @@ describe('an unanswered slider', () => {
     expect(await page.formData()).toEqual({ a: '8' });
   });
 
-  test('keeps each answer that a person gave while the page was loading', async () => {
+  test('keeps each answer that a person is known to have given while the page was loading', async () => {
     const slow = await serve(undefined, (path) => path.endsWith('detent.auto.js'));
     const url = slow.put(
       '/survey.html',
@@ -105,7 +105,22 @@ describe('an unanswered slider', () => {
     await page.clickAt(await page.pointAt(0.8));
     await page.clickAt(await page.pointAt(0.2, '#b'));
     slow.letGo();
-    await expect.poll(page.formData).toEqual({ a: '8', b: '2' });
+    // Chromium has no proof of a move but the focus, and asking again is better than a guess.
+    await expect
+      .poll(page.formData)
+      .toEqual(engine === 'chromium' ? { b: '2' } : { a: '8', b: '2' });
+  });
+
+  test('that a script has set has no answer on a page that was reached by a link', async () => {
+    const body = `<form>${question('a')}</form><script>a.required = true; a.value = 8</script>`;
+    await page.open(`<a href="${server.put('/linked.html', pageOf(body))}">Survey</a>`);
+    await page.pressAt([70, 70]);
+    await page.driver.up();
+    await expect.poll(() => page.boxes('[data-range-ready]').catch(() => [])).toHaveLength(1);
+    expect([await page.formData(), await page.run(() => $('form').checkValidity())]).toEqual([
+      {},
+      false,
+    ]);
   });
 
   test('that a script has made and set has no answer', async () => {

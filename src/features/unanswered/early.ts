@@ -12,11 +12,8 @@ export function keepEarlyAnswer(slider: Slider, { wasSet, wasMoved }: Arrival) {
   const isLoading =
     visit && (!visit.loadEventEnd || performance.now() < visit.loadEventEnd + loadingTime);
   const isBack = isLoading && visit.type === 'back_forward';
-  // Chromium does not say which slider a person has moved, but only that they have used the page.
-  const mayBeMoved =
-    isLoading && navigator.userAgent.includes('Chrome/') && navigator.userActivation?.hasBeenActive;
-  if (wasMoved || (wasSet && (isBack || mayBeMoved) && !holdsDefault(slider)))
-    slider.blank = undefined;
+  // A script may have set the value too, so it is an answer only on proof. Asking again is the lesser harm.
+  if (wasMoved || (wasSet && isBack && !holdsDefault(slider))) slider.blank = undefined;
 
   function* keepRestoredAnswer(): Work {
     if (Number(slider.input.value) === slider.value) return;
