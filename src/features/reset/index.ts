@@ -9,7 +9,7 @@ import {
   rejectOption,
   type Slider,
 } from '../../core/feature.js';
-import { ownerOf, resetValueOf } from '../../shared/track.js';
+import { ownerOf, resetValueOf, takeFocusOnClick } from '../../shared/track.js';
 
 export interface ResetOptions {
   /** A double click, or Delete, returns to the default value or to this one. */
@@ -50,6 +50,7 @@ function offerReset(slider: Resettable) {
     if (isFinite(value)) model.resetValue = value;
     else rejectOption(model, 'reset', 'leave it empty, or use a value of the slider');
   }
+  takeFocusOnClick(slider);
   listen(undo, input, 'pointerdown pointermove', notePointer);
   listen(undo, input, 'dblclick', (event: Event) => {
     // In a group, the first click has given the focus to the nearest thumb.
@@ -72,7 +73,4 @@ export const reset: Feature<{ reset: string }> = {
   attach(track) {
     if (ownerOf(track, 'reset')) track.thumbs.forEach(offerReset);
   },
-
-  // Delete needs the focus, which in Safari a click gives only if the press is ours.
-  manages: ({ model }) => model.settings.reset !== undefined,
 };

@@ -9,7 +9,7 @@ import {
   onOrOff,
   type Slider,
 } from '../../core/feature.js';
-import { moveTogether } from '../../shared/track.js';
+import { moveTogether, takeFocusOnClick } from '../../shared/track.js';
 
 export interface WheelOptions {
   /** While the slider has the focus, the wheel over it moves it. */
@@ -86,6 +86,7 @@ function hearWheel(slider: Slider) {
   }
   for (const thumb of track.thumbs) listen(undo, thumb.input, 'wheel', onWheel);
   listen(undo, input, 'blur', rest);
+  takeFocusOnClick(slider);
 }
 
 const hasWheel = ({ model }: Slider<{ wheel: true }>) => model.settings.wheel;
@@ -95,6 +96,4 @@ export const wheel: Feature<{ wheel: true }> = {
   name: 'wheel',
   rules: { wheel: onOrOff },
   attach: ({ thumbs }) => thumbs.filter(hasWheel).forEach(hearWheel),
-  // The wheel needs the focus, which in Safari a click gives only if the press is ours.
-  manages: hasWheel,
 };
