@@ -1,6 +1,7 @@
 // What a slider must leave to the browser, or get over, when we take the mouse and the keys.
 import { describe, expect, test } from 'vitest';
 import { range, usePage } from './harness.js';
+import { mac } from './stand-ins.js';
 
 const page = usePage();
 const snapping = 'data-range-snap data-range-labels="25"';
@@ -73,3 +74,31 @@ describe.each([
     expect(await page.heard()).toEqual(['input inside', 'input outside', 'change inside']);
   });
 });
+
+test.each(['wheel', 'reset'])(
+  "with only %s, a click and a drag are the browser's own, and give the focus",
+  async (option) => {
+    const listeners = ['input', 'change'].map(
+      (type) => `on${type}="heard.push('trusted ' + event.isTrusted)"`,
+    );
+    await page.open(range(`data-range-${option} ${listeners.join(' ')}`), { head: mac.head });
+    await page.drag([0.2]);
+    await page.drag([0.2, 0.7]);
+    expect([
+      await page.values(),
+      new Set(await page.heard('trusted')),
+      await page.focused(),
+    ]).toEqual([[70], new Set(['trusted true']), 'a']);
+  },
+);
+
+test.each(['dir="rtl"', 'style="direction:rtl"'])(
+  'with %s, the arrows move a plain thumb the way that they point',
+  async (direction) => {
+    await page.open(range(`data-range ${direction}`));
+    await page.press('Tab', 'ArrowRight', 'ArrowLeft', 'ArrowLeft', 'ArrowUp');
+    expect(await page.heard('change')).toEqual(
+      [49, 50, 51, 52].map((value) => `change a ${value}`),
+    );
+  },
+);

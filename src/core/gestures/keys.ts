@@ -25,12 +25,18 @@ function headingOf({ input }: Slider, key: string): number {
   return headings[key]! * (isMirrored ? -1 : 1);
 }
 
+/** WebKit's own Right key goes up on a right-to-left track too, and so moves the thumb to the left. */
+const goesAstray = (slider: Slider, key: string) =>
+  /Left|Right/.test(key) &&
+  globalThis.CSS?.supports('-webkit-nbsp-mode', 'space') &&
+  headingOf(slider, key) !== headings[key];
+
 export function onKey(slider: Slider, event: KeyboardEvent) {
   const { key } = event;
   const { bigStep } = slider.model.settings;
   if (!headings[key] || event.altKey || event.ctrlKey || event.metaKey) return;
   const isBig = key.startsWith('Page') || Boolean(event.shiftKey && bigStep);
-  if (!isManaged(slider) && !(isBig && bigStep)) return;
+  if (!isManaged(slider) && !(isBig && bigStep) && !goesAstray(slider, key)) return;
 
   afterPage(event, () => {
     if (event.defaultPrevented || !isLive(slider)) return;
