@@ -21,6 +21,9 @@ describe('an output', () => {
     ['-20 dB', 'min="-30" max="0" step="1" data-start="-20"', '-19 dB'],
     ['$1,500', 'max="5000" step="500" data-start="1500"', '$2,000'],
     ['1500px', 'max="5000" step="500" data-start="1500"', '2000px'],
+    ['₹50,000', 'lang="en-IN" max="2500000" step="50000" data-start="50000"', '₹1,00,000'],
+    ['₹24,50,000', 'lang="hi" max="2500000" step="50000" data-start="2450000"', '₹25,00,000'],
+    ['$150,000', 'lang="en-IN" max="2500000" step="50000" data-start="150000"', '$200,000'],
     ['Medium', '', 'Medium'],
   ])(
     'that reads %s and that nobody rewrites keeps its words',

@@ -12,7 +12,8 @@ const numbers = () =>
 /** Spells values with the separator and the digits that the page has used for this one, as in `1’500`. */
 function copySpelling(number: string, slider: Slider, value: number) {
   const [group] = /[\s.,'’٬]/.exec(number) ?? [];
-  const point = group && (0.5).toLocaleString(slider.model.locale)[1];
+  const { locale } = slider.model;
+  const point = group && (0.5).toLocaleString(locale)[1];
   // In English, `1.500` is not 1500.
   if (group === point) return undefined;
   const zero = /\d/.test(number)
@@ -20,11 +21,15 @@ function copySpelling(number: string, slider: Slider, value: number) {
     : number.charCodeAt(0) - Number(String(value)[0]);
   const respell = (sign: string) =>
     ({ ',': group, '.': point })[sign] ?? String.fromCharCode(zero + Number(sign));
-  const spell = (one: number) =>
+  const spellerFor = (grouping: string) => (one: number) =>
     one
-      .toLocaleString('en', fractionDigits(slider, decimalsFor(slider)))
+      .toLocaleString(grouping, fractionDigits(slider, decimalsFor(slider)))
       .replace(/[\d.,]/g, respell);
-  return number.replace('−', '-').replace('+', '') === spell(value) ? spell : undefined;
+  // In India 2500000 is 25,00,000, which a number as small as 50,000 does not show.
+  const hasLakhs = /^1\D00\D/.test((1e5).toLocaleString(locale, { numberingSystem: 'latn' }));
+  return (hasLakhs ? ['en-IN', 'en'] : ['en'])
+    .map(spellerFor)
+    .find((spell) => number.replace('−', '-').replace('+', '') === spell(value));
 }
 
 function spells(number: string, text: string, slider: Slider, value: number) {
