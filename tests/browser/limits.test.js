@@ -135,3 +135,17 @@ test('a comma with no space parts values that leave no doubt', async () => {
   await page.open(range('max="500" value="100" data-range-blocked="100,200 300"'));
   expect([await page.values(), await page.warnings()]).toEqual([[101], []]);
 });
+
+test.each(['13,4', '4,13', '13,4,4', '13,3 5'])(
+  'blocked="%s" may list its values in any order',
+  async (list) => {
+    await page.open(range(`max="20" value="3" data-range-blocked="${list}"`));
+    await page.press('Tab', 'ArrowUp');
+    await page.change(() => ($('#a').value = 12));
+    await page.press('ArrowUp');
+    expect([await page.heard('change'), await page.warnings()]).toEqual([
+      ['change a 5', 'change a 14'],
+      [],
+    ]);
+  },
+);
