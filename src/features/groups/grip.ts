@@ -68,6 +68,8 @@ export function gripInGroup(track: GroupTrack, press: Press): Grip | undefined {
   if (!nearest) return undefined;
 
   const isOnNearest = isOnThumb(nearest, press);
+  const isOnLocked = !isOnNearest && thumbs.some((thumb) => isOnThumb(thumb, press));
+  if (isOnLocked) return undefined;
   const isOnSpan =
     !isOnNearest && position > thumbs[0]!.position && position < thumbs.at(-1)!.position;
   if (isOnSpan && heading !== 0 && ownerOf(track, 'dragSpan') && !thumbs.some(isFixed)) {
