@@ -229,3 +229,34 @@ test('the thumbs stay on the track when the page round them moves', async () => 
     ),
   );
 });
+
+test.each([
+  ['low', ['disabled', ''], 0.2],
+  ['high', ['', 'disabled'], 0.8],
+  ['low', ['data-range-readonly', ''], 0.2],
+])('a press on a locked %s thumb moves nothing (%#)', async (_, each, place) => {
+  await page.open(group('', [20, 80], each));
+  await page.drag([place]);
+  await page.drag([place, 0.5]);
+  expect([await page.values(), await page.heard()]).toEqual([[20, 80], []]);
+  await page.drag([0.4]);
+  expect(await page.values()).toContain(40);
+});
+
+test.each([{ secondary: 90 }, { zones: [50] }, { labels: 50 }])(
+  'the option %j is drawn from the second input as from the first',
+  async (options) => {
+    const pictureWith = async (id) => {
+      await page.open(group('', [20, 80]));
+      if (id) await page.change((one, given) => void Detent.enhance($(one), given), id, options);
+      const { pixel } = await page.drawn();
+      return [
+        [30, 100, 200, 250].map((along) => pixel(along, 0)),
+        await page.texts('.range-label'),
+      ];
+    };
+    const onFirst = await pictureWith('#a');
+    expect(await pictureWith('#b')).toEqual(onFirst);
+    expect(await pictureWith()).not.toEqual(onFirst);
+  },
+);
