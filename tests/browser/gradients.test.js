@@ -155,32 +155,44 @@ test('a secondary fill follows a curve, and a gradient follows a later token', a
   expect(is.tick((await page.drawn()).pixel(200, 0))).toBe(true);
 });
 
-describe.each(['', 'data-range-ticks="50"'])('a plain slider (%s)', (marks) => {
-  const open = () =>
-    page.open(`<main><div>${range(`value="90" data-range ${marks}`)}</div></main>`);
-  const isGraded = async () => is.tick((await page.drawn()).pixel(100, 0));
+describe.each(['', 'data-range-ticks="50"', 'style="transition: opacity .2s"'])(
+  'a plain slider (%s)',
+  (marks) => {
+    const open = () =>
+      page.open(`<main><div>${range(`value="90" data-range ${marks}`)}</div></main>`);
+    const isGraded = async () => is.tick((await page.drawn()).pixel(100, 0));
 
-  test.each([
-    ['--range-track-gradient', '#f0f, #f0f'],
-    ['--range-fill-gradient', '#f0f, #f0f'],
-    ['--range-track-image', 'linear-gradient(#f0f, #f0f)'],
-  ])('takes a later %s from an ancestor, and gives it up', async (name, value) => {
-    await open();
-    await page.change(() => $('div').style.setProperty('--range-fill-color', 'transparent'));
-    await page.change((...token) => $('main').style.setProperty(...token), name, value);
-    await expect.poll(isGraded).toBe(true);
-    await page.change(() => $('main').removeAttribute('style'));
-    expect(await isGraded()).toBe(false);
-  });
+    test.each([
+      ['--range-track-gradient', '#f0f, #f0f'],
+      ['--range-fill-gradient', '#f0f, #f0f'],
+      ['--range-track-image', 'linear-gradient(#f0f, #f0f)'],
+    ])('takes a later %s from an ancestor, and gives it up', async (name, value) => {
+      await open();
+      await page.change(() => $('div').style.setProperty('--range-fill-color', 'transparent'));
+      await page.change((...token) => $('main').style.setProperty(...token), name, value);
+      await expect.poll(isGraded).toBe(true);
+      await page.change(() => $('main').removeAttribute('style'));
+      expect(await isGraded()).toBe(false);
+    });
 
-  // That needs `@starting-style`, on which Chromium 121 crashes.
-  test.skipIf(engine === 'chromium-121')(
-    'takes a gradient that came while it was hidden',
-    async () => {
+    test('takes a gradient that came while it was hidden', async () => {
       await open();
       await page.change(() => void ($('main').style = 'display: none'));
       await page.change(() => void ($('main').style = '--range-fill-gradient: #f0f, #f0f'));
       await expect.poll(isGraded).toBe(true);
-    },
-  );
+    });
+  },
+);
+
+test.each([
+  ['100', ''],
+  ['150', ''],
+  ['100', 'dir="rtl"'],
+  ['100', 'style="--range-fill-gradient: #00f, #00f"'],
+  ['100', 'data-range-zones="70" style="--range-zone-2: #00f"'],
+])('with the origin at %s, the fill reaches the far end (%s)', async (origin, more) => {
+  await page.open(range(`value="40" data-range-origin="${origin}" ${more}`));
+  const { fill } = await page.drawn();
+  expectNear(fill[0], centreAt(0.4));
+  expectNear(fill[1], 300);
 });

@@ -6,9 +6,6 @@ import { type Job, schedule } from '../dom/frame.js';
 
 const unread = new Set<Slider>();
 
-/** The stylesheet draws these only on an input that is flagged, which spares the others the cost. */
-const imageTokens = ['--range-track-image', '--range-track-gradient', '--range-fill-gradient'];
-
 /** The way from minimum to maximum, where it is not the one that `dir` gives. */
 function headingOf(input: HTMLElement, { writingMode, direction }: CSSStyleDeclaration) {
   const isRtl = direction === 'rtl';
@@ -49,14 +46,12 @@ function readLook(slider: Slider): () => void {
   const hasOwnTrack =
     !input.hasAttribute('data-detent-follower') &&
     (isStacked || isPaintedTrack(style, isTurned || standsUp));
-  const hasImage = imageTokens.some((name) => style.getPropertyValue(name));
   return () => {
     if (standsAnew) setAttribute(input, 'data-detent-upright', 'found');
     if (standsAnew || isRotated !== input.hasAttribute('data-detent-rotated')) noteRestyle(slider);
     setStyle(input, '--detent-accent', accent === 'auto' ? '' : accent);
     setAttribute(input, 'data-detent-heading', !wasUpright && heading);
     setAttribute(input, 'data-detent-rotated', isRotated);
-    setAttribute(input, 'data-detent-image', hasImage);
     setAttribute(input, 'data-detent-own-track', hasOwnTrack);
   };
 }

@@ -10,11 +10,11 @@ export function placeOf({ held, track, value }: Slider): number {
   return held ?? track.curve.toPosition(value);
 }
 
-/** The stretch of the track that is filled. It starts below 0 where it runs from the very end. */
+/** The stretch of the track that is filled. It goes to -1 or 2 where it runs from the very end. */
 export function fillOf({ thumbs, lead, curve, min, max }: Track) {
   const { settings, parse } = lead.model;
   const start = settings.origin ? clamp(parse(settings.origin), min, max) : min;
-  const from = start > min ? curve.toPosition(start) : -1;
+  const from = start <= min ? -1 : start >= max ? 2 : curve.toPosition(start);
   const ends = thumbs[1] ? thumbs.map(({ position }) => position) : [from, lead.position];
   return [Math.min(...ends), Math.max(...ends)] as const;
 }
