@@ -6,7 +6,7 @@ import { launchWebKitGtk } from './webkit-gtk.js';
 // Vitest ends a worker by a signal. Only a plain exit runs the drivers' handlers that end browsers.
 for (const signal of ['SIGTERM', 'SIGINT']) process.once(signal, () => process.exit());
 
-/** Settings: timeZone, reducedMotion, forcedColors, noScript; in Chromium also touch,
+/** Settings: timeZone, reducedMotion, forcedColors, noScript; in Firefox also scrollTimelines; in Chromium also touch,
  * pageCache, pixelRatio, accessibility. `desktop` is the environment of a display to open a
  * window on. */
 export function launch(engine, settings) {

@@ -68,6 +68,7 @@ function launchOptions(engine, settings) {
         'ui.primaryPointerCapabilities': 6,
         'ui.allPointerCapabilities': 6,
         'javascript.enabled': !noScript,
+        ...(settings.scrollTimelines && { 'layout.css.scroll-driven-animations.enabled': true }),
         ...(noAnchors && {
           'layout.css.anchor-positioning.enabled': false,
           // The stylesheet tells a Firefox with no style queries by its lack of `field-sizing`.
