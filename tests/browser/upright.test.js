@@ -19,6 +19,27 @@ describe.each(withAndWithoutScript)('%s', (_, script) => {
     }
   });
 
+  test.each([
+    ['alone', '', 'class="tall"'],
+    ['with a hint', '<p class="detent-hint">Hint</p>', 'style="height: 100%"'],
+    [
+      'with captions',
+      '<div class="detent-ends"><span>Cold</span><span>Hot</span></div>',
+      'style="height: 100%"',
+    ],
+  ])('an upright slider of full height fills its field: %s', async (_, texts, height) => {
+    await page.open(
+      `<div class="detent-field" style="height:400px"><label for="a">Heat</label>${range(`data-range-vertical ${height}`)}${texts}</div>`,
+      { script, head: '<style>.tall { height: 100% }</style>' },
+    );
+    const parts = await page.boxes('label, #a, p, span');
+    expect((await page.box('#a')).height).toBeGreaterThan(320);
+    expectNear(Math.max(...parts.map(({ bottom }) => bottom)), (await page.box('div')).bottom, 4.5);
+    if (!script) return;
+    await page.drag([0.5, 0.9]);
+    expect(await page.values()).toEqual([90]);
+  });
+
   test("an upright slider's captions are at its two ends", async () => {
     await page.open(
       `<div class="detent-field"><label for="a">Heat</label>${range('data-range-vertical data-range-labels')}
