@@ -22,7 +22,8 @@ export function wallText(wall: number, type = 'datetime-local'): string {
 }
 
 /** What a form submits for a `date`, a `month`, a `time` or a `datetime`, which is in UTC. */
-export function isoText(kind: string, value: number): string {
+export function isoText(kind: string, value: number, max: number): string {
   if (kind === 'datetime') return new Date(value).toJSON();
-  return kind === 'time' && value === dayLength ? '24:00' : wallText(value, kind);
+  const endsDay = kind === 'time' && value === dayLength && max <= dayLength;
+  return endsDay ? '24:00' : wallText(value, kind);
 }

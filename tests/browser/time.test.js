@@ -145,3 +145,31 @@ describe('in any zone', () => {
     expect(await page.texts('.range-label')).toEqual([]);
   });
 });
+
+describe('past midnight', () => {
+  const page = usePage();
+
+  test('a time that ends before it starts runs past midnight', async () => {
+    await page.open(
+      `<form>${range('min="18:00" max="06:00" step="1h" value="01:00" data-range-format="time" data-range-blocked="02:00"')}
+    <output for="a"></output><input type="hidden" name="time" data-range-for="a"></form>`,
+    );
+    const time = async () => (await page.formData()).time;
+    expect([await time(), await page.output()]).toEqual(['01:00', '1:00 AM']);
+    expectNear((await page.drawn()).thumb, centreAt(7 / 12));
+    const times = [];
+    for (const key of ['ArrowDown', 'ArrowDown', 'End', 'Home']) {
+      await page.focus();
+      await page.press(key);
+      times.push(await time());
+    }
+    for (const text of ['01:00', '07:00', '17:00']) {
+      await page.change((given) => ($('#a').value = given), text);
+      times.push(await time());
+    }
+    expect(times).toEqual(['00:00', '23:00', '06:00', '18:00', '01:00', '06:00', '18:00']);
+    await page.change(() => $('form').reset());
+    await page.press('ArrowUp');
+    expect([await time(), await page.warnings()]).toEqual(['03:00', []]);
+  });
+});

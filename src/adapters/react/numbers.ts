@@ -1,6 +1,6 @@
 // The browser takes only numbers in a range input. With them in the server's HTML, a date or a choice
 // has its thumb in the right place, and submits the right value, before any script has run.
-import { defaultStep, kinds, withDefaultBounds } from '../../features/time/kinds.js';
+import { defaultStep, kinds, onTrack, withDefaultBounds } from '../../features/time/kinds.js';
 import { parseIso } from '../../math/iso.js';
 import { parseLength } from '../../math/lengths.js';
 import { wordsOf } from './marks.js';
@@ -37,12 +37,18 @@ function forTime(props: ValueProps) {
   const toInstant = (wall: number) => (kind === 'datetime' ? NaN : wall);
   const read = reading((text) => (isNaN(+text) ? parseIso(text, { toInstant }) : parseFloat(text)));
   const [min, max] = [read(props.min ?? 0), read(props.max)];
+  const isKnown = typeof min === 'number' && typeof (max ?? 0) === 'number';
+  const bounds = isKnown ? withDefaultBounds(kind, min, max as number | undefined) : undefined;
+  const place = (given: unknown): unknown => {
+    if (Array.isArray(given)) return given.map(place);
+    return kind === 'time' && bounds && typeof given === 'number' ? onTrack(given, bounds) : given;
+  };
   return {
     min,
-    max: max ?? (typeof min === 'number' ? withDefaultBounds(kind, min).max : undefined),
+    max: bounds?.max ?? max,
     step: reading(parseLength)(props.step) ?? defaultStep(kind),
-    value: read(props.value),
-    defaultValue: read(props.defaultValue),
+    value: place(read(props.value)),
+    defaultValue: place(read(props.defaultValue)),
   };
 }
 

@@ -6,10 +6,11 @@ import { isoText } from '../../math/iso.js';
 import { wordsOf } from './marks.js';
 import { type ValueProps, withNumbers } from './numbers.js';
 
-export function textOf({ choices, marks, format }: ValueProps, value: number): string {
+export function textOf(props: ValueProps, value: number): string {
+  const { choices, marks, format } = props;
   if (choices) return wordsOf(marks)[value] ?? '';
   const kind = kinds.find((one) => one === format);
-  return kind ? isoText(kind, value) : String(value);
+  return kind ? isoText(kind, value, Number(withNumbers(props).max)) : String(value);
 }
 
 /** The text of one input's value before the script has run, or nothing if only the script can tell. */

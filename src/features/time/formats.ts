@@ -76,7 +76,9 @@ export function isoSpelling(draft: Timed, kind: Kind, zone: Zone): Spelling {
     types: /^(date|time|month)/,
     write(value, type) {
       if (type === 'number') return undefined;
-      return type === 'hidden' ? isoText(kind, value) : wallText(zone.toWall(value), type);
+      return type === 'hidden'
+        ? isoText(kind, value, Number(draft.input.max))
+        : wallText(zone.toWall(value), type);
     },
     // A date field leaves the time of day as it is, and a time field the date.
     read(text, type, value) {

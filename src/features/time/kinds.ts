@@ -5,10 +5,19 @@ export type Kind = (typeof kinds)[number];
 
 export const defaultStep = (kind: Kind) => (kind === 'date' || kind === 'month' ? day : minute);
 
-/** The browser's own 0 to 100 would be a tenth of a second. */
+/** The browser's own 0 to 100 would be a tenth of a second. A time that ends before it starts runs past midnight. */
 export function withDefaultBounds(kind: Kind, givenMin?: number, givenMax?: number) {
-  if (kind === 'time') return { min: givenMin ?? 0, max: givenMax ?? day };
+  if (kind === 'time') {
+    const [min = 0, max = day] = [givenMin, givenMax];
+    return { min, max: max < min ? max + day : max };
+  }
   const span = 365 * day;
   const min = givenMin ?? (givenMax ?? span) - span;
   return { min, max: givenMax ?? min + span };
+}
+
+/** On a track that runs past midnight, a time in the small hours is one of the next day. */
+export function onTrack(time: number, { min, max }: { min: number; max: number }): number {
+  const next = time + day;
+  return time < min && (next <= max || (max > day && next - max < min - time)) ? next : time;
 }

@@ -11,7 +11,7 @@ import { day, minute } from '../../math/calendar.js';
 import { optionsOf } from '../../shared/datalist.js';
 import { arrivalOf } from '../../shared/early.js';
 import { lendStep } from '../../shared/step.js';
-import { defaultStep, type Kind, withDefaultBounds } from './kinds.js';
+import { defaultStep, type Kind, onTrack, withDefaultBounds } from './kinds.js';
 
 const year10000 = 253_402_300_800_000;
 
@@ -37,6 +37,10 @@ export function rewriteMarkup(draft: Draft, state: State, kind: Kind) {
     read(draft, input, 'min'),
     read(draft, input, 'max'),
   );
+  if (kind === 'time') {
+    const { parse } = draft;
+    draft.parse = (text) => onTrack(parse(text), { min, max });
+  }
   const isRebounded = [rewrite(input, 'min', min), rewrite(input, 'max', max)].includes(true);
 
   lendStep(draft, state);
