@@ -1,4 +1,5 @@
 // The manual's hotel filter, as it is printed, with the four files that it names beside it.
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { readBuilt } from '../built.js';
 import { expectNear, pageOf, server, usePage } from './harness.js';
@@ -219,5 +220,18 @@ describe('the filter', () => {
     expect(await page.run(() => Boolean(window.hasHeardInput))).toBe(false);
     await page.drag([0, 0.2], '#cheapest');
     expect(await page.run(() => window.searches.at(-1))).toBe(queryOf({ ...defaults, from: 60 }));
+    await page.run(() => window.searches.splice(0));
+    for (const [name, text] of [
+      ['from', '104'],
+      ['to', '250'],
+    ]) {
+      await page.click(`[name=${name}]`);
+      await page.press('Control+a', ...text, 'Tab');
+      if (name === 'from') await page.press('Tab');
+    }
+    expect(await page.run(() => window.searches)).toEqual([
+      queryOf({ ...defaults, from: 100 }),
+      queryOf({ ...defaults, from: 100, to: 250 }),
+    ]);
   });
 });
