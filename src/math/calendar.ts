@@ -82,3 +82,27 @@ export function calendarTicks(min: number, max: number, interval: number, zone: 
   }
   return ticks;
 }
+
+/**
+ * Evenly spaced instants for labels that are at least `least` apart, or with `finer` for the ticks
+ * between them, which are at least that far apart.
+ */
+export function evenCalendarTicks(
+  min: number,
+  max: number,
+  zone: Zone,
+  least: number,
+  finer?: number,
+): number[] {
+  const months = (max - min) / month;
+  // On a track of a few months, those read better than fortnights or quarters.
+  const isMonthly = least > 7 * day && least < 2 * month && months > 2.5 && months < 9;
+  const interval = isMonthly ? Math.ceil(least / month) * month : calendarInterval(least);
+  if (interval <= day || interval >= month)
+    return calendarTicks(min, max, finer ? calendarInterval(finer) : interval, zone);
+  // Days are counted from the first, since a run that starts afresh each month has gaps.
+  const days = finer ? (finer < 7 * day ? 1 : 7) : interval / day;
+  return calendarTicks(min, max, day, zone).filter((_, index) => index % days === 0);
+}
+
+export const startsMonth = (wall: number) => wall === monthStart(monthIndex(wall));

@@ -1,9 +1,18 @@
+import type { Bounds } from './grid.js';
+import type { Curve } from './linear.js';
 import { tidy } from './numbers.js';
 
-/** The first of 1, 2, 5, 10, 20… (or their tenths) that is no smaller than `least`. */
-export function roundInterval(least: number): number {
+const isMultiple = (value: number, of: number) => tidy(value / of) % 1 === 0;
+
+/**
+ * The first of 1, 2, 5, 10, 20… (or their tenths) that is no smaller than `least`. Where 25 would
+ * lead to `end` and 20 would not, it takes the place of 20.
+ */
+export function roundInterval(least: number, end = 0): number {
   const magnitude = 10 ** Math.floor(Math.log10(least));
-  return magnitude * ([1, 2, 5].find((factor) => factor * magnitude >= least) ?? 10);
+  const meetsEnd = (factor: number) => isMultiple(end, factor * magnitude);
+  const factors = [1, meetsEnd(2.5) && !meetsEnd(2) ? 2.5 : 2, 5];
+  return magnitude * (factors.find((factor) => factor * magnitude >= least) ?? 10);
 }
 
 export function everyInterval(first: number, max: number, interval: number): number[] {
@@ -20,8 +29,42 @@ export function roundTicks(min: number, max: number, count: number): number[] {
   return multiplesOf(roundInterval((max - min) / count), min, max);
 }
 
+/** The same, but all on steps. Where round values are not, as with steps of 15, it counts in steps. */
+export function evenTicks({ min, max, step, base }: Bounds, count: number): number[] {
+  const least = (max - min) / count;
+  const round = roundInterval(least, least > 10 * step ? max : 0);
+  if (!step || (isMultiple(round, step) && isMultiple(base, step)))
+    return multiplesOf(round, min, max);
+  const intervals = [0, 1, 2].map((more) => (Math.ceil(least / step) + more) * step);
+  return everyInterval(
+    min,
+    max,
+    intervals.find((one) => isMultiple(max - min, one)) ?? intervals[0]!,
+  );
+}
+
+/**
+ * Thins an even run out, with no hole: the two ends stay, and about every `least`th value between
+ * them that is more than half a stride from both.
+ */
+export function thinned(values: number[], least: number, { toPosition }: Curve): number[] {
+  const [, second, third] = values;
+  if (!least || third === undefined) return values;
+  const last = values.length - 1;
+  // Counted from 0, every second of 1, 5, 10, 15, 20 is 10 and 20.
+  const rank = Number((second! / (third - second!)).toFixed(6));
+  const start = rank % 1 ? 0 : rank - 1;
+  const stride = (start + last) % least ? roundInterval(least) : least;
+  const gap = (from: number, to: number) => toPosition(values[to]!) - toPosition(values[from]!);
+  const isClear = (index: number) =>
+    Math.min(gap(0, index), gap(index, last)) > 0.501 * stride * gap(1, 2);
+  return values.filter(
+    (_, index) => index % last === 0 || ((start + index) % stride === 0 && isClear(index)),
+  );
+}
+
 /** From 1 by fives a person counts 1, 5, 10; from 50 by hundreds 50, 150; by threes 1, 4, 7. */
 export function readsBetterOnMultiples(min: number, interval: number): boolean {
   const isRound = /^(1|2|25|5)e/.test(interval.toExponential().replace('.', ''));
-  return isRound && !Number.isInteger(tidy((2 * min) / interval));
+  return isRound && !isMultiple(2 * min, interval);
 }

@@ -56,10 +56,10 @@ declare module '../core/slider/types.js' {
     resetValue?: number;
     /** The author's text for a value at an end of the track, with `{value}` for the usual one. */
     endText?(value: number): string | undefined;
-    /** Values that suit a track of this kind, and cut it into about `count` stretches. */
-    roundValues?(count: number): number[];
-    /** The text of a generated label, where it is not the formatted value. */
-    tickLabel?(value: number): string;
+    /** Values that suit a track of this kind, and cut it into about `count` stretches, `perLabel` to a label. */
+    roundValues?(count: number, perLabel: number): number[];
+    /** Words the generated labels at these values, where they are not the formatted values. */
+    labeller?(values: number[]): (value: number) => string;
     /** The colour of the mark at a value, where it is not the fill's. */
     markColour?(value: number): string;
   }

@@ -4,6 +4,7 @@ import {
   calendarInterval,
   calendarTicks,
   day,
+  evenCalendarTicks,
   hour,
   month,
   monthGrid,
@@ -55,6 +56,27 @@ test("ticks rise, stay on the track and fall on the zone's own boundaries", () =
         });
       },
     ),
+  );
+});
+
+test('labels for dates are evenly spaced, and each has a tick among the finer ones', () => {
+  const [start, utc] = [Date.UTC(2024, 0), zone('UTC')];
+  fc.assert(
+    fc.property(
+      fc.nat(400),
+      fc.oneof(fc.integer({ min: 3, max: 200 }), fc.integer({ min: 200, max: 4000 })),
+      fc.integer({ min: 2, max: 16 }),
+      (first, days, count) => {
+        const [min, max] = [first, first + days].map((offset) => start + offset * day);
+        const least = Math.max(day, (max - min) / count);
+        const labels = evenCalendarTicks(min, max, utc, least);
+        const gaps = labels.slice(1).map((label, index) => label - labels[index]);
+        expect(Math.max(0, ...gaps)).toBeLessThan(1.11 * Math.min(...gaps));
+        const ticks = evenCalendarTicks(min, max, utc, least, Math.max(day, least / 5));
+        expect(ticks).toEqual(expect.arrayContaining(labels));
+      },
+    ),
+    { numRuns: 40 },
   );
 });
 

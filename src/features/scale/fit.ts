@@ -12,6 +12,7 @@ function rowsOf({ marks }: Drawing, { thumb, travel }: Axis) {
       .map(({ labels, position, mark }) => ({
         label: labels[place]!,
         centre: thumb / 2 + position * travel,
+        isGenerated: mark.label && !mark.listed && !mark.passing,
         pinned: mark.passing,
         mayWrap: mark.listed && /\S[\s/-]+\S/.test(labels[place]!.textContent),
       })),
@@ -20,6 +21,12 @@ function rowsOf({ marks }: Drawing, { thumb, travel }: Axis) {
 
 const measured = (row: Row, { upright }: Axis) =>
   row.map((box) => ({ ...box, size: box.label[upright ? 'offsetHeight' : 'offsetWidth'] }));
+
+/** Whether generated labels touch one another, and some lie between the two ends. */
+export function isCrowded(drawing: Drawing, axis: Axis): boolean {
+  const row = rowsOf(drawing, axis)[0]!.filter(({ isGenerated }) => isGenerated);
+  return row.length > 2 && fitLabels(measured(row, axis), axis.length).includes(undefined);
+}
 
 /** A label is centred, so it has twice its way to halfway to a neighbour, or to the track's end. */
 function wrap(row: Row, length: number) {
@@ -32,20 +39,27 @@ function wrap(row: Row, length: number) {
   });
 }
 
-function place(row: Row, shifts: (number | undefined)[], { upright, reversed }: Axis) {
-  row.forEach(({ label }, index) => {
+function place(
+  row: Row,
+  shifts: (number | undefined)[],
+  { upright, reversed }: Axis,
+  hidesTicks: boolean,
+) {
+  row.forEach(({ label, isGenerated }, index) => {
     const shift = shifts[index];
     if (shift === 0 && !label.hasAttribute('style')) return;
     // A margin moves a centred box by half. `translate` would put Firefox's text a pixel lower.
     const margin = (shift ?? 0) * (reversed ? -2 : 2);
     const sides = upright ? `${margin}px 0 0` : `0 0 0 ${margin}px`;
     setStyle(label, 'visibility', shift === undefined ? 'hidden' : '');
+    if (hidesTicks && isGenerated)
+      setStyle(label.parentElement!, 'visibility', label.style.visibility);
     setStyle(label, 'margin', margin ? sides : '');
   });
 }
 
-/** Measures, and gives what is left to write. */
-export function* fitMarks(drawing: Drawing, axis: Axis): Work<() => void> {
+/** Measures, and gives what is left to write. With `hidesTicks`, a tick goes with its generated label. */
+export function* fitMarks(drawing: Drawing, axis: Axis, hidesTicks: boolean): Work<() => void> {
   const { length, upright } = axis;
   const rows = rowsOf(drawing, axis);
   const wrapped = rows.flat().filter(({ label }) => label.style.getPropertyValue('--detent-room'));
@@ -64,5 +78,5 @@ export function* fitMarks(drawing: Drawing, axis: Axis): Work<() => void> {
     const boxes = measured(row, axis);
     shifts[index] = spreadLabels(boxes, length) ?? fitLabels(boxes, length);
   }
-  return () => rows.forEach((row, index) => place(row, shifts[index]!, axis));
+  return () => rows.forEach((row, index) => place(row, shifts[index]!, axis, hidesTicks));
 }

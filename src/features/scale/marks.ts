@@ -1,10 +1,12 @@
 import { decimalsFor, rejectOption, type Slider } from '../../core/feature.js';
 import { clamp, decimalsOf } from '../../math/numbers.js';
 import {
+  evenTicks,
   everyInterval,
   multiplesOf,
   readsBetterOnMultiples,
   roundTicks,
+  thinned,
 } from '../../math/ticks.js';
 import { markLimit, tooManyMarks } from '../../shared/datalist.js';
 import type { TrackMark } from '../../shared/notes.js';
@@ -14,42 +16,69 @@ import type { ScaleSettings } from './options.js';
 
 type Scaled = Slider<ScaleSettings>;
 
-/** In pixels: what generated marks are planned for until the track is measured. */
-const usualLength = 280;
-
-/** Labels show no more decimals than they need: 10°C, though the step is 0.5. */
-function labellerOf(slider: Slider, values: number[]): (value: number) => string {
-  const decimals = Math.min(decimalsFor(slider), Math.max(0, ...values.map(decimalsOf)));
-  const { model } = slider;
-  const labelOf = model.tickLabel ?? model.wording(slider, decimals).one;
-  return (value) => withEndText(model, value, labelOf(value));
+/** What generated marks are planned for. */
+interface Room {
+  /** In pixels. */
+  length: number;
+  /** How often the generated labels have proved not to fit. */
+  retries: number;
 }
 
-function automatic(slider: Slider, perLabel: number, length: number): number[] {
-  const { input, settings, roundValues } = slider.model;
+/** Until the track is measured. */
+const usualRoom: Room = { length: 280, retries: 0 };
+
+/** Crowded, such labels go to the next round interval. Others thin out, and leave their ticks. */
+export const hasFluidLabels = ({ settings, marksAreStops }: Scaled['model']) =>
+  settings.labels === 0 && !marksAreStops;
+
+/**
+ * Labels show no more decimals than they need: 10°C, though the step is 0.5. All have at least as many
+ * as those in `alike`. `values` is the whole run.
+ */
+function labellerOf(slider: Slider, values: number[], alike: number[]) {
+  const { model } = slider;
+  const labeller = model.labeller?.(values);
+  const shared = Math.max(0, ...alike.map(decimalsOf));
+  return (value: number) => {
+    const decimals = Math.max(decimalsOf(value), shared);
+    const labelOf = labeller ?? model.wording(slider, Math.min(decimalsFor(slider), decimals)).one;
+    return withEndText(model, value, labelOf(value));
+  };
+}
+
+function automatic(slider: Slider, perLabel: number, { length, retries }: Room): number[] {
+  const { input, settings, bounds, roundValues, labeller, marksAreStops } = slider.model;
   const { min, max } = slider.track;
   const ends = [min, max];
-  const letters = Math.max(...ends.map(labellerOf(slider, ends)).map((text) => text.length));
+  // The dates at the ends say nothing of the length of the names between them.
+  const texts = labeller && !marksAreStops ? [] : ends.map(labellerOf(slider, [], ends));
+  const letters = Math.max(...texts.map((text) => text.length));
   const isUpright = settings.vertical ?? input.hasAttribute('data-detent-upright');
   const labelPitch = isUpright ? 32 : 24 + 7 * clamp(letters, 3, 8);
-  const count = perLabel * clamp(Math.floor(length / labelPitch), 2, 30);
-  return roundValues?.(count) ?? withEnds(slider, roundTicks(min, max, count), count);
+  const usual = clamp(Math.floor(length / labelPitch), 2, 30);
+  // The first retry keeps the count, and only clears the ends.
+  const count = perLabel * clamp(usual + 1 - retries, 1, usual);
+  if (roundValues) return roundValues(count, perLabel);
+  const ticks = marksAreStops
+    ? roundTicks(min, max, count)
+    : evenTicks({ ...bounds, min, max }, count);
+  return withEnds(slider, ticks, count);
 }
 
-function generated(slider: Scaled, name: 'ticks' | 'labels', length: number): number[] {
-  const { settings, marksAreStops, tickLabel } = slider.model;
+function generated(slider: Scaled, name: 'ticks' | 'labels', room: Room): number[] {
+  const { settings, marksAreStops, labeller } = slider.model;
   const { min, max } = slider.track;
   const interval = settings[name];
   if (interval === undefined || max === min) return [];
   // Stops must not move with the width, or a resize would change the value.
   if (!interval)
-    return automatic(slider, name === 'ticks' ? 5 : 1, marksAreStops ? usualLength : length);
+    return automatic(slider, name === 'ticks' ? 5 : 1, marksAreStops ? usualRoom : room);
   const count = (max - min) / interval;
   if (count >= markLimit) {
     rejectOption(slider.model, name, tooManyMarks);
     return [];
   }
-  if (!marksAreStops && !tickLabel && readsBetterOnMultiples(min, interval)) {
+  if (!marksAreStops && !labeller && readsBetterOnMultiples(min, interval)) {
     return withEnds(slider, multiplesOf(interval, min, max), count);
   }
   const grid = trackGrid(slider);
@@ -57,14 +86,20 @@ function generated(slider: Scaled, name: 'ticks' | 'labels', length: number): nu
 }
 
 /** The given marks and the generated ones, in order. The first label on each side of a value wins. */
-export function allMarks(slider: Scaled, given: TrackMark[], length = usualLength): TrackMark[] {
-  const labelled = generated(slider, 'labels', length);
-  const labelOf = labelled.length ? labellerOf(slider, labelled) : String;
+export function allMarks(slider: Scaled, given: TrackMark[], room = usualRoom): TrackMark[] {
+  const { model, track } = slider;
+  const run = [...new Set(generated(slider, 'labels', room))];
+  const isFluid = hasFluidLabels(model);
+  const labelled = thinned(run, isFluid ? Math.sign(room.retries) : room.retries, track.curve);
+  const labelOf = labellerOf(slider, labelled, labelled.slice(1, -1));
   const byValue = new Map<number, TrackMark>();
   for (const mark of [
     ...given,
     ...labelled.map((value) => ({ value, label: labelOf(value) })),
-    ...generated(slider, 'ticks', length).map((value) => ({ value, label: '' })),
+    ...[...(isFluid ? [] : run), ...generated(slider, 'ticks', room)].map((value) => ({
+      value,
+      label: '',
+    })),
   ] as TrackMark[]) {
     const other = byValue.get(mark.value);
     if (!other) byValue.set(mark.value, mark);

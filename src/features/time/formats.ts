@@ -1,5 +1,5 @@
 import { cachedIntl, type FormatMaker } from '../../core/feature.js';
-import { day, minute, type Zone, zoneOf } from '../../math/calendar.js';
+import { day, minute, startsMonth, type Zone, zoneOf } from '../../math/calendar.js';
 import { isoText, wallText } from '../../math/iso.js';
 import { parseLength } from '../../math/lengths.js';
 import type { Spelling } from '../../shared/notes.js';
@@ -54,21 +54,29 @@ export function zoneFor(draft: Timed, kind: Kind): Zone {
   return zoneOf((instant) => cachedIntl(Intl.DateTimeFormat, 'en', options).format(instant));
 }
 
-/** Names the greatest boundary that a wall time is on: the year, the month, the day or the hour. */
-export function calendarLabel({ locale }: Timed, kind: Kind, wall: number): string {
-  const date = new Date(wall);
-  let options: Intl.DateTimeFormatOptions = date.getUTCMonth()
-    ? { month: 'short' }
-    : { year: 'numeric' };
-  if (date.getUTCDate() > 1) options = { month: 'short', day: 'numeric' };
-  if (kind === 'time' || (kind === 'datetime' && wall % day)) {
-    const { hour12 } = cachedIntl(Intl.DateTimeFormat, locale, {
-      hour: 'numeric',
-    }).resolvedOptions();
-    options = hour12 && !date.getUTCMinutes() ? { hour: 'numeric' } : { timeStyle: 'short' };
-  }
-  const frame = { calendar: monthCalendar(locale), timeZone: 'UTC' };
-  return cachedIntl(Intl.DateTimeFormat, locale, { ...options, ...frame }).format(wall);
+/**
+ * Names the greatest boundary that a value is on: the year, the month, the day or the hour. But among
+ * days the 1st is a day too, and a few months that start in January name no year.
+ */
+export function calendarLabeller({ locale }: Timed, kind: Kind, zone: Zone, values: number[]) {
+  const walls = values.map((value) => zone.toWall(value));
+  const isShort = walls.at(-1)! - walls[0]! < 270 * day;
+  const hasDays = isShort && !walls.every(startsMonth);
+  return (value: number) => {
+    const wall = zone.toWall(value);
+    const date = new Date(wall);
+    const isMonth = date.getUTCMonth() || (isShort && wall === walls[0]);
+    let options: Intl.DateTimeFormatOptions = isMonth ? { month: 'short' } : { year: 'numeric' };
+    if (hasDays || date.getUTCDate() > 1) options = { month: 'short', day: 'numeric' };
+    if (kind === 'time' || (kind === 'datetime' && wall % day)) {
+      const { hour12 } = cachedIntl(Intl.DateTimeFormat, locale, {
+        hour: 'numeric',
+      }).resolvedOptions();
+      options = hour12 && !date.getUTCMinutes() ? { hour: 'numeric' } : { timeStyle: 'short' };
+    }
+    const frame = { calendar: monthCalendar(locale), timeZone: 'UTC' };
+    return cachedIntl(Intl.DateTimeFormat, locale, { ...options, ...frame }).format(wall);
+  };
 }
 
 export function isoSpelling(draft: Timed, kind: Kind, zone: Zone): Spelling {
