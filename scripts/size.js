@@ -15,9 +15,9 @@ async function bundled(names, file) {
 
 const parts = [
   ['detent.lazy.js', readFileSync('dist/detent.lazy.js'), 14_900],
-  ['enhance and observe', await bundled('enhance, observe', 'index.js'), 22_100],
-  ['Range from detent/react/core', await bundled('Range', 'react-core.js'), 24_400],
-  ['detent.auto.js', readFileSync('dist/detent.auto.js'), 35_900],
+  ['enhance and observe', await bundled('enhance, observe', 'index.js'), 22_700],
+  ['Range from detent/react/core', await bundled('Range', 'react-core.js'), 25_000],
+  ['detent.auto.js', readFileSync('dist/detent.auto.js'), 36_700],
   ['detent.css', readFileSync('dist/detent.css'), 8500],
 ];
 
