@@ -32,6 +32,8 @@ export function intlFormat(
   }
   return {
     one,
+    intl,
+    divisor,
     // `Intl` would share a sign between the ends, and show ends that round alike as one.
     range: (low, high) =>
       low < 0 || options.signDisplay || one(low) === one(high)
@@ -47,10 +49,10 @@ export const plainNumber: FormatMaker = (slider, decimals = decimalsFor(slider))
   const options = fractionDigits(slider, decimals);
   // Such a track is most likely one of years.
   if (!settings.format && min >= 1000 && max <= 9999) options.useGrouping = false;
-  const { one, range } = intlFormat(slider, options);
+  const format = intlFormat(slider, options);
   const isPadded = options.minimumFractionDigits;
   return {
-    one: (value) => (!isPadded && needsNoIntl(value, locale) ? String(value) : one(value)),
-    range,
+    ...format,
+    one: (value) => (!isPadded && needsNoIntl(value, locale) ? String(value) : format.one(value)),
   };
 };

@@ -59,6 +59,9 @@ export interface Format {
   one(value: number): string;
   /** Empty where each end should read as it does alone. */
   range?(low: number, high: number): string;
+  /** Where the text is one number: its formatter, and what a value is divided by for that. */
+  intl?(): Intl.NumberFormat;
+  divisor?: number;
 }
 
 export interface FormatMaker {
@@ -134,6 +137,8 @@ export interface Model<Own = unknown> extends Draft<Own> {
   aim(slider: Slider, position: number, travel: number, isLoose: boolean): number;
   /** The value that an arrow key, or with `isBig` a Page key, asks for. */
   stride(slider: Slider, heading: number, isBig: boolean): number;
+  /** Where a person's pointer or key goes for a wanted value, if not just there. A key has a `heading`. */
+  round?(wanted: number, heading?: number): number;
   /** Lets the thumb fall behind the pointer by changing the grip's offset. Gives its share of the way. */
   slow?(grip: Grip, pull: Pull): number;
   /** Run after a person moved this thumb. */
