@@ -2,6 +2,7 @@ import type { Feature } from './core/feature.js';
 import { buttons } from './features/buttons/index.js';
 import { choices } from './features/choices/index.js';
 import { curves } from './features/curves/index.js';
+import { dragStep } from './features/dragStep/index.js';
 import { fields } from './features/fields/index.js';
 import { fine } from './features/fine/index.js';
 import { formats } from './features/formats/index.js';
@@ -26,6 +27,7 @@ export const features: Feature[] = [
   choices,
   curves,
   scale,
+  dragStep,
   snap,
   limits,
   groups,

@@ -42,6 +42,7 @@ export {
   jump,
   move,
   nextValue,
+  roundToward,
   stepToward,
   sync,
   valueNear,

@@ -3,7 +3,7 @@ import { axisOf } from '../slider/axis.js';
 import { isManaged } from '../slider/managed.js';
 import { isLive } from '../slider/registry.js';
 import type { Slider } from '../slider/types.js';
-import { isFixed, jump, nextValue, stepToward } from '../slider/value.js';
+import { isFixed, jump, nextValue, roundToward } from '../slider/value.js';
 
 const headings: Record<string, number> = {
   ArrowUp: 1,
@@ -46,7 +46,7 @@ export function onKey(slider: Slider, event: KeyboardEvent) {
     let wanted = nextValue(slider, heading, isBig);
     if (/Home|End/.test(key)) wanted = heading * Infinity;
     else if (isBig && bigStep)
-      wanted = stepToward(slider, slider.value + heading * bigStep, heading);
+      wanted = roundToward(slider, slider.value + heading * bigStep, heading);
     jump(slider, wanted, slider.model.glides);
   });
 }

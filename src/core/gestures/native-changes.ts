@@ -10,7 +10,7 @@ import {
   constrain,
   move,
   nextValue,
-  stepToward,
+  roundToward,
   valueNear,
   writeNatively,
 } from '../slider/value.js';
@@ -35,7 +35,7 @@ function wantedAfter(slider: Slider, { type, isTrusted }: Event): number {
   const wanted = model.stops
     ? value
     : valueNear(track, track.curve.toPosition(value) + heading / 20, 0.001);
-  return stepToward(slider, wanted, heading);
+  return roundToward(slider, wanted, heading);
 }
 
 /** Takes the browser's move as a person's, made legal. Tells whether any of it is left. */

@@ -38,9 +38,13 @@ export function stepToward({ model, track, value }: Slider, wanted: number, head
   return grid(value + heading * (bounds.step / 2 || (track.max - track.min) / 1e9), heading);
 }
 
+/** The same for a person's key, which may go by round values alone. */
+export const roundToward = (slider: Slider, wanted: number, heading: number) =>
+  stepToward(slider, slider.model.round?.(wanted, heading) ?? wanted, heading);
+
 /** Where an arrow key goes, or with `isBig` a Page key. */
 export const nextValue = (slider: Slider, heading: number, isBig = false) =>
-  stepToward(slider, slider.model.stride(slider, heading, isBig), heading);
+  roundToward(slider, slider.model.stride(slider, heading, isBig), heading);
 
 /** After the browser has stepped the input. A step that would round back goes on to the next legal value. */
 export function afterStep(slider: Slider): number {

@@ -16,7 +16,8 @@ import type { GroupTrack } from './options.js';
 /** Past a neighbour, the thumb's input takes the neighbour's value, and the drag its input. */
 function passNeighbour(held: Slider, position: number) {
   const { thumbs, curve, lead } = held.track;
-  const wanted = curve.toValue(clamp(position, 0, 1));
+  const pointed = curve.toValue(clamp(position, 0, 1));
+  const wanted = held.model.round?.(pointed) ?? pointed;
   const heading = Math.sign(wanted - held.value);
   const next = thumbs[thumbs.indexOf(held) + heading];
   if (!next || isFixed(next) || (next.model.grid(wanted) - next.value) * heading <= 0)
