@@ -25,6 +25,8 @@ const features = {
   wheel: 'data-range-wheel',
   fine: 'data-range-fine="0.5"',
   reset: 'data-range-reset="33%"',
+  dragStep: 'data-range-drag-step="5%"',
+  text: '',
   limits: 'data-range-limits="0 95%" data-range-blocked="2% 8%"',
   segments: 'data-range-segments style="--range-segment-2:#00f;--range-segment-3:#0f0"',
 };
@@ -33,7 +35,9 @@ const names = Object.keys(features);
 const pairs = names
   .flatMap((one, index) => names.slice(index + 1).map((other) => [one, other]))
   // A slider holds words or times, never both.
-  .filter((pair) => pair.join() !== 'choices,time');
+  .filter((pair) => pair.join() !== 'choices,time')
+  // A text input takes neither.
+  .filter((pair) => !/^(choices|time),text$/.test(pair));
 
 /** What the slider must do, worked out with none of its code. */
 function modelOf(has) {
@@ -43,14 +47,29 @@ function modelOf(has) {
   const power = has('curve') ? 2 : 1;
   const valueAt = (percent) => Math.round((percent * steps) / 100) * step;
   // Ticks are stops as labels are, and every choice is one.
-  const pitch = has('snap') && !has('choices') ? valueAt(has('magnet') ? 10 : 20) : step;
+  const stride = has('dragStep') ? valueAt(5) : step;
+  const pitch = has('snap') && !has('choices') ? valueAt(has('magnet') ? 10 : 20) : stride;
   const reached = has('reset') ? valueAt(33) : 0.4 ** power * max;
-  const value = (Math.round(reached / pitch) + 1) * pitch;
+  // A reset goes to its own value, which a key leaves for the next multiple.
+  const settle = has('reset') && has('dragStep') ? Math.floor : Math.round;
+  const value = (settle(reached / pitch) + 1) * pitch;
   let text = String(value);
   if (has('choices')) text = words[value];
   else if (has('time'))
     text = new Date(value).toLocaleDateString('en', { dateStyle: 'medium', timeZone: 'UTC' });
   return { max, value, text, valueAt, positionOf: (one) => (one / max) ** (1 / power) };
+}
+
+let shown = 0;
+
+/** Loading a page takes as long as the rest of a test, so ten in a row share one. */
+async function show(body) {
+  if (shown++ % 10 === 0) return page.open(body);
+  await page.moveTo([1, 1]);
+  await page.change((html) => {
+    document.body.innerHTML = html;
+    heard.length = 0;
+  }, body);
 }
 
 test.each(pairs)('%s with %s', async (...pair) => {
@@ -67,9 +86,10 @@ test.each(pairs)('%s with %s', async (...pair) => {
   const extras = {
     choices: datalist(words),
     field: `<input id="field" type="${has('choices') ? 'hidden' : 'number'}" data-range-for="a">`,
+    text: '<input id="text" type="text" data-range-for="a">',
     button,
   };
-  await page.open(`<form>${slider}${pair.map((name) => extras[name] ?? '').join('')}</form>`);
+  await show(`<form>${slider}${pair.map((name) => extras[name] ?? '').join('')}</form>`);
 
   if (has('fine')) await page.driver.keyDown('Shift');
   await page.drag([0, has('fine') ? 0.8 : 0.4]);
@@ -93,6 +113,7 @@ test.each(pairs)('%s with %s', async (...pair) => {
   if (!has('group')) expect(await page.output()).toBe(text);
   if (has('tooltip'))
     expect((await page.texts('.range-tooltip:not([data-detent-preview])'))[0]).toBe(text);
+  if (has('text')) expect(await page.run(() => $('#text').value)).toBe(text);
   if (has('field'))
     expect(await page.run(() => $('#field').value)).toBe(has('choices') ? text : String(value));
   expect(await page.warnings()).toEqual([]);

@@ -1,7 +1,7 @@
 // What a linked input needs in its markup, lent until the next refresh.
 import { borrowAttribute, isFixed, setAttribute, setStyle } from '../../core/feature.js';
 import { decimalsOf } from '../../math/numbers.js';
-import { type Link, ourText } from './link.js';
+import { type Link, ourText, showValidity } from './link.js';
 
 /** The names of the attributes that we have lent, which a copy of the markup must not keep. */
 const lentNames = 'data-detent-lent';
@@ -21,7 +21,7 @@ function limitsOf({ slider, field, undo }: Link): Attributes {
     max: grid(Infinity),
     step: bounds.step,
   };
-  if (field.matches('.detent-row *')) {
+  if (field.matches('.detent-row *,.detent-value')) {
     // The stylesheet makes room for the longest value. With no steps, that is a guess.
     const decimals = step ? Math.max(decimalsOf(step), decimalsOf(min)) : 3;
     const digits = Math.max(min.toFixed(decimals).length, max.toFixed(decimals).length);
@@ -36,13 +36,17 @@ function limitsOf({ slider, field, undo }: Link): Attributes {
 
 export function lendAttributes(link: Link) {
   const { slider, field, undo } = link;
-  undo.push(() => setAttribute(field, ourText));
+  undo.push(
+    () => setAttribute(field, ourText),
+    () => showValidity(link, false),
+  );
   if (field.type === 'hidden') {
     // The value of a hidden input is its attribute, so it is markup to give back.
     const found = field.getAttribute('value');
     return void undo.push(() => setAttribute(field, 'value', found));
   }
-  const wanted = field.type === 'number' ? limitsOf(link) : {};
+  const wanted: Attributes =
+    field.type === 'number' ? limitsOf(link) : { ...link.text?.attributes };
   // `disabled` would also take the input's entry out of the form.
   if (isFixed(slider)) wanted.readonly = '';
   if (slider.input.matches(':disabled')) wanted['aria-disabled'] = 'true';

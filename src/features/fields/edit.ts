@@ -4,13 +4,24 @@ import {
   beginAction,
   commit,
   isFixed,
-  stepToward,
+  nextValue,
+  roundToward,
   type Wishes,
   writeNatively,
 } from '../../core/feature.js';
 import { clamp } from '../../math/numbers.js';
 import { moveTogether } from '../../shared/track.js';
-import { answerOf, follow, type Link, read, tell, textFor } from './link.js';
+import {
+  answerOf,
+  follow,
+  holdsNumber,
+  isUnreadable,
+  type Link,
+  read,
+  showValidity,
+  tell,
+  textFor,
+} from './link.js';
 
 /** The inputs of the edit that is under way, the latest first. A person makes one at a time. */
 let edited: Link[] = [];
@@ -37,7 +48,7 @@ export function settle() {
   for (const link of links) {
     const { field, slider } = link;
     const typed = field.value;
-    link.stage = field.validity.badInput ? 'unreadable' : 'following';
+    link.stage = isUnreadable(link) ? 'unreadable' : 'following';
     link.settledValue = answerOf(slider);
     follow(link, true);
     // The browser's own `change` may have come already, with the text as it was typed.
@@ -67,14 +78,14 @@ function isHalfTyped(link: Link): boolean {
   const { min, max } = link.slider.model.bounds;
   const wanted = read(link);
   const nearest = clamp(wanted, min, max);
-  return (
-    nearest !== wanted && !(link.field.type === 'number' && Math.abs(wanted) > Math.abs(nearest))
-  );
+  const isTooLarge = holdsNumber(link) && Math.abs(wanted) > Math.abs(nearest);
+  return nearest !== wanted && !isTooLarge;
 }
 
 /** The slider follows the typing, as far as that disturbs no other thumb. */
 export function type(link: Link) {
   join(link);
+  showValidity(link);
   // Until the edit is settled, an end that was typed earlier holds against one that is being typed.
   const wishes = wishesOf(edited).reverse();
   if (isHalfTyped(link) || !wishes[0]) return;
@@ -93,8 +104,21 @@ export function step(link: Link) {
   const wishes = wishesOf(edited);
   if (wishes[0]?.[0] !== slider) return;
   const wanted = wishes[0][1];
-  wishes[0][1] = stepToward(slider, wanted, Math.sign(wanted - slider.value));
+  wishes[0][1] = roundToward(slider, wanted, Math.sign(wanted - slider.value));
   moveTogether(wishes);
   writeNatively(field, textFor(link));
   link.stage = 'stepping';
+}
+
+/** A text input has no arrows of its own, so we do for it what a number input does. */
+export function stepText(link: Link, heading: number) {
+  const { slider, field } = link;
+  if (link.stage === 'typing') settle();
+  join(link);
+  moveTogether([[slider, nextValue(slider, heading)]]);
+  link.stage = 'stepping';
+  if (answerOf(slider) !== link.settledValue) link.change = 'owed';
+  if (field.value === textFor(link)) return;
+  writeNatively(field, textFor(link));
+  tell(link, 'input');
 }

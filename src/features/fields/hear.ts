@@ -1,12 +1,12 @@
 // What a person or a script does to a linked input.
 import { commit, interceptor, listen } from '../../core/feature.js';
-import { join, settle, step, type } from './edit.js';
-import { follow, type Link, read, textFor } from './link.js';
+import { join, settle, step, stepText, type } from './edit.js';
+import { follow, holdsNumber, type Link, ownEvents, read, textFor } from './link.js';
 
 function onChange(link: Link, event: Event) {
   const { slider, field } = link;
   const { isTrusted } = event;
-  if (isTrusted && field.type === 'number') {
+  if (isTrusted && holdsNumber(link)) {
     // It comes before the blur that ends the edit, and the page must not save a text that will not stay.
     if (link.stage === 'typing' && field.value !== textFor(link)) link.change = 'owed';
   } else if (!isTrusted || !(link.isKeyDown || link.change || field.matches(':focus'))) {
@@ -20,22 +20,31 @@ function onChange(link: Link, event: Event) {
   if (link.change) event.stopImmediatePropagation();
 }
 
+const headings: Record<string, number> = { ArrowUp: 1, ArrowDown: -1 };
+
+function onKey(link: Link, event: KeyboardEvent) {
+  const { key, isComposing, defaultPrevented, altKey, ctrlKey, metaKey, shiftKey } = event;
+  // An input method takes these keys for itself.
+  if (isComposing) return;
+  if (key === 'Enter') settle();
+  if (!link.text || !headings[key] || link.field.readOnly) return;
+  if (defaultPrevented || altKey || ctrlKey || metaKey || shiftKey) return;
+  event.preventDefault();
+  stepText(link, headings[key]);
+}
+
 export function hearPerson(link: Link) {
   const { slider, field, undo } = link;
   const { track } = slider;
   const isNumber = field.type === 'number';
 
-  listen(undo, field, 'input', ({ isTrusted, inputType }: InputEvent) => {
-    if (link.stage === 'writing') return;
+  listen(undo, field, 'input', (event: InputEvent) => {
+    const { isTrusted, inputType } = event;
+    if (ownEvents.has(event)) return;
     const isArrow = isNumber && isTrusted && /^$|Replacement/.test(inputType ?? '');
     (isArrow ? step : type)(link);
   });
-  listen(
-    undo,
-    field,
-    'change',
-    (event: Event) => link.stage === 'writing' || onChange(link, event),
-  );
+  listen(undo, field, 'change', (event: Event) => ownEvents.has(event) || onChange(link, event));
   listen(undo, field, 'change keyup pointerup', () => link.stage === 'stepping' && settle());
   listen(
     undo,
@@ -43,7 +52,7 @@ export function hearPerson(link: Link) {
     'keydown keyup blur',
     (event: Event) => (link.isKeyDown = event.type === 'keydown'),
   );
-  listen(undo, field, 'keydown', ({ key }: KeyboardEvent) => key === 'Enter' && settle());
+  listen(undo, field, 'keydown', (event: KeyboardEvent) => onKey(link, event));
   listen(undo, field, 'blur', ({ relatedTarget }: FocusEvent) => {
     if (!track.mirrors.some((mirror) => mirror === relatedTarget)) settle();
   });

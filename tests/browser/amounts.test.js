@@ -1,0 +1,235 @@
+// Linked text inputs.
+import { describe, expect, test } from 'vitest';
+import { datalist, engine, group, range, usePage } from './harness.js';
+
+const page = usePage();
+const dollars = 'min="5000" max="900000" data-range-format="currency:USD"';
+const amount = (more = '') => range(`${dollars} value="250000" ${more}`);
+const box = (id = 'a', more = '') =>
+  `<input type="text" id="typed-${id}" data-range-for="${id}" ${more}>`;
+const open = (body, lang = 'en') =>
+  page.open(
+    `<form data-range lang="${lang}" onsubmit="heard.push('sent ' + new URLSearchParams(new FormData(this))); return false">${body}<button id="send">Send</button></form>`,
+  );
+const texts = () =>
+  page.run(() => $$('[data-range-for]').map(({ value }) => value.replace(/\s/g, ' ')));
+async function type(text, id = 'a') {
+  await page.click(`#typed-${id}`);
+  await page.press(
+    'Control+a',
+    ...(text ? [...text].map((key) => key.replace(' ', 'Space')) : ['Backspace']),
+  );
+}
+
+test.each([
+  [
+    'en',
+    '$250,000',
+    {
+      '180,000': '$180,000',
+      $90000: '$90,000',
+      ' 80000.00 ': '$80,000',
+      237512: '$237,512',
+      99: '$5,000',
+    },
+  ],
+  ['de', '250.000 $', { '180.000': '180.000 $', '90000,4': '90.000 $' }],
+])('in %s it reads %s, and takes what people type', async (lang, first, typed) => {
+  await open(amount() + box(), lang);
+  expect([await texts(), await page.warnings()]).toEqual([[first], []]);
+  for (const [text, shown] of Object.entries(typed)) {
+    await type(text);
+    await page.press('Enter');
+    const value = shown.replace(/\D/g, '');
+    expect([await texts(), (await page.heard('sent')).at(-1)]).toEqual([
+      [shown],
+      `sent a=${value}`,
+    ]);
+  }
+  expect(await page.heard('change')).toHaveLength(Object.keys(typed).length);
+});
+
+test.each(['lots', '250k', '180.000'])(
+  '%s stays, moves nothing and blocks the form',
+  async (text) => {
+    await open(amount() + box());
+    await type(text);
+    await page.press('Enter');
+    await page.click('#send');
+    expect([
+      await texts(),
+      await page.values(),
+      await page.heard('sent'),
+      await page.heard('change'),
+    ]).toEqual([[text], [250000], [], []]);
+    expect(await page.run(() => $('#typed-a').validationMessage)).toMatch(/\w.*\$250,000/);
+    await page.focus();
+    await page.press('ArrowUp');
+    expect([await texts(), await page.run(() => $('form').checkValidity())]).toEqual([
+      ['$250,001'],
+      true,
+    ]);
+  },
+);
+
+test('a reset, and a destroy, end the blocking', async () => {
+  await open(amount() + box());
+  const isValid = () => page.run(() => $('form').checkValidity());
+  await type('lots');
+  await page.press('Tab');
+  await page.change(() => $('form').reset());
+  expect([await texts(), await isValid()]).toEqual([['$250,000'], true]);
+  await type('lots');
+  await page.change(() => Detent.enhance($('#a')).destroy());
+  expect([await isValid(), await page.run(() => $('#typed-a').outerHTML)]).toEqual([
+    true,
+    box().replace(' >', '>'),
+  ]);
+});
+
+test.each([
+  [
+    'max="1" step="0.01" value="0.5" data-range-format="percent"',
+    '50%',
+    '35',
+    0.35,
+    '35%',
+    'decimal',
+  ],
+  [
+    'max="30" value="25" data-range-template="{value} years"',
+    '25 years',
+    '7 years',
+    7,
+    '7 years',
+    'numeric',
+  ],
+  [
+    'max="5000000" value="1234" data-range-format="compact"',
+    '1.23K',
+    '2.5m',
+    2_500_000,
+    '2.5M',
+    'numeric',
+  ],
+  ['min="-20" value="5" data-range-format="unit:celsius"', '5°C', '-7', -7, '-7°C', 'text'],
+  [
+    'value="100" data-range-min-text="Any" data-range-max-text="{value}+"',
+    '100+',
+    'Any',
+    0,
+    'Any',
+    'numeric',
+  ],
+  ['list="marks" value="40" data-range-snap', '40', '90', 100, '100', 'numeric'],
+])('with %s it reads %s', async (options, first, text, value, shown, keypad) => {
+  await open(
+    range(options) +
+      box() +
+      datalist([
+        [40, 'Some'],
+        [100, 'All'],
+      ]),
+  );
+  expect([await texts(), await page.run(() => $('#typed-a').getAttribute('inputmode'))]).toEqual([
+    [first],
+    keypad,
+  ]);
+  const before = await page.values();
+  await page.click('#typed-a');
+  await page.press('Enter');
+  expect(await page.values()).toEqual(before);
+  await type(text);
+  await page.press('Tab');
+  expect([await page.values(), await texts()]).toEqual([[value], [shown]]);
+});
+
+test.each([
+  'data-range-format="date"',
+  'data-range-format="clock"',
+  'data-range-format="own"',
+  'list="marks" data-range-choices',
+])('with %s it is refused', async (options) => {
+  await open(range(options) + box() + datalist(['S', 'M']));
+  await page.change(() => Detent.defineFormat('own', (value) => `${value / 2}`));
+  await page.run(() => void ($('#typed-a').value = ''));
+  await page.focus();
+  await page.press('End');
+  expect(await texts()).toEqual(['']);
+  expect(await page.warnings()).toContainEqual(expect.stringContaining('type="text"'));
+});
+
+test('its arrows step, also on from typed text, with one `change` for a held key', async () => {
+  await open(
+    amount('data-range-drag-step="1000"') + box('a', `onchange="heard.push('saved ' + value)"`),
+  );
+  await type('237512');
+  await page.press('ArrowUp', 'ArrowDown');
+  for (let repeat = 0; repeat < 2; repeat++) await page.driver.keyDown('ArrowDown');
+  await page.driver.keyUp('ArrowDown');
+  await page.press('Tab');
+  const values = [237512, 238000, 237000, 235000];
+  expect([await page.heard('change'), await page.heard('saved')]).toEqual([
+    values.map((value) => `change a ${value}`),
+    values.map((value) => `saved $${value.toLocaleString('en')}`),
+  ]);
+});
+
+test('the ends of a pair are settled together', async () => {
+  await open(group('data-range-format="currency:USD"', [20, 80], 'max="5000"') + box() + box('b'));
+  await type('1,500');
+  await page.press('Tab', ...'3000', 'Enter');
+  expect([await texts(), await page.heard('sent')]).toEqual([
+    ['$1,500', '$3,000'],
+    ['sent a=1500&b=3000'],
+  ]);
+});
+
+test('an emptied one gets the value back, and a script may write either spelling', async () => {
+  await open(amount() + box());
+  await type('');
+  await page.press('Tab');
+  expect(await texts()).toEqual(['$250,000']);
+  for (const text of ['$70,000', 70_000]) {
+    await page.change(() => ($('#a').value = 9000));
+    await page.change((given) => ($('#typed-a').value = given), text);
+    expect([await page.values(), await texts()]).toEqual([[70_000], ['$70,000']]);
+  }
+});
+
+test('pasted text is read', async () => {
+  await open(`<input id="source" value=" $180,000.00 ">${amount()}${box()}`);
+  await page.click('#source');
+  await page.press('Control+a', 'Control+c');
+  await page.click('#typed-a');
+  await page.press('Control+a', 'Control+v');
+  await expect.poll(page.values).toEqual([180_000]);
+  await page.press('Tab');
+  expect(await texts()).toEqual(['$180,000']);
+});
+
+// Only Chromium lets a test drive an input method.
+describe.runIf(engine === 'chromium')('with an input method', () => {
+  test('its keys are its own, and its wide digits are read', async () => {
+    await open(amount() + box(), 'ja');
+    const { playwright } = page.driver;
+    const session = await playwright.context().newCDPSession(playwright);
+    await page.click('#typed-a');
+    await page.press('Control+a');
+    const text = '１８０，０００';
+    await session.send('Input.imeSetComposition', { text, selectionStart: 7, selectionEnd: 7 });
+    for (const key of ['ArrowDown', 'Enter'])
+      await session.send('Input.dispatchKeyEvent', {
+        type: 'rawKeyDown',
+        key,
+        windowsVirtualKeyCode: 229,
+      });
+    expect([await texts(), await page.heard('change')]).toEqual([[text], []]);
+    await session.send('Input.insertText', { text });
+    await page.press('Enter');
+    expect([await texts(), await page.heard('change')]).toEqual([
+      ['$180,000'],
+      ['change a 180000'],
+    ]);
+  });
+});
