@@ -2,7 +2,8 @@
 import { expect, inject, test } from 'vitest';
 import { built } from '../built.js';
 import { bundleTailwind } from './bundles.js';
-import { engine, range, server, usePage } from './harness.js';
+import { engine, expectNear, range, server, usePage } from './harness.js';
+import { is } from './picture.js';
 import { bundleRecipe, compilers, recipeUnder } from './recipes.js';
 
 const page = usePage();
@@ -75,12 +76,38 @@ test('a linked input in React follows the state, and sets it', async () => {
   expect([await state(), await page.warnings()]).toEqual([[7, 7, 7], []]);
 });
 
+test.each([
+  ['a choice', 'list="sizes" value="M" data-range-choices', 'hidden', 'M', 'L'],
+  [
+    'a date',
+    'min="2027-03-01" max="2027-04-01" value="2027-03-09" data-range-format="date"',
+    'date',
+    '2027-03-09',
+    '2027-03-10',
+  ],
+])(
+  "Svelte's bind:value on the linked input of %s follows the slider",
+  async (_, options, type, first, next) => {
+    const component = `<script>let model = $state('${first}')</script>${range(options)}
+    <datalist id="sizes"><option>S</option><option>M</option><option>L</option></datalist>
+    <input type="${type}" data-range-for="a" bind:value={model}><b>{model}</b>`;
+    await openApp(
+      compilers.svelte(component, false),
+      `import { mount } from 'svelte'; import 'detent/auto'; mount(Recipe, { target: $('main') });`,
+    );
+    await page.focus();
+    await page.press('ArrowUp');
+    await expect.poll(() => page.texts('b')).toEqual([next]);
+  },
+);
+
 test("Tailwind with shadcn's variables themes a slider, in dark mode too", async () => {
   const source = recipeUnder('styling', 'Tailwind and shadcn').replace(
     "'tailwindcss'",
     '$& source(none)',
   );
-  const theme = ':root{--primary:#00f;--background:#ff0}.dark{--primary:#f0f;--background:#000}';
+  const theme =
+    ':root{--primary:#00f;--background:#ff0;--muted:#0f0}.dark{--primary:#f0f;--background:#000}';
   const css = await bundleTailwind(
     `${source.replace('detent/style.css', await built('detent.css'))} @source inline("h-20"); ${theme}`,
   );
@@ -97,6 +124,14 @@ test("Tailwind with shadcn's variables themes a slider, in dark mode too", async
     ['255,0,255', '0,0,0'],
   ]);
   expect((await page.box('#a')).height).toBe(80);
+  // shadcn's rail is 6 px thick, and its thumb is 16 px with a border of 1 px.
+  const [picture, box] = [await page.picture(), await page.box('#a')];
+  expect(picture.extent(is.track, box, 0).height).toBe(6);
+  expectNear(
+    picture.extent(([red, green, blue]) => red + green > 400 && blue < 100, box, 0).width,
+    14,
+    1,
+  );
 });
 
 // WebKitGTK, and any browser behind `WEBDRIVER_URL`, is driven by WebDriver and not by Playwright.
