@@ -39,6 +39,11 @@ const byPurpose = {
     ['mood', 'Marks that react', 'Each mark knows how near the thumb is, also during a glide.'],
     ['shirt', 'Size picker', 'The options are words, and the form submits the word.'],
     ['quantity', 'Quantity', 'The buttons step as an arrow key does, and repeat while held.'],
+    [
+      'loan',
+      'Loan calculator',
+      'Drag for a round amount, or type an exact one. The script holds only the formula.',
+    ],
   ],
   'Filters and shops': [
     [

@@ -1,0 +1,118 @@
+// The site's loan calculator, and the look of what it is made of under other people's CSS.
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { bundleTailwind } from './bundles.js';
+import { expectNear, group, range, stylesheet, usePage } from './harness.js';
+import { recipeUnder } from './recipes.js';
+
+const page = usePage();
+const example = readFileSync('demo/examples/loan.html', 'utf8');
+const link = (path) => `<link rel="stylesheet" href="/node_modules/${path}">`;
+const sheets = {
+  bare: '',
+  Bootstrap: link('bootstrap/dist/css/bootstrap.css'),
+  Pico: link('@picocss/pico/css/pico.css'),
+};
+
+/** 288 px is what a phone of 320 px leaves between its margins. */
+const open = (body, sheet, lang = 'en') =>
+  page.open(`<div style="width:288px;margin:20px">${body}</div>`, {
+    css: `${sheet}${stylesheet}<style>[type=range] { width: 100% }</style>`,
+    html: `lang="${lang}"`,
+    flat: false,
+  });
+const shown = () =>
+  page.run(() => $$('.detent-value, output').map(({ value }) => value.replace(/\s/g, ' ')));
+
+/** Each box is on its label's line and above its track, inside the field, and shows all its text. */
+async function expectBesideLabels() {
+  const faults = await page.run(() =>
+    $$('.detent-value').flatMap((box) => {
+      const field = box.parentElement;
+      const words = new Range();
+      words.selectNodeContents(field.querySelector('legend, label'));
+      const [own, label, track, whole] = [
+        box,
+        words,
+        field.querySelector('[type=range]'),
+        field,
+      ].map((one) => one.getBoundingClientRect());
+      const checks = {
+        beside: own.left >= label.right && own.top < label.bottom && own.bottom > label.top,
+        above: own.bottom <= track.top + 0.5,
+        inside: own.right <= whole.right + 0.5 && field.scrollWidth <= field.clientWidth,
+        whole: box.scrollWidth <= box.clientWidth + 1,
+      };
+      return Object.keys(checks)
+        .filter((name) => !checks[name])
+        .map((name) => `${box.value}: ${name}`);
+    }),
+  );
+  expect(faults).toEqual([]);
+}
+
+describe.each(Object.keys(sheets))('%s', (name) => {
+  test.each([
+    ['en', '237,512', '3.75', ['$237,512', '26', '3.75%', '$1,192.84']],
+    ['de', '237.512', '3,75', ['237.512 $', '26', '3,75 %', '1.192,84 $']],
+  ])('the calculator works on a phone in %s', async (lang, amount, rate, texts) => {
+    await open(example, sheets[name], lang);
+    await page.press('Tab', ...amount, 'Tab', 'Tab', 'ArrowUp', 'Tab', 'Tab', ...rate, 'Tab');
+    expect(await shown()).toEqual(texts);
+    await page.drag([0.6, 0.93], '#loan-amount');
+    const [value] = await page.values();
+    expect([value > 800_000, value % 1000, await page.warnings()]).toEqual([true, 0, []]);
+    expect((await shown())[3]).not.toBe(texts[3]);
+    await expectBesideLabels();
+  });
+
+  test.each(['text', 'number'])("a pair's two %s boxes stand beside its legend", async (type) => {
+    const boxes = ['a', 'b'].map(
+      (id) => `<input type="${type}" class="detent-value" data-range-for="${id}">`,
+    );
+    const pair = group(
+      'class="detent-field" data-range-format="currency:USD"',
+      [200, 900],
+      'max="900"',
+    );
+    await open(pair.replace(/<\/fieldset>.*/, `${boxes.join('')}</fieldset>`), sheets[name]);
+    await expectBesideLabels();
+    const [low, high] = await page.boxes('.detent-value');
+    expect([low.top, low.right <= high.left]).toEqual([high.top, true]);
+  });
+
+  test("the signs of the manual's step buttons are centred", async () => {
+    await open(recipeUnder('controls', 'Buttons'), sheets[name]);
+    const offsets = await page.run(() =>
+      $$('button').map((button) => {
+        const sign = new Range();
+        sign.selectNodeContents(button);
+        const [inner, outer] = [sign, button].map((one) => one.getBoundingClientRect());
+        return inner.top + inner.height / 2 - outer.top - outer.height / 2;
+      }),
+    );
+    expect(offsets).toHaveLength(2);
+    for (const offset of offsets) expectNear(offset, 0);
+  });
+});
+
+test("the manual's formula gives the same payment", async () => {
+  const script = `<script type="module">${recipeUnder('forms', 'A loan calculator')}</script>`;
+  await open(
+    example.replace(/<script.*/s, () => script),
+    '',
+  );
+  expect(await shown()).toEqual(['$250,000', '25', '4.50%', '$1,389.58']);
+});
+
+test("a disabled slider's linked input is dimmed under Tailwind, wherever it stands", async () => {
+  const box = '<input type="text" class="w-24 border" data-range-for="a">';
+  await open(
+    `${range('disabled data-range')}${box}<div class="detent-row"><label>${box}</label>${box}</div>`,
+    `<style>${await bundleTailwind()}</style>`,
+  );
+  const opacities = () => page.run(() => $$('.border').map((one) => getComputedStyle(one).opacity));
+  expect(await opacities()).toEqual(['0.4', '0.4', '0.4']);
+  await page.change(() => ($('#a').disabled = false));
+  expect(await opacities()).toEqual(['1', '1', '1']);
+});
