@@ -168,7 +168,8 @@ test('its arrows step, also on from typed text, with one `change` for a held key
   for (let repeat = 0; repeat < 2; repeat++) await page.driver.keyDown('ArrowDown');
   await page.driver.keyUp('ArrowDown');
   await page.press('Tab');
-  const values = [237512, 238000, 237000, 235000];
+  // WebKitGTK's driver does not repeat a key that is down.
+  const values = [237512, 238000, 237000, engine === 'webkit' ? 236000 : 235000];
   expect([await page.heard('change'), await page.heard('saved')]).toEqual([
     values.map((value) => `change a ${value}`),
     values.map((value) => `saved $${value.toLocaleString('en')}`),
