@@ -8,7 +8,7 @@ import { actions, perform } from './actions.js';
 import { builtCommit } from './commit.js';
 import { pagesOf, serveBuild } from './pages.js';
 import { corrections, released } from './released.js';
-import { arrive, visits } from './visits.js';
+import { arrive, visits, wordsFor } from './visits.js';
 
 const { RELEASE, CANDIDATE, SEED = 2026, RUNS = 1 } = process.env;
 const release = builtCommit(RELEASE ?? released);
@@ -50,7 +50,7 @@ test.each(runs)('%s, visit %i', async (name, _, subject, visit, steps) => {
   const story = [];
   for (const action of [{ name: visit.isByLink ? 'link' : 'open' }, ...steps]) {
     story.push(action);
-    const context = `${name}; ${options}; ${story.map((one) => one.name).join(' ')}`;
+    const context = `${name}; ${options}; ${wordsFor(visit)}; ${story.map((one) => one.name).join(' ')}`;
     const facts = await inBoth(({ page }) => perform(page, action, subject));
     const [before, after] = facts.map((lines) =>
       lines.filter((fact) => !intended.some(([pattern]) => pattern.test(`${context}: ${fact}`))),
@@ -59,7 +59,7 @@ test.each(runs)('%s, visit %i', async (name, _, subject, visit, steps) => {
     expect(after, [context, ...details].join('\n')).toEqual(before);
     // Once a correction has led to another value, the rest of the visit cannot be compared.
     const [held, heldNow] = facts.map((lines) =>
-      lines.filter((fact) => /^(value|form)/.test(fact)),
+      lines.filter((fact) => /^(value|spoken|form)/.test(fact)),
     );
     if (held.join() !== heldNow.join()) return;
   }

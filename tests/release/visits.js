@@ -16,6 +16,15 @@ export const visits = fc.record({
   ),
 });
 
+export const wordsFor = ({ hasTransitions, earlyShare, linked }) =>
+  [
+    hasTransitions && 'transitions',
+    earlyShare !== null && 'early',
+    linked && `${linked.type}=${linked.value}`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+
 /** Runs in the page, after its markup and before Detent. It notes each slider's markup as it was served. */
 function vary({ option, earlyShare, linked }) {
   const slider = $('[type=range]');
