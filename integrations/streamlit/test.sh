@@ -9,7 +9,7 @@ trap 'rm -rf "$scratch"' EXIT
 python3 -m venv "$scratch/venv"
 PATH="$scratch/venv/bin:$PATH"
 pip install --quiet --upgrade pip
-pip install --quiet --group dev .
+pip install --quiet --no-compile --group dev .
 ruff check --config pyproject.toml . ../../tests
 ruff format --check --config pyproject.toml . ../../tests
 mypy
