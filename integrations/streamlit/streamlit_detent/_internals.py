@@ -9,6 +9,7 @@ from typing import Any
 
 import streamlit as st
 from streamlit.elements.lib.form_utils import current_form_id
+from streamlit.elements.lib.utils import compute_and_register_element_id
 from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 
@@ -20,6 +21,11 @@ def form_id() -> str:
 def place() -> object:
     """What tells two widgets with the same arguments apart."""
     return form_id(), st._main._active_dg._root_container
+
+
+def claim_key(key: str) -> None:
+    """Refuses a key that is taken. A keyed container would too, but loses the focus if it moves."""
+    compute_and_register_element_id("detent", user_key=key, dg=None, key_as_main_identity=True)
 
 
 def was_just_set(key: str) -> bool:
@@ -46,7 +52,7 @@ def state_of(id_or_key: str) -> Any:
 
 
 def call_back_first(widget_key: str, callback: Callable[[], None]) -> None:
-    """Streamlit runs a component's callback after a submit button's, so this makes it ordinary."""
+    """Streamlit runs a component's callback after a button's, so this makes it ordinary."""
     context = get_script_run_ctx(suppress_warning=True)
     if context is None:
         return
@@ -57,7 +63,7 @@ def call_back_first(widget_key: str, callback: Callable[[], None]) -> None:
         widgets.set_widget_metadata(replace(metadata, callback=callback, callbacks=None))
     except (AttributeError, KeyError, TypeError):
         warnings.warn(
-            "streamlit-detent: with this Streamlit, a submit button's callback sees the slider's "
+            "streamlit-detent: with this Streamlit, a button's callback may see the slider's "
             "old value. Read it in the script instead.",
             stacklevel=1,
         )

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Hashable, Iterable, Mapping
 from datetime import date, datetime, time
+from itertools import pairwise
 from typing import Any
 
 from ._moment import plain_pattern
@@ -144,6 +146,26 @@ def curve_for(track: Track, curve: Any, marks: Any) -> Any:
     if curve == "marks" and not marks:
         refuse("curve", curve, "another curve while there are no `marks`")
     return curve
+
+
+def fine_step(track: Track, curve: str | None, marks: list[float]) -> float:
+    """For a float slider with no step: 0.01, unless that leaves a stretch with no value."""
+    low, high = track.ends()
+    length = high - low
+    # On a curve, the twentieth of the track that holds the least must still hold a step.
+    if curve == "log" and low:
+        room = low * ((high / low) ** 0.05 - 1)
+    elif curve == "marks":
+        joints = sorted({low, high, *marks})
+        room = min(end - start for start, end in pairwise(joints)) * min(1, (len(joints) - 1) / 20)
+    elif curve and curve.startswith("pow:"):
+        power = float(curve[4:])
+        room = length * min(0.05**power, 1 - 0.95**power)
+    else:
+        room = length if length > 0.01 else length / 100
+    # A finer step would be lost in the 15 digits that the browser keeps.
+    room = max(room, 1e-14 * max(abs(low), abs(high)), 1e-20)
+    return float(f"1e{min(-2, math.floor(math.log10(room)))}")
 
 
 def gap_for(track: Track, gap: Any) -> float | None:

@@ -38,8 +38,8 @@ class Choices(Track):
     def numbers(self, value: Any) -> list[float]:
         return [self.place_of(one) or 0 for one in self.each(value)]
 
-    def from_number(self, number: float) -> Any:
-        return self.options[int(number)]
+    def value_of(self, numbers: Sequence[float], held: Any) -> Any:
+        return self.shaped([self.options[int(number)] for number in numbers])
 
     def shaped(self, values: list[Any]) -> Any:
         return tuple(values) if len(values) > 1 else values[0]
@@ -134,6 +134,7 @@ def select_slider(
     data = {
         **_options.appearance(look, gradient),
         "step": 1,
+        "stops": [],
         "words": words,
         "marks": marks if len(marks) <= MOST_LABELS else [marks[0], marks[-1]],
         "field": None,

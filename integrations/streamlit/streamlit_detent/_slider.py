@@ -1,12 +1,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import replace
 from datetime import date, time, timedelta
 from typing import Any, Literal
 
 from . import _options
 from ._limits import Limits
-from ._track import resolve_track
+from ._track import as_list, resolve_track
 from ._widget import Widget
 
 Scalar = int | float | date | time
@@ -81,10 +82,22 @@ def slider(
     _options.check_switches(fields=fields)
     track = resolve_track(min_value, max_value, value, step, widget.stored())
     mark_pairs = _options.marks_for(track, marks)
-    free = Limits.read(track, limits, blocked, mark_pairs if snap is True else [])
+    marked = [number for number, _ in mark_pairs]
+    curve = _options.curve_for(track, curve, marked)
+    if track.kind is float and step is None:
+        track = replace(track, step=_options.fine_step(track, curve, marked))
+        if format is None and track.step < 0.01:
+            format = {"maximumFractionDigits": 20}
+    low, high = track.ends()
+    stops = [number for number in marked if snap is True and low <= number <= high]
+    free = Limits.read(track, limits, blocked, _options.gap_for(track, gap), stops)
+    # An app that counts in twos or in weeks may rely on getting no other value.
+    may_leave_steps = track.kind is float or (step is None and max_value is not None)
+    reaches_max = may_leave_steps or track.high in as_list(track.default)
     data = {
         **_options.appearance(look, gradient),
         "step": track.to_distance("step", track.step),
+        "stops": stops or ([high] if reaches_max else []),
         "marks": mark_pairs,
         "field": _options.FIELD_TYPES.get(track.kind, "number") if fields else None,
         "options": {
@@ -100,9 +113,9 @@ def slider(
                 reset=reset,
                 segments=segments,
             ),
-            "curve": _options.curve_for(track, curve, mark_pairs),
+            "curve": curve,
             "snap": _options.check_choice("snap", snap, "step"),
-            "gap": _options.gap_for(track, gap),
+            "gap": free.gap,
             "secondary": _options.secondary_for(track, secondary),
             "minText": _options.text_for("min_text", min_text),
             "maxText": _options.text_for("max_text", max_text),
@@ -112,4 +125,4 @@ def slider(
             "timeZone": "UTC",
         },
     }
-    return widget.show(track, data, free.nearest)
+    return widget.show(track, data, free.allow)

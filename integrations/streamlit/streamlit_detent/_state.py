@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from secrets import randbits
 from typing import Any
@@ -9,7 +10,8 @@ from typing import Any
 import streamlit as st
 
 from ._internals import form_id, was_just_set
-from ._track import Track
+from ._limits import keeps_gap
+from ._track import Track, as_held
 from ._values import is_equal
 
 # Streamlit leaves a key with this prefix out when an app lists or saves its session state.
@@ -24,7 +26,7 @@ class Memory:
     shape: object
     # What the browser holds for `value`.
     numbers: list[float]
-    # Rises when Python sets the value. The browser moves its thumbs only then. It starts at random,
+    # Rises when Python sets the value, which then wins over the browser's. It starts at random,
     # since the browser may still show the value of a memory that session state has lost.
     revision: int = field(default_factory=lambda: randbits(48))
     # The browser reported a move in this run.
@@ -71,29 +73,38 @@ def recall(widget_key: str, key: str | None, track: Track, from_url: Any = None)
 
 
 def remember(
-    memory: Memory, key: str | None, track: Track, value: Any, is_new: bool = False
+    memory: Memory,
+    key: str | None,
+    track: Track,
+    value: Any,
+    is_new: bool = False,
+    reported: Sequence[float] = (),
 ) -> None:
-    """Takes a value that Python has set."""
+    """Takes a value. If the browser does not have it yet, the revision tells it so."""
     numbers = track.numbers(value)
-    memory.revision += is_new or numbers != memory.numbers
-    memory.value, memory.numbers = value, numbers
+    # Streamlit may stop an overtaken run at this write, so it comes first.
     if key is not None:
         st.session_state[key] = value
+    memory.revision += is_new or numbers != list(reported or memory.numbers)
+    memory.value, memory.numbers = value, numbers
 
 
-def read_report(report: object, track: Track, revision: int, gap: float | None) -> Any:
+def is_current(report: Any, revision: int) -> bool:
+    """Whether the person made this move after Python last set the value."""
+    return isinstance(report, dict) and report.get("revision") == revision
+
+
+def read_report(
+    report: Any, track: Track, revision: int, gap: float | None, held: Sequence[float] = ()
+) -> Any:
     """The browser's numbers, or None if they are outdated or not ones that we offered."""
-    if not isinstance(report, dict) or report.get("revision") != revision:
-        return None
-    numbers = report.get("values")
+    numbers = report.get("values") if is_current(report, revision) else None
     if not isinstance(numbers, list) or len(numbers) != len(track.numbers(track.default)):
         return None
     low, high = track.ends()
     for number in numbers:
-        if type(number) not in (int, float) or not low <= number <= high:
+        if type(number) not in (int, float) or not low <= as_held(number) <= high:
             return None
-        if track.kind is not float and number != int(number):
+        if track.kind is not float and number % 1 and number not in held:
             return None
-    if len(numbers) == 2 and numbers[1] - numbers[0] < (gap or 0) * (1 - 1e-9):
-        return None
-    return tuple(numbers)
+    return tuple(map(as_held, numbers)) if keeps_gap(numbers, gap) else None

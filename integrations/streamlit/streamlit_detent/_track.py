@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
 from numbers import Integral, Real
@@ -38,6 +39,11 @@ def kind_of(argument: str, value: object) -> type:
     refuse(argument, value, "an int, float, date, time or datetime")
 
 
+def as_held(number: float) -> float:
+    """A range input keeps only 15 digits of a fraction."""
+    return float(f"{number:.15g}") if number % 1 else number
+
+
 def as_list(value: Any) -> list[Any]:
     return list(value) if isinstance(value, (list, tuple)) else [value]
 
@@ -60,7 +66,7 @@ class Track:
     def to_number(self, argument: str, value: Any) -> float:
         value = _as_kind(argument, value, self.kind)
         if self.kind in (int, float):
-            return value  # type: ignore[no-any-return]
+            return as_held(value)
         return (self._wall_clock(value) - EPOCH) // MILLISECOND
 
     def to_distance(self, argument: str, distance: Any) -> float:
@@ -83,6 +89,14 @@ class Track:
         moment = self._in_zone(moment)
         return min(moment if self.kind is datetime else moment.timetz(), self.high)
 
+    def value_of(self, numbers: Sequence[float], held: Any) -> Any:
+        """The browser may get fewer digits than the app gave, so its own values come back whole."""
+        values = {number: self.from_number(number) for number in numbers}
+        for own in (self.low, self.high, *as_list(self.default), *as_list(held)):
+            if values.get(number := self.numbers(own)[0]) != own:
+                values[number] = own
+        return self.shaped([values[number] for number in numbers])
+
     def shaped(self, values: list[Any]) -> Any:
         return tuple(values) if isinstance(self.default, tuple) else values[0]
 
@@ -92,10 +106,9 @@ class Track:
 
     def numbers(self, value: Any) -> list[float]:
         """What the browser holds for a value or a pair."""
-        is_fraction = self.kind is int and any(isinstance(one, float) for one in as_list(value))
-        return (
-            as_list(value) if is_fraction else [self.to_number("value", v) for v in as_list(value)]
-        )
+        if self.kind in (int, float):
+            return list(map(as_held, as_list(value)))
+        return [self.to_number("value", one) for one in as_list(value)]
 
     def confine(self, argument: str, value: Any) -> Any:
         """A value from session state, inside today's bounds."""

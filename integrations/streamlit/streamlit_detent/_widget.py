@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import hashlib
 from collections.abc import Callable, Iterable, Mapping
-from contextlib import nullcontext
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -13,9 +12,9 @@ from typing import Any
 import streamlit as st
 from streamlit.errors import StreamlitAPIException
 
-from ._internals import call_back_first, form_id, place, state_of, widget_id
+from ._internals import call_back_first, claim_key, place, state_of, widget_id
 from ._options import check_among
-from ._state import read_report, recall, remember
+from ._state import is_current, read_report, recall, remember
 from ._track import Track, refuse
 from ._url import read_url, write_url
 
@@ -78,9 +77,12 @@ class Widget:
         return None if self.name is None else st.session_state.get(self.name)
 
     def show(
-        self, track: Track, own: dict[str, Any], allow: Callable[[float], float] | None = None
+        self,
+        track: Track,
+        own: dict[str, Any],
+        allow: Callable[[list[float]], list[float]] | None = None,
     ) -> Any:
-        """`own` is the rest of the renderer's data. `allow` gives the nearest free number."""
+        """`own` is the rest of the renderer's data. `allow` gives the nearest free numbers."""
         name = self.name
         low, high = track.ends()
         data = {
@@ -97,33 +99,40 @@ class Widget:
         url_key = name if self.bind else None
         memory = recall(widget_key, name, track, read_url(url_key, track) if url_key else None)
 
-        def value_of(numbers: Iterable[float]) -> Any:
-            return track.shaped([track.from_number(number) for number in numbers])
+        if allow and (allowed := allow(memory.numbers)) != memory.numbers:
+            remember(memory, name, track, track.value_of(allowed, memory.value))
 
-        if allow and (allowed := list(map(allow, memory.numbers))) != memory.numbers:
-            remember(memory, name, track, value_of(allowed))
+        drawn_id = widget_id(widget_key)
 
-        drawn_id = widget_key
+        def take_report() -> bool:
+            """Tells whether the value has changed."""
+            report = state_of(drawn_id).get("report")
+            gap = own["options"].get("gap")
+            numbers = read_report(report, track, memory.revision, gap, memory.numbers)
+            if not is_current(report, memory.revision) or numbers == tuple(memory.numbers):
+                return False
+            if self.disabled or numbers is None:
+                # This sends the thumbs back.
+                memory.revision += 1
+                return False
+            remember(memory, name, track, track.value_of(numbers, memory.value), reported=numbers)
+            return True
 
         def on_report() -> None:
-            report = state_of(drawn_id).get("report")
-            numbers = read_report(report, track, memory.revision, own["options"].get("gap"))
-            if self.disabled or numbers is None or list(numbers) == memory.numbers:
-                return
-            memory.value = value_of(numbers)
-            memory.numbers = track.numbers(memory.value)
-            memory.is_reported = True
-            if name is not None:
-                st.session_state[name] = memory.value
-            if callable(self.on_change):
-                self.on_change(*(self.args or ()), **(self.kwargs or {}))
+            if take_report():
+                memory.is_reported = True
+                if callable(self.on_change):
+                    self.on_change(*(self.args or ()), **(self.kwargs or {}))
 
         def draw() -> None:
             nonlocal drawn_id
+            # A run that is overtaken may stop before our callback, and no later run calls it again.
+            take_report()
             if url_key:
                 write_url(url_key, track, memory.value)
             current = {
                 "key": widget_key,
+                "name": name,
                 "disabled": bool(self.disabled),
                 "labelVisibility": self.label_visibility,
                 "values": memory.numbers,
@@ -137,11 +146,10 @@ class Widget:
                 on_report_change=on_report,
             )
             drawn_id = widget_id(widget_key)
-            if form_id():
-                call_back_first(widget_key, on_report)
+            call_back_first(widget_key, on_report)
 
-        # The container has the CSS class `st-key-<key>`, and refuses a key that is taken.
-        with nullcontext() if name is None else st.container(key=name, width=self.width):
-            # A component always asks for a rerun, but in a fragment that leaves the app alone.
-            (st.fragment(draw) if self.on_change == "ignore" else draw)()
+        if name is not None:
+            claim_key(name)
+        # A component always asks for a rerun, but in a fragment that leaves the app alone.
+        (st.fragment(draw) if self.on_change == "ignore" else draw)()
         return memory.value

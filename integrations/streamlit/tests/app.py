@@ -65,6 +65,46 @@ elif st.query_params.get("page") == "words":
     slider("Day", value=date(2025, 3, 29), format="ll [is day] DDD")
     slider("Misspelt", gradient=["red", "bleu"])
     slider("Wrong", look="` ![image](/never.png) **bold**")
+elif st.query_params.get("page") == "exact":
+    show("rate", slider("Rate", 1e-5, 1e-1, 1e-3, curve="log", key="rate"))
+    data, raw = (3.17123, 997358.4967), (1 / 3, 2000 / 3)
+    show("data", slider("Data", *data, data))
+    show("raw", slider("Raw", *raw, raw))
+    times = (datetime(2025, 1, 1, 9, 30, 1, 5), datetime(2025, 1, 9, 7, 5, 2, 999))
+    show("times", tuple(map(str, slider("Times", *times, times))))
+    show("small", slider("Small", 0.0, 1.0, 0.001, step=0.01, reset=True))
+    show("odd", slider("Odd", 1, 10, step=2))
+    show("marked", slider("Marked", value=37, marks=[0, 50, 100], snap=True))
+    show("narrow", slider("Narrow", value=(20, 22), gap=5))
+    state.setdefault("mixed", (2.5, 7))
+    show("mixed", slider("Mixed", 0, 10, key="mixed"))
+    low = 0.003 if st.checkbox("Shift") else 0.0
+    show("shifted", slider("Shifted", low, 1.0, 0.5, key="shifted"))
+elif st.query_params.get("page") == "boxes":
+    with st.form("form", enter_to_submit="no-enter" not in st.query_params):
+        days = slider("Days", value=(date(2025, 3, 20), date(2025, 3, 29)), fields=True)
+        slider("Hours", value=(time(9), time(17)), fields=True)
+        show("days", tuple(map(str, days)))
+        show("count", slider("Count", fields=True))
+        show("first", st.form_submit_button("First", disabled="off" in st.query_params))
+        st.form_submit_button("Second")
+elif st.query_params.get("page") == "overtaken":
+
+    def wait():
+        with st.spinner("Waiting"):
+            while not state.get("go"):
+                clock.sleep(0.05)
+
+    st.checkbox("Go", key="go")
+    is_locked = st.checkbox("Lock")
+    with st.form("form"):
+        slider("First", on_change=wait)
+        show("second", slider("Second", disabled=is_locked))
+        st.form_submit_button("Send")
+elif st.query_params.get("page") == "notice":
+    if not state.get("moving"):
+        st.info("Choose a value")
+    show("moving", slider("Moving", key="moving"))
 elif st.query_params.get("page") == "clear":
     st.button("Clear in a callback", on_click=state.clear)
     if st.button("Clear before"):

@@ -7,6 +7,7 @@ from streamlit.testing.v1 import AppTest
 
 from streamlit_detent import slider
 from streamlit_detent._moment import plain_pattern
+from streamlit_detent._options import fine_step
 from streamlit_detent._state import read_report
 from streamlit_detent._track import as_list, resolve_track
 
@@ -178,3 +179,35 @@ def test_many_sliders_with_no_key_look_at_session_state_a_few_times_each(monkeyp
     monkeypatch.setattr(proxy, "__contains__", lambda *given: looks.append(1) or contains(*given))
     assert not AppTest.from_function(app, default_timeout=60).run().run().exception
     assert 0 < len(looks) < 300 * 10
+
+
+@pytest.mark.parametrize(
+    ("low", "high", "curve", "marks", "step"),
+    [
+        (0.0, 1.0, None, [], 0.01),
+        (0.0, 0.05, None, [], 0.01),
+        (0.0, 0.005, None, [], 1e-5),
+        (1.0, 1e4, "log", [], 0.01),
+        (1e-5, 0.1, "log", [], 1e-6),
+        (1e-12, 1e-3, "log", [], 1e-12),
+        (0.0, 1.0, "pow:3", [], 1e-4),
+        (0.0, 1.0, "marks", [0.001, 0.1], 1e-4),
+    ],
+)
+def test_the_usual_step_gives_way_where_the_track_would_have_no_values(
+    low, high, curve, marks, step
+):
+    assert fine_step(resolve_track(low, high, None, None, None), curve, marks) == step
+
+
+@pytest.mark.parametrize(
+    ("given", "expected"),
+    [
+        ({"value": (20, 22), "gap": 4.5}, (20, 25)),
+        ({"value": (98, 99), "gap": 5}, (95, 100)),
+        ({"value": (20, 22), "gap": 5, "blocked": [(23, 40)]}, (20, 40)),
+        ({"value": (time(9), time(9)), "gap": timedelta(hours=1)}, (time(9), time(10))),
+    ],
+)
+def test_a_pair_that_is_narrower_than_its_gap_is_widened(given, expected):
+    assert slider(repr(given), **given) == expected

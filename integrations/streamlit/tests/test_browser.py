@@ -260,3 +260,126 @@ def test_a_move_counts_after_a_run_that_ended_by_clearing_session_state(page, ad
     shows(page, "Cleared")
     thumb(page, name).press("End")
     shows_and_returns(page, name, 100)
+
+
+def holds(page, name, value, text=None):
+    expect(thumb(page, name)).to_have_value(value)
+    if text:
+        expect(thumb(page, name)).to_have_attribute("aria-valuetext", text)
+
+
+def test_a_log_slider_shows_its_value_and_uses_its_whole_track(page, address):
+    page.goto(f"{address}?page=exact")
+    rate = thumb(page, "Rate")
+    shows(page, "rate=0.001")
+    expect(page.locator(".st-key-rate output")).to_have_text("0.001")
+    for start, end, value in [(0.5, 0.25, 1e-4), (0.25, 0.05, 1.6e-5), (0.05, 0.75, 1e-2)]:
+        drag(page, rate, start, end)
+        assert float(rate.input_value()) == pytest.approx(value, rel=0.07)
+        shows(page, f"rate={float(rate.input_value())}")
+    for key, value in [("Home", 1e-5), ("End", 0.1)]:
+        rate.press(key)
+        shows(page, f"rate={value}")
+
+
+def test_bounds_from_unrounded_data_stay_and_can_be_reached(page, address):
+    page.goto(f"{address}?page=exact")
+    for name, low, above, below, high in [
+        ("Data", 3.17123, 3.18123, 997358.49123, 997358.4967),
+        ("Raw", 1 / 3, 0.343333333333333, 666.653333333333, 2000 / 3),
+        (
+            "Times",
+            "2025-01-01 09:30:01.000005",
+            "2025-01-02 09:30:01.000005",
+            "2025-01-08 09:30:01.000005",
+            "2025-01-09 07:05:02.000999",
+        ),
+    ]:
+        for end, key, pair in [
+            (1, "ArrowRight", (above, high)),
+            (2, "ArrowLeft", (above, below)),
+            (1, "Home", (low, below)),
+            (2, "End", (low, high)),
+        ]:
+            thumb(page, f"{name} {end}/2").press(key)
+            shows(page, f"{name.lower()}={pair}")
+    holds(page, "Data 2/2", "997358.4967", "997,358.49670")
+
+
+def test_a_value_between_the_stops_is_shown_as_it_is_returned(page, address):
+    page.goto(f"{address}?page=exact")
+    shows(page, "small=0.001", "marked=37", "narrow=(20, 25)")
+    holds(page, "Small", "0.001", "0.001")
+    holds(page, "Marked", "37")
+    holds(page, "Narrow 2/2", "25")
+    for name, key, line in [
+        ("Small", "ArrowRight", "small=0.01"),
+        ("Small", "Delete", "small=0.001"),
+        ("Marked", "ArrowRight", "marked=50"),
+        ("Marked", "ArrowLeft", "marked=0"),
+        ("Odd", "End", "odd=9"),
+        ("Mixed 2/2", "ArrowRight", "mixed=(2.5, 8)"),
+        ("Shifted", "ArrowRight", "shifted=0.51"),
+    ]:
+        thumb(page, name).press(key)
+        shows(page, line)
+    page.get_by_text("Shift", exact=True).click()
+    expect(thumb(page, "Shifted")).to_have_attribute("min", "0.003")
+    holds(page, "Shifted", "0.51")
+    shows(page, "shifted=0.51")
+
+
+def box(page, name):
+    return page.locator(f".fields [aria-label='{name}']")
+
+
+def test_enter_in_a_box_submits_the_form_and_dates_get_no_warning(page, address):
+    page.goto(f"{address}?page=boxes")
+    expect(box(page, "Days 2/2")).to_have_value("2025-03-29")
+    expect(box(page, "Hours 2/2")).to_have_value("17:00")
+    box(page, "Days 2/2").fill("2025-03-30")
+    box(page, "Days 2/2").press("Enter")
+    shows(page, "days=('2025-03-20', '2025-03-30')", "first=True", "runs=2")
+    box(page, "Count").fill("42")
+    box(page, "Count").press("Enter")
+    shows(page, "count=42", "runs=3")
+    expect(box(page, "Count")).to_be_focused()
+
+
+@pytest.mark.parametrize("reason", ["no-enter", "off"])
+def test_enter_submits_nothing_where_streamlits_own_boxes_would_not(page, address, reason):
+    page.goto(f"{address}?page=boxes&{reason}=1")
+    box(page, "Count").fill("42")
+    box(page, "Count").press("Enter")
+    holds(page, "Count", "42")
+    page.get_by_role("button", name="Second").click()
+    shows(page, "count=42", "first=False", "runs=2")
+
+
+def test_a_move_counts_though_its_run_was_stopped_before_the_callback(page, address):
+    page.goto(f"{address}?page=overtaken")
+    for name in ("First", "Second"):
+        thumb(page, name).press("End")
+    page.get_by_role("button", name="Send").click()
+    shows(page, "Waiting")
+    page.get_by_text("Go", exact=True).click()
+    shows_and_returns(page, "Second", 100)
+
+
+def test_a_move_that_comes_after_python_disabled_the_slider_is_taken_back(page, address):
+    page.goto(f"{address}?page=overtaken")
+    thumb(page, "Second").press("End")
+    page.get_by_text("Lock", exact=True).click()
+    expect(thumb(page, "Second")).to_be_disabled()
+    page.get_by_role("button", name="Send").click()
+    shows(page, "runs=3")
+    shows_and_returns(page, "Second", 0)
+
+
+def test_a_keyed_slider_keeps_the_focus_when_an_element_above_it_goes(page, address):
+    page.goto(f"{address}?page=notice")
+    thumb(page, "Moving").press("ArrowRight")
+    expect(page.get_by_text("Choose a value")).to_be_hidden()
+    shows(page, "moving=1")
+    page.keyboard.press("ArrowRight")
+    shows_and_returns(page, "Moving", 2)

@@ -219,3 +219,13 @@ def test_takes_every_parameter_of_streamlits_own_in_its_place_and_with_its_defau
 def test_the_manual_names_every_parameter(function):
     manual = (Path(__file__).parents[3] / "docs/streamlit.md").read_text(encoding="utf-8")
     assert set(inspect.signature(function).parameters) <= set(re.findall(r"`(\w+)[`=]", manual))
+
+
+def test_both_refuse_a_key_that_another_widget_has():
+    def script(slider):
+        import streamlit as st
+
+        st.number_input("Other", value=0, key="taken")
+        slider("Same", key="taken")
+
+    assert [len(app.exception) for app in run_both(script)] == [1, 1]

@@ -4,6 +4,8 @@ import { enhance, type Options } from '../../index.js';
 /** What Python sends. Times are in milliseconds. */
 export interface SliderData {
   key: string;
+  /** The key that the app gave. */
+  name: string | null;
   label: string;
   help: string | null;
   disabled: boolean;
@@ -13,6 +15,8 @@ export interface SliderData {
   min: number;
   max: number;
   step: number;
+  /** The thumb can stop at these, also where they lie between two steps. */
+  stops: number[];
   values: number[];
   defaults: number[];
   /** For `select_slider`: the text of each number. */
@@ -64,9 +68,7 @@ export function createView({ values, field }: SliderData) {
   );
   const list = add(root, 'datalist', { id: 'marks' });
   const row = add(root, 'div', { class: 'fields' });
-  const fields = field
-    ? ids.map((id) => add(row, 'input', { type: field, 'data-range-for': id }))
-    : [];
+  const fields = field ? ids.map(() => add(row, 'input', { type: field })) : [];
   helpButton.textContent = '?';
   return { root, label, helpButton, help, inputs, list, fields };
 }
@@ -82,6 +84,7 @@ function gradientOf({ gradient }: SliderData): string {
 export function updateView(
   { root, label, helpButton, help, inputs, list, fields }: View,
   data: SliderData,
+  chosen: number[] = [],
 ) {
   root.className = data.look ? `slider detent-${data.look}` : 'slider';
   root.dataset.label = data.labelVisibility;
@@ -105,7 +108,11 @@ export function updateView(
   }
   const { words, options, defaults } = data;
   const format = words ? (place: number) => words[place] ?? '' : options.format;
+  const stops = [...data.stops, ...data.values, ...chosen, ...(options.reset ? defaults : [])];
+  const shared = { ...options, format, stops };
   inputs.forEach((input, index) =>
-    enhance(input, { ...options, format, reset: options.reset && defaults[index] }),
+    enhance(input, { ...shared, reset: options.reset && defaults[index] }),
   );
+  // A box for a date is refused until its thumb has a date format, and the thumbs get theirs in turn.
+  fields.forEach((field, index) => setAttribute(field, 'data-range-for', inputs[index]!.id));
 }
