@@ -5,7 +5,7 @@ import { isOnThumb } from '../slider/build.js';
 import { advance } from '../slider/gesture.js';
 import { paint } from '../slider/paint.js';
 import type { Slider } from '../slider/types.js';
-import { beginAction } from '../slider/value.js';
+import { beginAction, commitIfOwed } from '../slider/value.js';
 import { startDrag } from './drag.js';
 import { type Down, followPointer } from './pointer.js';
 
@@ -27,7 +27,11 @@ export function watchBrowserDrag(slider: Slider, down: Down) {
     if (!buttons) end();
     else if (clientX !== down.clientX || clientY !== down.clientY) advance(slider, 'unguard');
   });
-  on('pointerup', end);
+  on('pointerup', () => {
+    end();
+    // A browser may send no `change` if the page has written the value during the drag.
+    commitIfOwed(slider);
+  });
 }
 
 export function dragByMouse(slider: Slider, down: Down) {

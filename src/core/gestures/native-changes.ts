@@ -1,12 +1,14 @@
 // Changes that reach the input without us: the browser's own drag and keys, and assistive
 // technology.
 import { clamp } from '../../math/numbers.js';
+import { afterPage } from '../dom/after-page.js';
 import { advance, isGuarded, owesChange } from '../slider/gesture.js';
 import { isManaged } from '../slider/managed.js';
 import type { Slider } from '../slider/types.js';
 import {
   afterStep,
   commit,
+  commitIfOwed,
   constrain,
   move,
   nextValue,
@@ -46,11 +48,12 @@ function accept(slider: Slider, event: Event): boolean {
   const wanted = hasMoved ? wantedAfter(slider, event) : found;
   const hasChanged = move(slider, constrain(slider, wanted), { native: true });
   if (slider.drag && !isManaged(slider)) reportDrag(slider);
-  // Firefox sends no `change` for an unfocused input that was corrected or set to its own value.
-  const mayLackChange =
-    event.isTrusted && event.type === 'input' && (slider.value !== found || !hasMoved);
-  if (mayLackChange && !input.matches(':focus'))
-    setTimeout(() => slider.drag ?? commit(slider.track));
+  if (event.isTrusted && event.type === 'input' && !slider.drag) {
+    // A browser may send no `change` for a value that we or the page corrected, or that was its own.
+    afterPage(event, () => {
+      if (slider.value !== found || !hasMoved) commitIfOwed(slider);
+    });
+  }
   return hasChanged;
 }
 

@@ -203,6 +203,8 @@ export interface State extends Owner {
   phase: Phase;
   /** The value before the change that a person is making. */
   startValue?: number;
+  /** A change has ended where it began, and so sends no `change` event. For an adapter. */
+  onUndone?: () => void;
   /** No person or script has set the value, so the `value` attribute still does. */
   followsMarkup: boolean;
   /** What the running script set, before any bounds or neighbours had their say. */

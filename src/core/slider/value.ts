@@ -120,10 +120,27 @@ export function move(slider: Slider, values: number[], { glide, native }: Manner
 /** The person has finished. */
 export function commit({ thumbs }: Track) {
   for (const thumb of thumbs) {
-    const hasChanged = owesChange(thumb) && thumb.startValue !== thumb.value;
+    const hasMoved = owesChange(thumb);
     advance(thumb, 'finish');
-    if (hasChanged) emit(thumb, 'change');
+    if (!hasMoved) continue;
+    if (thumb.blank ?? thumb.startValue === thumb.value) thumb.onUndone?.();
+    else emit(thumb, 'change');
   }
+}
+
+let movedByBrowser: Slider | undefined;
+
+function finishBrowserMove() {
+  const slider = movedByBrowser;
+  movedByBrowser = undefined;
+  if (slider && !slider.drag) commit(slider.track);
+}
+
+/** Finishes the browser's own move, if the browser has not done so by the end of this task. */
+export function commitIfOwed(slider: Slider) {
+  if (movedByBrowser !== slider) finishBrowserMove();
+  movedByBrowser = slider;
+  setTimeout(finishBrowserMove);
 }
 
 let finishLastAction: (() => void) | undefined;
@@ -133,6 +150,7 @@ let finishLastAction: (() => void) | undefined;
  * text, which could otherwise undo the new action later. An action that stays open gives its `finish`.
  */
 export function beginAction(finish?: () => void) {
+  finishBrowserMove();
   const finishLast = finishLastAction;
   finishLastAction = finish;
   if (finishLast !== finish) finishLast?.();
