@@ -17,7 +17,23 @@ function elementOf(render, initial) {
   return createElement(StrictMode, null, createElement(App));
 }
 
+const atMost = (cap) => (value) => (value.map ? value.map(atMost(cap)) : Math.min(value, cap));
+
+/** Ways in which an app may take a value. Each turns the state's setter into a handler. */
+const takes = {
+  atOnce: (set) => set,
+  inTransition: (set) => (value) => React.startTransition(() => set(value)),
+  late: (set) => (value) => {
+    window.underWay++;
+    setTimeout(() => (window.underWay--, set(value)), 200);
+  },
+  capped: (set, cap) => (value) => set(atMost(cap)(value)),
+  refused: () => () => {},
+};
+
 Object.assign(window, {
+  takes,
+  underWay: 0,
   React,
   Range,
   RangeGroup,

@@ -21,12 +21,14 @@ function takeBackAndRepeat(inputs: HTMLInputElement[]) {
   for (const { input, from } of inOrder) input.value = String(from);
   // By then the inputs are enhanced, and React is free to render for each event.
   queueMicrotask(() => {
-    for (const { input, max, to } of inOrder) {
-      // If only the script could read the bounds, the move was on a scale that meant nothing.
-      if (input.max !== max) continue;
+    // If only the script could read the bounds, the move was on a scale that meant nothing.
+    const meant = inOrder.filter(({ input, max }) => input.max === max);
+    for (const { input, to } of meant) {
       writeNatively(input, to);
-      for (const type of ['input', 'change']) emit({ input }, type);
+      emit({ input }, 'input');
     }
+    // One thumb's `change` finishes the whole track.
+    if (meant[0]) emit(meant[0], 'change');
   });
 }
 

@@ -27,8 +27,8 @@ function rangeAsNumbers(props: RangeTextProps): core.RangeProps {
   return {
     ...props,
     ...{ valueAs: undefined, name: undefined },
-    onValueChange: (value) => onValueChange?.(spell(value)),
-    onValueCommit: (value) => onValueCommit?.(spell(value)),
+    onValueChange: onValueChange && ((value) => onValueChange(spell(value))),
+    onValueCommit: onValueCommit && ((value) => onValueCommit(spell(value))),
   };
 }
 
@@ -39,8 +39,8 @@ function groupAsNumbers(props: RangeGroupTextProps): core.RangeGroupProps {
     ...props,
     ...{ valueAs: undefined },
     thumbs: thumbs.map((thumb) => ({ ...thumb, name: undefined })),
-    onValueChange: (values) => onValueChange?.(spell(values)),
-    onValueCommit: (values) => onValueCommit?.(spell(values)),
+    onValueChange: onValueChange && ((values) => onValueChange(spell(values))),
+    onValueCommit: onValueCommit && ((values) => onValueCommit(spell(values))),
   };
 }
 

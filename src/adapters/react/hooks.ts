@@ -8,7 +8,6 @@ import {
 } from 'react';
 import { findAll, rangeInputs } from '../../core/feature.js';
 import { enhance, type Handle, type Options } from '../../index.js';
-import { onFinish } from '../finish.js';
 
 export type Host = RefObject<HTMLInputElement | HTMLFieldSetElement | null>;
 
@@ -55,15 +54,6 @@ export function useValueForWords(host: Host, value: unknown, words: string | und
     const values = [value as number | string].flat();
     inputsIn(host.current!).forEach((input, index) => (input.value = String(values[index])));
   }, [words]);
-}
-
-/** React's `onChange` is the `input` event. This is the `change` event, once for all thumbs. */
-export function useCommit(host: Host, onCommit: (values: number[]) => void) {
-  const latestCommit = useLatest(onCommit);
-  useBeforePaint(() => {
-    const element = host.current!;
-    return onFinish(element, () => latestCommit.current(valuesIn(element)));
-  }, []);
 }
 
 /**

@@ -61,6 +61,9 @@ export interface InnerProps {
   valueAs?: string;
 }
 
+export const hearsMoves = (props?: { onChange?: unknown; onInput?: unknown }) =>
+  Boolean(props?.onChange ?? props?.onInput);
+
 export const classNames = (...all: (string | false | undefined)[]) => all.filter(Boolean).join(' ');
 
 /** Whether the browser can hold these bounds and values with no script. It ignores ISO text and words. */

@@ -14,7 +14,13 @@ import {
 import { valuesIn } from './hooks.js';
 import { Datalist } from './marks.js';
 import { Notes, tiesTo } from './notes.js';
-import { classNames, type InnerProps, type SliderProps, splitOptions } from './props.js';
+import {
+  classNames,
+  hearsMoves,
+  type InnerProps,
+  type SliderProps,
+  splitOptions,
+} from './props.js';
 import { useSlider } from './use-slider.js';
 
 /** The props of one input, such as its `name`, its `ref` or a tighter `max`. */
@@ -67,7 +73,8 @@ export const RangeGroup = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, RangeG
       ...{ value, defaultValue, valueAs, marks, renderMark },
       bounds: [min, max, step],
       thumbCount: thumbs.length,
-      onCommit: (values) => onValueCommit?.(values),
+      hearsMoves: Boolean(onValueChange) || [native, ofField, ...thumbs].some(hearsMoves),
+      onCommit: onValueCommit,
     });
 
     return (
@@ -105,7 +112,7 @@ export const RangeGroup = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, RangeG
               {...tiesTo(texts, thumb)}
               name={slider.maySubmit ? thumb.name : undefined}
               id={ids[index]}
-              value={value === null ? '' : value?.[index]}
+              value={slider.valueAt(index)}
               defaultValue={defaultValue?.[index]}
               onChange={(event) => {
                 slider.noteChange(event.target);

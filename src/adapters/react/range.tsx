@@ -8,7 +8,13 @@ import {
 } from 'react';
 import { Datalist } from './marks.js';
 import { Notes, tiesTo } from './notes.js';
-import { classNames, type InnerProps, type SliderProps, splitOptions } from './props.js';
+import {
+  classNames,
+  hearsMoves,
+  type InnerProps,
+  type SliderProps,
+  splitOptions,
+} from './props.js';
 import { useSlider } from './use-slider.js';
 
 export interface RangeProps
@@ -51,7 +57,8 @@ export const Range = /* @__PURE__ */ forwardRef<HTMLInputElement, RangeProps>(
       ...{ value, defaultValue, valueAs, marks, renderMark },
       bounds: [native.min, native.max, native.step],
       thumbCount: 1,
-      onCommit: ([number]) => onValueCommit?.(number!),
+      hearsMoves: Boolean(onValueChange) || hearsMoves(native),
+      onCommit: onValueCommit && (([number]) => onValueCommit(number!)),
     });
 
     const parts = (
@@ -73,8 +80,7 @@ export const Range = /* @__PURE__ */ forwardRef<HTMLInputElement, RangeProps>(
           {...native}
           {...tiesTo(texts, native)}
           name={slider.maySubmit ? native.name : undefined}
-          // An empty text keeps the input controlled, and the browser takes it for the middle.
-          value={value === null ? '' : value}
+          value={slider.valueAt(0)}
           id={id}
           ref={input}
           className={classNames('range-slider', native.className)}

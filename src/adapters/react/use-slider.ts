@@ -2,15 +2,10 @@
 import { useState } from 'react';
 import { warn } from '../../core/feature.js';
 import { useAnswer, useQuestion } from './answer.js';
+import { useBoundsWarning } from './bounds.js';
+import { useCommit, useDraft } from './commit.js';
 import { useEarlyMoves } from './early-moves.js';
-import {
-  type Host,
-  useBeforePaint,
-  useCommit,
-  useEnhancer,
-  useMaySubmit,
-  useValueForWords,
-} from './hooks.js';
+import { type Host, useBeforePaint, useEnhancer, useMaySubmit, useValueForWords } from './hooks.js';
 import { useMarkNodes, wordsOf } from './marks.js';
 import {
   areNumbers,
@@ -27,13 +22,17 @@ interface Given extends Pick<SliderProps, 'marks' | 'renderMark'> {
   /** `min`, `max` and `step`. */
   bounds: unknown[];
   thumbCount: number;
-  onCommit(values: number[]): void;
+  /** Whether the app has a handler for each move, and not only for the commit. */
+  hearsMoves: boolean;
+  onCommit: ((values: number[]) => void) | undefined;
 }
 
 const valueAsFix = `use "text", import from 'detent/react', and list any choices in marks`;
 
 export function useSlider(host: Host, options: PlainOptions, given: Given) {
-  const { value, defaultValue, valueAs, marks, renderMark } = given;
+  const { defaultValue, valueAs, marks, renderMark, hearsMoves, onCommit } = given;
+  const [draft, setDraft] = useDraft(host);
+  const value = draft ?? given.value;
   const unanswered = useQuestion(options.unanswered, value);
   const attributes = attributesOf({ ...options, unanswered });
   const [first] = useState(value ?? defaultValue);
@@ -48,8 +47,9 @@ export function useSlider(host: Host, options: PlainOptions, given: Given) {
     if (valueAs) warn(host.current!, 'valueAs', valueAsFix, valueAs);
   }, [valueAs]);
   useValueForWords(host, value, options.choices ? wordsOf(marks).join() : undefined);
-  useCommit(host, given.onCommit);
-  const noteChange = useAnswer(host, value);
+  useBoundsWarning(host, value);
+  const noteAnswer = useAnswer(host, value);
+  const noteMove = useCommit(host, { value, hearsMoves, onCommit, setDraft });
   const maySubmit = useMaySubmit(unanswered !== false || !areNumbers(first, ...given.bounds));
 
   /** React keeps the `value` attribute of a controlled input current, so a reset needs the first one. */
@@ -59,5 +59,15 @@ export function useSlider(host: Host, options: PlainOptions, given: Given) {
     return isNeeded ? start : undefined;
   }
 
-  return { attributes, firstText, portals: nodes.portals, noteChange, maySubmit, defaultAt };
+  function noteChange(input: HTMLInputElement) {
+    noteAnswer(input);
+    noteMove(input);
+  }
+
+  /** An empty text keeps an input controlled, and the browser takes it for the middle. */
+  const valueAt = (index: number) =>
+    value === null ? '' : [value as number | string | undefined].flat()[index];
+
+  const { portals } = nodes;
+  return { attributes, firstText, portals, noteChange, maySubmit, defaultAt, valueAt };
 }

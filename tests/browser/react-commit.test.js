@@ -1,0 +1,217 @@
+/* global calls, setState */
+// What `onValueCommit` gives, however the app takes a change.
+import { describe, expect, test } from 'vitest';
+import { usePage } from './harness.js';
+import { everyBuild, useReact } from './react-page.js';
+
+const page = usePage();
+
+const thumbs = `thumbs: ['a', 'b'].map((id) => ({ id, name: id, label: id }))`;
+const single = `id: 'a', name: 'a'`;
+
+/** Each starts with its first thumb at 20. `at` gives its value with that thumb elsewhere. */
+const subjects = [
+  { name: 'Range', props: single, at: (value) => value },
+  { name: 'a snapping Range', props: `${single}, snap: 'step'`, at: (value) => value },
+  { name: 'RangeGroup', props: thumbs, at: (value) => [value, 80] },
+  { name: 'Range with text', props: `${single}, valueAs: 'text'`, at: String },
+  {
+    name: 'RangeGroup with text',
+    props: `${thumbs}, valueAs: 'text'`,
+    at: (value) => [String(value), '80'],
+  },
+];
+
+async function type(...keys) {
+  await page.focus('#typed');
+  await page.press('Control+a', ...keys);
+}
+
+const key = async (...keys) => (await page.focus(), page.press(...keys));
+
+/** Each way to move the first thumb, and where that takes it from a value. */
+const ways = [
+  [() => key('ArrowRight'), (from) => from + 5],
+  [(from) => page.drag([from / 100, 0.4, 0.6]), () => 60],
+  [() => page.click('#up'), (from) => from + 5],
+  [() => type('5', '0', 'Enter'), () => 50],
+];
+
+const seen = async () => ({
+  ...(await page.run(() => ({ state: window.state, calls }))),
+  thumbs: await page.values(),
+  output: await page.output(),
+  data: Object.values(await page.formData()),
+});
+
+async function expectAtRest(state, commits) {
+  const values = [state].flat();
+  await expect.poll(() => page.run(() => window.underWay)).toBe(0);
+  await page.rest();
+  await expect.poll(seen).toEqual({
+    state,
+    calls: commits,
+    thumbs: values.map(Number),
+    output: values.join('–'),
+    data: values.map(String),
+  });
+}
+
+describe.each(everyBuild)('a commit in React %s, %s', (version, mode) => {
+  const { open } = useReact(page, version, mode);
+
+  const openWith = (props, first) =>
+    open(`() => mount((value, set) => {
+      const props = { step: 5, value, onValueCommit: (next) => calls.push(next), ${props} };
+      return h('form', { onSubmit: (event) => event.preventDefault(), style: { '--range-duration': '0s' } },
+        h(props.thumbs ? RangeGroup : Range, props),
+        h('input', { id: 'typed', type: 'number', 'data-range-for': 'a' }),
+        h('button', { id: 'up', 'data-range-for': 'a', 'data-range-action': 'up' }, 'More'));
+    }, ${JSON.stringify(first)})`);
+
+  describe.each(subjects)('of $name', ({ props, at }) => {
+    test.each([
+      ['in a transition', 'onValueChange: takes.inTransition(set)'],
+      ['200 ms late', 'onValueChange: takes.late(set)'],
+      ['only by the commit', 'onValueCommit: (next) => (calls.push(next), set(next))'],
+    ])('comes once with the new value, when the state is set %s', async (_, handler) => {
+      await openWith(`${props}, ${handler}`, at(20));
+      const commits = [];
+      let value = 20;
+      for (const [act, next] of ways) {
+        await act(value);
+        value = next(value);
+        commits.push(at(value));
+        await expectAtRest(at(value), commits);
+      }
+    });
+
+    test('never comes for a refused change, even when the app then sets a value', async () => {
+      await openWith(`${props}, onValueChange() {}`, at(20));
+      for (const [act] of ways) await act(20);
+      await expectAtRest(at(20), []);
+      for (const value of [10, 50]) {
+        await page.change((next) => setState(next), at(value));
+        await expectAtRest(at(value), []);
+      }
+    });
+  });
+
+  describe.each(['atOnce', 'inTransition'])('of a state that is capped %s', (way) => {
+    test.each([
+      [single, 20, 45],
+      [`${single}, snap: 'step'`, 20, 45],
+      [thumbs, [20, 80], [45, 80]],
+    ])('carries the cap, with %s', async (props, first, capped) => {
+      const cap = '(next) => set(next.map ? [Math.min(next[0], 45), next[1]] : Math.min(next, 45))';
+      await openWith(`${props}, onValueChange: takes.${way}(${cap})`, first);
+      await page.drag([0.2, 0.45, 0.6]);
+      await expectAtRest(capped, [capped]);
+      await key('ArrowRight');
+      await page.drag([0.45, 0.7]);
+      await expectAtRest(capped, [capped]);
+      await page.change((next) => setState(next), first);
+      await type('7', '0', 'Enter');
+      await expectAtRest(capped, [capped, capped]);
+    });
+  });
+
+  test('carries a cap that has risen to a value which was refused before', async () => {
+    await openWith(`${single}, onValueChange: (next) => set(Math.min(next, window.cap ?? 20))`, 20);
+    await page.drag([0.2, 0.4, 0.6]);
+    await page.run(() => void (window.cap = 40));
+    await page.drag([0.9]);
+    await expectAtRest(40, [40]);
+  });
+
+  test('carries what an onChange handler has made of the value', async () => {
+    await openWith(
+      `${single}, onChange: ({ target }) => set(Math.ceil(target.value / 25) * 25)`,
+      25,
+    );
+    await key('ArrowRight', 'ArrowRight');
+    await expectAtRest(75, [50, 75]);
+  });
+
+  test('waits for the last choice of a drag, and comes for each of two changes in turn', async () => {
+    await openWith(`${single}, onValueChange: (next) => (window.held ??= []).push(next)`, 20);
+    await page.drag([0.2, 0.4, 0.6]);
+    await page.drag([0.9]);
+    const expected = [];
+    for (const value of new Set(await page.run(() => window.held))) {
+      await page.change((next) => setState(next), value);
+      if (value === 60 || value === 90) expected.push(value);
+      await expectAtRest(value, expected);
+    }
+    expect(expected).toEqual([60, 90]);
+  });
+
+  test('ends with the choice when a throttled state catches up', async () => {
+    await openWith(`${single}, onValueChange: (next) => value === 20 && set(next)`, 20);
+    await page.drag([0.2, 0.6]);
+    await page.change(() => setState(60));
+    await expect.poll(() => page.run(() => calls.at(-1))).toBe(60);
+  });
+
+  test('has both thumbs when one pushes the other and the state is late', async () => {
+    await openWith(`${thumbs}, push: true, gap: 10, onValueChange: takes.late(set)`, [20, 30]);
+    await key('ArrowRight');
+    await expectAtRest([25, 35], [[25, 35]]);
+  });
+
+  test('of a first answer comes, also at the value where the thumb waited', async () => {
+    await openWith(`${single}, unanswered: true, onValueChange: takes.late(set)`, 50);
+    await page.drag([0.5]);
+    await expectAtRest(50, [50]);
+    await openWith(`${single}, unanswered: true, onValueChange: takes.late(set)`, null);
+    await page.drag([0.7]);
+    await expectAtRest(70, [70]);
+  });
+
+  describe('with no handler for moves', () => {
+    test.each(subjects)('$name follows the person, and then shows value', async ({ props, at }) => {
+      await openWith(props, at(20));
+      await page.hold([0.2, 0.6]);
+      expect(await page.values()).toEqual([at(60)].flat().map(Number));
+      await page.release();
+      await expectAtRest(at(20), [at(60)]);
+      // A drag that ends where it began is no change, and the state has its say again.
+      await page.drag([0.2, 0.6, 0.2]);
+      await page.change((next) => setState(next), at(30));
+      await expectAtRest(at(30), [at(60)]);
+    });
+
+    test('a reset drops what is being typed', async () => {
+      await openWith(single, 20);
+      await type('5', '0');
+      await page.change(() => $('form').reset());
+      await expectAtRest(20, []);
+    });
+
+    test('and none for the commit, the thumb stays fixed', async () => {
+      await openWith(`${single}, onValueCommit: undefined`, 20);
+      await page.hold([0.2, 0.6]);
+      expect(await page.values()).toEqual([20]);
+      await page.release();
+    });
+  });
+
+  test.each([
+    ['{ max: 8192, value: 8192 }', { max: 2048 }, /value="8192".*max="2048"/],
+    [`{ ${thumbs}, value: [10, 20] }`, { min: 30 }, /value="10".*min="30"/],
+    [
+      `{ format: 'date', valueAs: 'text', min: '2025-01-01', max: '2025-12-31', value: '2025-09-01' }`,
+      { max: '2025-06-30' },
+      /value="2025-09-01".*max="2025-06-30"/,
+    ],
+  ])('%s gets one warning when its bounds leave the value out', async (props, bounds, warning) => {
+    await open(
+      `() => mount((props) => h(props.thumbs ? RangeGroup : Range, { ...props, onValueChange() {} }), ${props})`,
+    );
+    expect(await page.warnings()).toEqual([]);
+    for (const label of ['Once', 'Again']) {
+      await page.change((more) => setState({ ...window.state, ...more }), { ...bounds, label });
+    }
+    expect(await page.warnings()).toEqual([expect.stringMatching(warning)]);
+  });
+});
