@@ -42,6 +42,11 @@ export class Meaning {
     this.want(...this.typed.splice(0));
   }
 
+  /** The form is reset. */
+  clear() {
+    this.values = [...this.defaults];
+  }
+
   /** The thumb that a click at this value takes. Gives nothing halfway between two. */
   nearest(value) {
     const [low, high = low] = this.values;
