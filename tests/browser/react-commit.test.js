@@ -2,7 +2,7 @@
 // What `onValueCommit` gives, however the app takes a change.
 import { describe, expect, test } from 'vitest';
 import { usePage } from './harness.js';
-import { everyBuild, useReact } from './react-page.js';
+import { builds, useReact } from './react-page.js';
 
 const page = usePage();
 
@@ -57,7 +57,7 @@ async function expectAtRest(state, commits) {
   });
 }
 
-describe.each(everyBuild)('a commit in React %s, %s', (version, mode) => {
+describe.each(builds)('a commit in React %s, %s', (version, mode) => {
   const { open } = useReact(page, version, mode);
 
   const openWith = (props, first) =>

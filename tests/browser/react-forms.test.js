@@ -1,7 +1,7 @@
 /* global h, mount, setState, RangeGroup */
 import { describe, expect, test } from 'vitest';
 import { server, usePage } from './harness.js';
-import { everyBuild, useReact } from './react-page.js';
+import { builds, useReact } from './react-page.js';
 import { bundleRecipe, recipeUnder } from './recipes.js';
 
 const page = usePage();
@@ -9,7 +9,7 @@ const sizes = `choices: true, marks: ['S', 'M', 'L']`;
 const thumbs = `thumbs: ['a', 'b'].map((id) => ({ id, name: id, label: id }))`;
 const seen = async () => [await page.output(), await page.formData()];
 
-describe.each(everyBuild)('forms in React %s, %s', (version, mode) => {
+describe.each(builds)('forms in React %s, %s', (version, mode) => {
   const { open } = useReact(page, version, mode);
 
   const openControlled = (props, first, formProps = '') =>
@@ -113,7 +113,9 @@ describe.each(everyBuild)('forms in React %s, %s', (version, mode) => {
   });
 });
 
-describe.each(['development', 'production'])("the manual's recipe, in a %s build,", (mode) => {
+const modes = builds.filter(([version]) => version === '19').map(([, mode]) => mode);
+
+describe.each(modes)("the manual's recipe, in a %s build,", (mode) => {
   async function openRecipe(heading, element) {
     const entry = `import Recipe from './recipe.jsx';
       import { createElement as h, StrictMode } from 'react'; import { createRoot } from 'react-dom/client';

@@ -2,11 +2,11 @@
 // What a person does to the server's HTML, before React has hydrated it.
 import { describe, expect, test } from 'vitest';
 import { usePage } from './harness.js';
-import { everyBuild, useReact } from './react-page.js';
+import { builds, useReact } from './react-page.js';
 
 const page = usePage();
 
-describe.each(everyBuild)('before hydration by React %s, %s', (version, mode) => {
+describe.each(builds)('before hydration by React %s, %s', (version, mode) => {
   const { openServed } = useReact(page, version, mode);
 
   async function afterHydrating(name) {

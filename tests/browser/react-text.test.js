@@ -1,14 +1,14 @@
 /* global h, mount, hydrate, calls, setState, RangeGroup */
 import { describe, expect, test } from 'vitest';
 import { server, usePage } from './harness.js';
-import { everyBuild, useReact } from './react-page.js';
+import { builds, isUsualBuild, useReact } from './react-page.js';
 import { bundleRecipe } from './recipes.js';
 
 const page = usePage();
 const sizes = `valueAs: 'text', choices: true, marks: ['S', 'M', 'L']`;
 const entries = () => page.run(() => [...new FormData($('form'))].map((entry) => entry.join('=')));
 
-describe.each(everyBuild)('valueAs="text" in React %s, %s', (version, mode) => {
+describe.each(builds)('valueAs="text" in React %s, %s', (version, mode) => {
   const { open, openServed } = useReact(page, version, mode);
 
   test.each([
@@ -159,7 +159,7 @@ describe.each(everyBuild)('valueAs="text" in React %s, %s', (version, mode) => {
   });
 });
 
-describe('in a hidden Activity', () => {
+describe.runIf(isUsualBuild)('in a hidden Activity', () => {
   const { open } = useReact(page, '19');
 
   test('an entry keeps the choice through a render', async () => {
@@ -173,7 +173,7 @@ describe('in a hidden Activity', () => {
   });
 });
 
-test('detent/react/core says where valueAs is', async () => {
+test.runIf(isUsualBuild)('detent/react/core says where valueAs is', async () => {
   const app = `import { Range } from 'detent/react/core'; import { createRoot } from 'react-dom/client';
     createRoot($('main')).render(<Range valueAs="text" />);`;
   const url = server.put(

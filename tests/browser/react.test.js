@@ -1,12 +1,14 @@
 /* global h, mount, hydrate, calls, setState, RangeGroup */
 import { describe, expect, test } from 'vitest';
 import { autoScript, centreAt, expectNear, server, usePage } from './harness.js';
-import { useReact } from './react-page.js';
+import { builds, isUsualBuild, useReact } from './react-page.js';
 import { bundleRecipe } from './recipes.js';
 
 const page = usePage();
 
-describe.each(['19', '18'])('React %s', (version) => {
+const versions = builds.filter(([, mode]) => mode === 'development').map(([version]) => version);
+
+describe.each(versions)('React %s', (version) => {
   const { open, openServed } = useReact(page, version);
 
   test.each([
@@ -367,16 +369,19 @@ describe.each(['19', '18'])('React %s', (version) => {
   });
 });
 
-test('detent/react/core has the features that an app uses, and names one that it lacks', async () => {
-  const app = `import { use } from 'detent'; import { curves } from 'detent/curves'; import { Range } from 'detent/react/core';
+test.runIf(isUsualBuild)(
+  'detent/react/core has the features that an app uses, and names one that it lacks',
+  async () => {
+    const app = `import { use } from 'detent'; import { curves } from 'detent/curves'; import { Range } from 'detent/react/core';
     import { createRoot } from 'react-dom/client';
     use(curves);
     createRoot($('main')).render(<Range id="a" min={1} defaultValue={10} curve="log" tooltip />);`;
-  const url = server.put(
-    '/core-app.js',
-    await bundleRecipe(app, "import './recipe.jsx'", [], 'production'),
-  );
-  await page.open('<main></main>', { script: `<script type="module" src="${url}"></script>` });
-  await expect.poll(page.warnings).toEqual([expect.stringContaining("'detent/tooltip'")]);
-  expectNear((await page.drawn()).thumb, centreAt(0.5));
-});
+    const url = server.put(
+      '/core-app.js',
+      await bundleRecipe(app, "import './recipe.jsx'", [], 'production'),
+    );
+    await page.open('<main></main>', { script: `<script type="module" src="${url}"></script>` });
+    await expect.poll(page.warnings).toEqual([expect.stringContaining("'detent/tooltip'")]);
+    expectNear((await page.drawn()).thumb, centreAt(0.5));
+  },
+);
