@@ -73,6 +73,11 @@ export default defineConfig({
         project({ name: environment, environment, include: ['tests/dom/*.test.js'] }),
       ),
       ...engines.flatMap(projectsOf),
+      // The engines' own projects run only the development build of React 19.
+      inEngine('chromium', 'chromium-react', ['tests/browser/react*.test.js'], {
+        exclude: [`tests/browser/${slow}.test.js`],
+        provide: { hasOtherReactBuilds: true },
+      }),
       inEngine(process.env.ENGINE ?? 'chromium', 'release', ['tests/release/*.test.js']),
       ...olderEngines.map((engine) =>
         inEngine(engine, engine, [
