@@ -1,7 +1,7 @@
 /* global h, mount, setState, RangeGroup */
 import { describe, expect, test } from 'vitest';
 import { server, usePage } from './harness.js';
-import { builds, useReact } from './react-page.js';
+import { builds, isUsualBuild, useReact } from './react-page.js';
 import { bundleRecipe, recipeUnder } from './recipes.js';
 
 const page = usePage();
@@ -86,6 +86,24 @@ describe.each(builds)('forms in React %s, %s', (version, mode) => {
     expect(await page.formData()).toEqual({ a: '50', b: '80', c: 'S', d: 'L' });
     await page.click('button');
     expect(await page.formData()).toEqual({ a: '20', b: '80', c: 'S', d: 'L' });
+  });
+
+  test("a group's ref is the fieldset, and focuses the first thumb that can move", async () => {
+    await open(() =>
+      mount((tabIndex) =>
+        h(RangeGroup, {
+          ...{ id: 'group', tabIndex, ref: (fieldset) => void (window.group = fieldset) },
+          thumbs: ['a', 'b'].map((id) => ({ id, label: id, disabled: id === 'a' })),
+        }),
+      ),
+    );
+    const focus = async () => (await page.run(() => window.group.focus()), page.focused());
+    expect([await page.run(() => window.group === $('fieldset')), await focus()]).toEqual([
+      true,
+      'b',
+    ]);
+    await page.change(() => setState(-1));
+    expect(await focus()).toBe('group');
   });
 
   test("fieldProps go to the field's element", async () => {
@@ -178,3 +196,26 @@ describe.each(modes)("the manual's recipe, in a %s build,", (mode) => {
     await expect.poll(state).toEqual(fresh);
   });
 });
+
+test.runIf(isUsualBuild)(
+  'react-hook-form focuses the first thumb of an invalid group',
+  async () => {
+    const app = `import { RangeGroup } from 'detent/react'; import { createRoot } from 'react-dom/client';
+    import { Controller, useForm } from 'react-hook-form';
+    const thumbs = ['a', 'b'].map((id) => ({ id, label: id }));
+    function App() {
+      const { control, handleSubmit } = useForm({ defaultValues: { ends: [20, 80] } });
+      const render = ({ field: { onChange, ...field } }) => <RangeGroup thumbs={thumbs} {...field} onValueChange={onChange} />;
+      return <form onSubmit={handleSubmit(() => {})}>
+        <Controller name="ends" control={control} rules={{ validate: ([low]) => low > 50 }} render={render} />
+        <button>Send</button>
+      </form>;
+    }
+    createRoot($('main')).render(<App />);`;
+    const url = server.put('/invalid-group.js', await bundleRecipe(app, "import './recipe.jsx'"));
+    await page.open('<main></main>', { script: `<script type="module" src="${url}"></script>` });
+    await expect.poll(() => page.boxes('[data-range-ready]')).toHaveLength(2);
+    await page.click('button');
+    await expect.poll(page.focused).toBe('a');
+  },
+);

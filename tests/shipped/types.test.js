@@ -1,17 +1,20 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import ts from 'typescript';
-import { expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 
 const app = `
   import { enhance, use } from 'detent';
   import { features } from 'detent/all';
-  import { Range, RangeGroup, type RangeGroupProps, type RangeTextProps } from 'detent/react';
+  import { Range, RangeGroup, type RangeGroupProps, type RangeGroupTextProps, type RangeTextProps } from 'detent/react';
   import * as core from 'detent/react/core';
   import { wheel } from 'detent/wheel';
-  import { type ComponentProps, useRef, useState } from 'react';
+  import { type ComponentProps, createElement, type ForwardRefExoticComponent, memo, useRef, useState } from 'react';
 
   use(...features, wheel);
   enhance(document.createElement('input'), { format: (value) => value.toFixed(1), blocked: [5, [7, 9]] });
+
+  export const asComponent: ForwardRefExoticComponent<RangeGroupProps> = RangeGroup;
+  export const created = createElement(memo(RangeGroup), { thumbs: [], defaultValue: [1, 2] });
 
   export function App(more: RangeGroupProps & ComponentProps<typeof RangeGroup>) {
     const [pair, setPair] = useState<[number, number]>([1, 2]);
@@ -34,7 +37,7 @@ const app = `
     );
   }
 
-  export function WithText(more: RangeTextProps) {
+  export function WithText(more: RangeTextProps, group: RangeGroupTextProps) {
     const [size, setSize] = useState<'S' | 'M' | 'L'>('M');
     const [answer, setAnswer] = useState<'Yes' | 'No' | null>(null);
     const [day, setDay] = useState('2027-03-29');
@@ -52,6 +55,7 @@ const app = `
         <Range valueAs="text" unanswered value={answer} onValueChange={setAnswer} />
         <Range valueAs="text" format="date" value={day} onValueChange={setDay} onChange={(event) => event.target.max} />
         <Range {...more} />
+        <RangeGroup {...group} onValueCommit={(ends) => ends.map((end) => end.trim())} />
         <RangeGroup valueAs="text" thumbs={thumbs} value={hours} onValueChange={setHours} onValueCommit={([from]) => from.trim()} />
         <RangeGroup valueAs="text" thumbs={thumbs} value={sizes} onValueChange={setSizes} />
         <RangeGroup valueAs="text" thumbs={thumbs} defaultValue={['09:00', '17:00']} onValueCommit={setHours} />
@@ -74,22 +78,52 @@ const app = `
     );
   }`;
 
-test('the built types take what an app writes', () => {
+/** Each line lacks `thumbs`. */
+const withoutThumbs = [
+  '<RangeGroup value={pair} onValueChange={setPair} />',
+  '<RangeGroup value={pair} onValueChange={(next) => setPair(next)} />',
+  '<RangeGroup defaultValue={[1, 2]} onValueCommit={(ends) => ends.map(Math.round)} />',
+  '<RangeGroup valueAs="text" value={hours} onValueChange={setHours} />',
+  '<core.RangeGroup value={pair} onValueChange={setPair} />',
+];
+
+const mistaken = `
+  import { RangeGroup } from 'detent/react';
+  import * as core from 'detent/react/core';
+  import { useState } from 'react';
+
+  export function App() {
+    const [pair, setPair] = useState<[number, number]>([1, 2]);
+    const [hours, setHours] = useState<[string, string]>(['09:00', '17:00']);
+    return [${withoutThumbs}];
+  }`;
+
+let faults;
+
+beforeAll(() => {
   // Inside the package, its own name resolves through its exports.
   mkdirSync('.cache', { recursive: true });
   writeFileSync('.cache/app.tsx', app);
-  const program = ts.createProgram(['.cache/app.tsx'], {
+  writeFileSync('.cache/mistaken.tsx', mistaken);
+  const program = ts.createProgram(['.cache/app.tsx', '.cache/mistaken.tsx'], {
     strict: true,
     skipLibCheck: true,
     types: [],
     jsx: ts.JsxEmit.ReactJSX,
     module: ts.ModuleKind.NodeNext,
   });
-  const faults = ts.getPreEmitDiagnostics(program);
-  expect(
-    faults.map(
-      ({ start, messageText }) =>
-        `${app.slice(start, start + 80)}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`,
-    ),
-  ).toEqual([]);
+  faults = ts.getPreEmitDiagnostics(program).map(({ file, start, messageText }) => ({
+    isMeant: file?.text === mistaken,
+    text: `${file?.text.slice(start, start + 80)}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`,
+  }));
 }, 90_000);
+
+test('the built types take what an app writes', () => {
+  expect(faults.filter(({ isMeant }) => !isMeant)).toEqual([]);
+});
+
+test('the error for a group with no thumbs names them', () => {
+  expect(faults.filter(({ isMeant }) => isMeant).map(({ text }) => text)).toEqual(
+    withoutThumbs.map(() => expect.stringContaining("Property 'thumbs' is missing")),
+  );
+});

@@ -11,7 +11,7 @@ import {
   useImperativeHandle,
   useRef,
 } from 'react';
-import { valuesIn } from './hooks.js';
+import { inputsIn, valuesIn } from './hooks.js';
 import { Datalist } from './marks.js';
 import { Notes, tiesTo } from './notes.js';
 import {
@@ -50,10 +50,21 @@ export interface RangeGroupProps<Values extends number[] = number[]>
 type WithRef<Values extends number[]> = RangeGroupProps<Values> &
   RefAttributes<HTMLFieldSetElement>;
 
+/** It has no second call signature, whose type errors would hide those of the first. */
 export type RangeGroupComponent = (<Values extends number[] = number[]>(
   props: WithRef<Values>,
 ) => ReactElement) &
-  ForwardRefExoticComponent<WithRef<number[]>>;
+  Omit<ForwardRefExoticComponent<WithRef<number[]>>, never>;
+
+/** A form library calls `focus` on an invalid field's ref, which on a fieldset would do nothing. */
+function withThumbFocus(fieldset: HTMLFieldSetElement) {
+  fieldset.focus = (options) => {
+    const thumb = inputsIn(fieldset).find((input) => !input.disabled);
+    const target = thumb && !fieldset.hasAttribute('tabindex') ? thumb : fieldset;
+    HTMLElement.prototype.focus.call(target, options);
+  };
+  return fieldset;
+}
 
 /** Two or more native range inputs on one track. `label` is the legend; the ref is the fieldset. */
 export const RangeGroup = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, RangeGroupProps>(
@@ -68,7 +79,7 @@ export const RangeGroup = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, RangeG
     const texts = { id: ownId, ends, hint, error };
     const fieldset = useRef<HTMLFieldSetElement>(null);
 
-    useImperativeHandle(ref, () => fieldset.current!, []);
+    useImperativeHandle(ref, () => withThumbFocus(fieldset.current!), []);
     const slider = useSlider(fieldset, options, {
       ...{ value, defaultValue, valueAs, marks, renderMark },
       bounds: [min, max, step],

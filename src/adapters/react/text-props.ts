@@ -31,7 +31,19 @@ export type RangeWithText = (<Value extends State<string> = string>(
 ) => ReactElement) &
   ForwardRefExoticComponent<RangeProps & RefAttributes<HTMLInputElement>>;
 
-export type RangeGroupWithText = (<Values extends State<readonly string[]> = string[]>(
-  props: RangeGroupTextProps<Values> & RefAttributes<HTMLFieldSetElement>,
-) => ReactElement) &
-  RangeGroupComponent;
+type GroupRef = RefAttributes<HTMLFieldSetElement>;
+
+type WithNumbers<Values extends number[]> = RangeGroupProps<Values> &
+  GroupRef & { valueAs?: undefined };
+
+/**
+ * Where no signature fits, TypeScript types an inline callback by the first, and of those with the
+ * fewest faults it reports the last. So the usual one stands at both ends.
+ */
+export interface RangeGroupWithText extends Omit<RangeGroupComponent, never> {
+  <Values extends number[] = number[]>(props: WithNumbers<Values>): ReactElement;
+  <Values extends State<readonly string[]> = string[]>(
+    props: RangeGroupTextProps<Values> & GroupRef,
+  ): ReactElement;
+  <Values extends number[] = number[]>(props: WithNumbers<Values>): ReactElement;
+}
