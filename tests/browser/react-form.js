@@ -34,6 +34,8 @@ const reporting = {
   word: { ...named[0], ...sizes, defaultValue: 'M' },
   'controlled pair': { thumbs: named, max: 4, value: [0, 1] },
   'controlled pair of questions': { thumbs: named, max: 4, unanswered: true, value: null },
+  'typed amount': { ...named[0], input: true, format: 'currency:USD', max: 9000, value: 2500 },
+  'typed pair': { thumbs: named, input: true, defaultValue: [20, 80] },
   'local moment': { ...named[0], ...year, format: 'datetime', unanswered: true, value: null },
 };
 

@@ -57,6 +57,38 @@ describe.each(builds)('before hydration by React %s, %s', (version, mode) => {
     expect(await afterHydrating(name)).toEqual({ data: {}, calls: [], state });
   });
 
+  const texts = () => page.run(() => $$('.detent-value').map(({ value }) => value));
+
+  test.each([
+    ['typed amount', ['2500'], ['$2,500']],
+    ['typed pair', ['20', '80'], ['20', '80']],
+  ])('a %s shows plain numbers, and then its format', async (name, served, formatted) => {
+    await openServed(name);
+    expect(await texts()).toEqual(served);
+    expect([(await afterHydrating(name)).calls, await texts()]).toEqual([[], formatted]);
+  });
+
+  test('a typed amount is kept, and reported once', async () => {
+    await openServed('typed amount');
+    await page.press('Tab', 'Control+a', ...'4200', 'Tab');
+    expect([await afterHydrating('typed amount'), await texts()]).toEqual([
+      { data: { a: '4200' }, calls: [4200], state: 4200 },
+      ['$4,200'],
+    ]);
+  });
+
+  test('typing goes on through hydration', async () => {
+    await openServed('typed amount');
+    await page.press('Tab', 'Control+a', ...'42');
+    expect(await afterHydrating('typed amount')).toEqual({
+      data: { a: '42' },
+      calls: [],
+      state: 42,
+    });
+    await page.press(...'00', 'Tab');
+    await expect.poll(() => page.run(() => [window.state, calls])).toEqual([4200, [4200]]);
+  });
+
   test('a move between bounds that only the script can read is no answer', async () => {
     await openServed('local moment');
     await page.press('Tab', 'End');

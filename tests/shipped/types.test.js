@@ -29,6 +29,13 @@ const app = `
         <RangeGroup thumbs={thumbs} defaultValue={['09:00', '17:00']} onValueCommit={(ends) => ends.map(Math.round)} />
         <RangeGroup {...more} />
         <Range format={(value) => value.toFixed(1)} hint="Hint" wheel />
+        <Range input />
+        <core.Range input={{ 'aria-label': 'Amount', ref: useRef(null), onBlur: (event) => event.target.value }} />
+        <RangeGroup thumbs={thumbs} input={{ className: 'narrow' }} />
+        {/* @ts-expect-error: the enhancer writes its text */}
+        <Range input={{ value: '5' }} />
+        {/* @ts-expect-error: each thumb's input would have it */}
+        <RangeGroup thumbs={thumbs} input={{ id: 'amount' }} />
         {/* @ts-expect-error */}
         <Range snap={3} />
         {/* @ts-expect-error */}

@@ -1,6 +1,6 @@
 // The server's HTML is a working slider, but React neither reports nor keeps a move made before hydration.
 import { useRef, useSyncExternalStore } from 'react';
-import { emit, writeNatively } from '../../core/feature.js';
+import { companionsOf, emit, writeNatively } from '../../core/feature.js';
 import { markupValueOf } from '../../shared/early.js';
 import { type Host, inputsIn, useBeforePaint } from './hooks.js';
 
@@ -32,6 +32,18 @@ function takeBackAndRepeat(inputs: HTMLInputElement[]) {
   });
 }
 
+/** The enhancer would take text that was typed into a linked input, but tell nobody. */
+function takeBackAndRetype(field: HTMLInputElement) {
+  const { value: text, defaultValue } = field;
+  if (text === defaultValue) return;
+  field.value = defaultValue;
+  queueMicrotask(() => {
+    writeNatively(field, text);
+    emit({ input: field }, 'input');
+    if (!field.matches(':focus')) emit({ input: field }, 'change');
+  });
+}
+
 /** Makes such a move again, with its events, once the app can hear it. Call it before `useEnhancer`. */
 export function useEarlyMoves(host: Host) {
   const isServed = useRef(false);
@@ -42,7 +54,12 @@ export function useEarlyMoves(host: Host) {
     () => (isServed.current = true),
   );
   useBeforePaint(() => {
-    if (isServed.current) takeBackAndRepeat(inputsIn(host.current!));
+    if (!isServed.current) return;
     isServed.current = false;
+    const inputs = inputsIn(host.current!);
+    takeBackAndRepeat(inputs);
+    for (const input of inputs) {
+      companionsOf<HTMLInputElement>(input, 'input').forEach(takeBackAndRetype);
+    }
   }, []);
 }

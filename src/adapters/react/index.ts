@@ -1,5 +1,6 @@
 // The components with every feature.
 export type {
+  LinkedInputProps,
   MarkProp,
   RangeGroupProps,
   RangeProps,

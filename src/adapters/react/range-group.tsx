@@ -12,6 +12,7 @@ import {
   useRef,
 } from 'react';
 import { inputsIn, valuesIn } from './hooks.js';
+import { LinkedInput, type LinkedInputProps } from './linked-input.js';
 import { Datalist } from './marks.js';
 import { Notes, tiesTo } from './notes.js';
 import {
@@ -35,6 +36,8 @@ export interface ThumbProps extends Omit<
 export interface RangeGroupProps<Values extends number[] = number[]>
   extends SliderProps, Omit<ComponentPropsWithoutRef<'fieldset'>, 'defaultValue'> {
   thumbs: readonly ThumbProps[];
+  /** A linked text input for each thumb, in place of the output: `true`, or the props of each. */
+  input?: boolean | Omit<LinkedInputProps, 'id' | 'ref'>;
   /** With `field`, more props for the `<fieldset>`, which is the field. */
   fieldProps?: Omit<ComponentPropsWithoutRef<'fieldset'>, 'children'>;
   min?: number | string;
@@ -71,11 +74,14 @@ export const RangeGroup = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, RangeG
   function RangeGroup(props, ref) {
     const [options, rest] = splitOptions<RangeGroupProps & InnerProps>(props);
     const { label, marks, renderMark, output = true, field, ends, hint, error, ...others } = rest;
-    const { min = 0, max, step, value, defaultValue, valueAs, ...remaining } = others;
+    const { min = 0, max, step, value, defaultValue, valueAs, input, ...remaining } = others;
     const { thumbs, children, fieldProps, onValueChange, onValueCommit, ...native } = remaining;
     const ofField = field ? fieldProps : undefined;
     const ownId = useId();
     const ids = thumbs.map(({ id }, index) => id ?? `${ownId}${index}`);
+    const labelIdAt = (index: number) => (input ? `${ownId}label${index}` : undefined);
+    // A fieldset does not pass its `form` on to the inputs in it.
+    const form = native.form ?? ofField?.form;
     const texts = { id: ownId, ends, hint, error };
     const fieldset = useRef<HTMLFieldSetElement>(null);
 
@@ -104,19 +110,30 @@ export const RangeGroup = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, RangeG
         style={{ ...ofField?.style, ...native.style }}
       >
         {label !== undefined && <legend>{label}</legend>}
-        {output && (
+        {input &&
+          thumbs.map((thumb, index) => (
+            <LinkedInput
+              key={index}
+              given={input}
+              slider={{ form, ...thumb, ...tiesTo(texts, thumb), id: ids[index]! }}
+              labelId={labelIdAt(index)}
+              text={slider.textAt(index)}
+            />
+          ))}
+        {output && !input && (
           <output htmlFor={ids.join(' ')} data-detent-ours="">
             {slider.firstText}
           </output>
         )}
         {thumbs.map(({ label: thumbLabel, ...thumb }, index) => (
           <Fragment key={index}>
-            <label htmlFor={ids[index]}>{thumbLabel}</label>
+            <label htmlFor={ids[index]} id={labelIdAt(index)}>
+              {thumbLabel}
+            </label>
             <input
               type="range"
               {...{ min, max, step }}
-              // A fieldset does not pass its `form` on to the inputs in it.
-              form={native.form ?? ofField?.form}
+              form={form}
               list={marks && `${ownId}marks`}
               data-detent-default={slider.defaultAt(index)}
               {...thumb}

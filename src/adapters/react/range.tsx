@@ -6,6 +6,7 @@ import {
   useImperativeHandle,
   useRef,
 } from 'react';
+import { LinkedInput, type LinkedInputProps } from './linked-input.js';
 import { Datalist } from './marks.js';
 import { Notes, tiesTo } from './notes.js';
 import {
@@ -21,6 +22,8 @@ export interface RangeProps
   extends SliderProps, Omit<ComponentPropsWithoutRef<'input'>, 'type' | 'children' | 'value'> {
   /** With `unanswered`, `null` is no answer. */
   value?: ComponentPropsWithoutRef<'input'>['value'] | null;
+  /** A linked text input in place of the output: `true`, or its props. */
+  input?: boolean | LinkedInputProps;
   /** Props for the `<div>` that `field` adds. */
   fieldProps?: Omit<ComponentPropsWithRef<'div'>, 'children'>;
   /** On every change that a person makes. */
@@ -44,12 +47,13 @@ export const Range = /* @__PURE__ */ forwardRef<HTMLInputElement, RangeProps>(
       error,
       ...remaining
     } = rest;
-    const { fieldProps, onValueChange, onValueCommit, ...others } = remaining;
+    const { input: linked, fieldProps, onValueChange, onValueCommit, ...others } = remaining;
     const { valueAs, children, ...native } = others as typeof others & InnerProps;
     const { value, defaultValue } = native;
     const ownId = useId();
     const id = native.id ?? ownId;
     const texts = { id: ownId, ends, hint, error };
+    const labelId = linked && label !== undefined ? `${ownId}label` : undefined;
     const input = useRef<HTMLInputElement>(null);
 
     useImperativeHandle(ref, () => input.current!, []);
@@ -63,8 +67,20 @@ export const Range = /* @__PURE__ */ forwardRef<HTMLInputElement, RangeProps>(
 
     const parts = (
       <>
-        {label !== undefined && <label htmlFor={id}>{label}</label>}{' '}
-        {output && (
+        {label !== undefined && (
+          <label htmlFor={id} id={labelId}>
+            {label}
+          </label>
+        )}{' '}
+        {linked && (
+          <LinkedInput
+            given={linked}
+            slider={{ ...native, ...tiesTo(texts, native), id }}
+            labelId={labelId}
+            text={slider.textAt(0)}
+          />
+        )}
+        {output && !linked && (
           <output htmlFor={id} data-detent-ours="">
             {slider.firstText}
           </output>

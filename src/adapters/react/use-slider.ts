@@ -68,6 +68,10 @@ export function useSlider(host: Host, options: PlainOptions, given: Given) {
   const valueAt = (index: number) =>
     value === null ? '' : [value as number | string | undefined].flat()[index];
 
+  /** A linked input's text until the enhancer writes it. */
+  const textAt = (index: number) =>
+    serverText(options, [value ?? defaultValue].flat()[index]).trim();
+
   const { portals } = nodes;
-  return { attributes, firstText, portals, noteChange, maySubmit, defaultAt, valueAt };
+  return { attributes, firstText, textAt, portals, noteChange, maySubmit, defaultAt, valueAt };
 }

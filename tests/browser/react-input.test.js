@@ -1,0 +1,113 @@
+/* global calls, setState */
+// The `input` prop: a linked text input in place of the output.
+import { describe, expect, test } from 'vitest';
+import { expectNear, server, usePage } from './harness.js';
+import { builds, isUsualBuild, useReact } from './react-page.js';
+import { bundleRecipe } from './recipes.js';
+
+const page = usePage();
+const loan = `field: true, label: 'Amount', input: true, format: 'currency:USD', min: 5000, max: 900000`;
+const single = `${loan}, id: 'a', name: 'a'`;
+const pair = `${loan}, thumbs: [{ id: 'a', name: 'a', label: 'Least' }, { id: 'b', name: 'b', label: 'Most' }]`;
+
+const texts = () => page.run(() => $$('.detent-value').map(({ value }) => value));
+const reported = () => page.run(() => [window.state, calls]);
+
+const names = () =>
+  page.run(() =>
+    $$('.detent-value').map(
+      (one) =>
+        document.getElementById(one.getAttribute('aria-labelledby'))?.textContent ??
+        one.getAttribute('aria-label'),
+    ),
+  );
+
+async function type(id, text) {
+  await page.focus(`[data-range-for=${id}]`);
+  await page.press('Control+a', ...text);
+}
+
+describe.each(builds)('input in React %s, %s', (version, mode) => {
+  const { open } = useReact(page, version, mode);
+
+  const openWith = (props, first) =>
+    open(`() => mount((value, set) => {
+      const props = { value, onValueCommit: (next) => calls.push(next), ${props} };
+      return h('form', { onSubmit: (event) => event.preventDefault() },
+        h(props.thumbs ? RangeGroup : Range, props), h('button', { type: 'reset' }, 'Reset'));
+    }, ${JSON.stringify(first)})`);
+
+  test.each([
+    ['at once', 'onValueChange: set'],
+    ['late', 'onValueChange: takes.late(set)'],
+    ['by the commit', 'onValueCommit: (next) => (calls.push(next), set(next))'],
+  ])('typing is left alone, and commits once, with a state that is set %s', async (_, handler) => {
+    await openWith(`${single}, ${handler}`, 250000);
+    expect([await texts(), await page.boxes('output')]).toEqual([['$250,000'], []]);
+    await type('a', '180,000');
+    await expect.poll(page.values).toEqual([180000]);
+    expect(await texts()).toEqual(['180,000']);
+    await page.press('Enter');
+    await expect.poll(reported).toEqual([180000, [180000]]);
+    expect([await texts(), await page.formData()]).toEqual([['$180,000'], { a: '180000' }]);
+    await page.change(() => setState(7000));
+    await page.click('button');
+    expect([await texts(), await page.warnings()]).toEqual([['$7,000'], []]);
+  });
+
+  test('it shows what the app made of the text', async () => {
+    await openWith(`${single}, onValueChange: takes.capped(set, 300000)`, 250000);
+    await type('a', '400000');
+    await page.press('Tab');
+    await expect.poll(reported).toEqual([300000, [300000]]);
+    expect(await texts()).toEqual(['$300,000']);
+  });
+
+  test('an uncontrolled one follows a drag and a reset', async () => {
+    await openWith(`${single}, defaultValue: 250000`);
+    await page.drag([0.27, 1.1]);
+    expect(await texts()).toEqual(['$900,000']);
+    await page.click('button');
+    expect(await texts()).toEqual(['$250,000']);
+  });
+
+  test('a group has one for each thumb, on the line of its legend', async () => {
+    await openWith(`${pair}, onValueChange: set`, [10000, 20000]);
+    expect([await texts(), await names()]).toEqual([
+      ['$10,000', '$20,000'],
+      ['Least', 'Most'],
+    ]);
+    const [low, high] = await page.boxes('.detent-value');
+    expectNear(low.top, high.top);
+    expect(high.bottom).toBeLessThanOrEqual((await page.box('#a')).top + 1);
+    await type('a', '30000');
+    await page.press('Tab', 'Control+a', ...'40000', 'Enter');
+    await expect.poll(reported).toEqual([[30000, 40000], [[30000, 40000]]]);
+    expect(await texts()).toEqual(['$30,000', '$40,000']);
+  });
+
+  test("it takes props, has the slider's name, and may come and go", async () => {
+    await open(
+      `() => mount((props) => h(Range, { ${single}, defaultValue: 6000, ...props }), { input: false })`,
+    );
+    await page.change(() => setState({}));
+    expect([await texts(), await names()]).toEqual([['$6,000'], ['Amount']]);
+    await page.change(() => setState({ label: undefined, 'aria-label': 'Sum' }));
+    expect(await names()).toEqual(['Sum']);
+    await page.change(() => setState({ input: { 'aria-label': 'Typed', className: 'own' } }));
+    expect([await names(), await page.boxes('.detent-value.own')]).toEqual([
+      ['Typed'],
+      [expect.anything()],
+    ]);
+    await page.change(() => setState({ input: false }));
+    expect([await texts(), await page.output()]).toEqual([[], '$6,000']);
+  });
+});
+
+test.runIf(isUsualBuild)('detent/react/core names the feature that input needs', async () => {
+  const app = `import { Range } from 'detent/react/core'; import { createRoot } from 'react-dom/client';
+    createRoot($('main')).render(<Range label="Amount" input />);`;
+  const url = server.put('/core-input.js', await bundleRecipe(app, "import './recipe.jsx'"));
+  await page.open('<main></main>', { script: `<script type="module" src="${url}"></script>` });
+  await expect.poll(page.warnings).toEqual([expect.stringContaining("'detent/fields'")]);
+});
