@@ -2,15 +2,15 @@
 export const max = 500;
 export const step = 25;
 
-const legal = (value) => Math.min(max, Math.max(0, Math.round(value / step) * step));
-
 export class Meaning {
   /** Texts that are typed and not yet settled, as `[thumb, number]`, the latest first. */
   typed = [];
   /** The `change` events that the page is to hear. */
   changes = [];
 
-  constructor(defaults) {
+  /** `grain` is the input's own step. The pointer and the keys go by `step` even where that is finer. */
+  constructor(defaults, grain = step) {
+    this.grain = grain;
     this.defaults = defaults;
     this.values = [...defaults];
   }
@@ -22,7 +22,7 @@ export class Meaning {
     for (const [thumb, wanted] of wishes) {
       const wall = (other, none) => (open.has(other) ? none : (this.values[other] ?? none));
       this.values[thumb] = Math.min(
-        Math.max(legal(wanted), wall(thumb - 1, 0)),
+        Math.max(Math.round(wanted / this.grain) * this.grain, wall(thumb - 1, 0)),
         wall(thumb + 1, max),
       );
       open.delete(thumb);
@@ -30,6 +30,11 @@ export class Meaning {
     this.values.forEach((value, thumb) => {
       if (value !== before[thumb]) this.changes.push(`change ${'ab'[thumb]} ${value}`);
     });
+  }
+
+  /** Where a key, a button or the wheel takes a thumb. */
+  next(thumb, heading) {
+    return (Math.floor((heading * this.values[thumb]) / step) + 1) * heading * step + 0;
   }
 
   /** An emptied input means the value that it had. */

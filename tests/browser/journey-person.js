@@ -26,6 +26,8 @@ export const sampleJourneys = (salt, count) =>
     unbiased: true,
   });
 
+const isBeside = (one, other) => one !== other && Math.abs(one - other) < step;
+
 /** Each action gives `false` where it makes no sense, and a click takes its place. `pause` follows each. */
 export function personOn(page, device, { isPlain }, meaning, { boxes, labels }, pause) {
   const ids = ['a', 'b'].slice(0, meaning.values.length);
@@ -52,8 +54,12 @@ export function personOn(page, device, { isPlain }, meaning, { boxes, labels }, 
 
   /** A second press at the same place would be a double click, and one halfway takes either thumb. */
   function clearTarget(target) {
-    const isClear = (value) => value !== lastPress && meaning.nearest(value) !== undefined;
-    return (lastPress = [0, 1, 2]
+    // Beside a typed value, it may or may not be on the thumb.
+    const isClear = (value) =>
+      value !== lastPress &&
+      meaning.nearest(value) !== undefined &&
+      !meaning.values.some((one) => isBeside(one, value));
+    return (lastPress = [0, 1, 2, 3]
       .map((more) => (target + more * step) % (max + step))
       .find(isClear));
   }
@@ -99,7 +105,7 @@ export function personOn(page, device, { isPlain }, meaning, { boxes, labels }, 
     async drag({ target }, chosen) {
       meaning.settle();
       const from = meaning.values[chosen];
-      if (from === target) return false;
+      if (from === target || isBeside(from, target)) return false;
       const index = meaning.values[0] === meaning.values[1] ? Number(target > from) : chosen;
       meaning.want([index, target]);
       pressed(index);
@@ -125,7 +131,7 @@ export function personOn(page, device, { isPlain }, meaning, { boxes, labels }, 
     },
     async button({ heading }, index) {
       await pressButton(`${heading > 0 ? 'up' : 'down'}-${ids[index]}`);
-      meaning.want([index, meaning.values[index] + heading * step]);
+      meaning.want([index, meaning.next(index, heading)]);
     },
     async reset() {
       await pressButton('reset-all');
@@ -139,7 +145,7 @@ export function personOn(page, device, { isPlain }, meaning, { boxes, labels }, 
       const index = focus.thumb ?? focus.field;
       if (index === undefined || meaning.typed.some(([typed]) => typed === index)) return false;
       const isDelete = focus.thumb !== undefined && !isPlain && target < 100;
-      const wanted = isDelete ? meaning.defaults[index] : meaning.values[index] + heading * step;
+      const wanted = isDelete ? meaning.defaults[index] : meaning.next(index, heading);
       if (focus.field !== undefined && (wanted < 0 || wanted > max || meaning.typed[0]))
         return false;
       meaning.want([index, wanted]);
@@ -149,7 +155,7 @@ export function personOn(page, device, { isPlain }, meaning, { boxes, labels }, 
     async turn({ heading }) {
       if (focus.thumb === undefined || isPlain || !device.notch || lastName === 'turn')
         return false;
-      meaning.want([focus.thumb, meaning.values[focus.thumb] + heading * step]);
+      meaning.want([focus.thumb, meaning.next(focus.thumb, heading)]);
       const point = pointOf(260).map(Math.round);
       await page.moveTo(point);
       await page.wheel(-heading * device.notch);

@@ -29,17 +29,26 @@ const subjects = [
     body: `<fieldset data-range-group ${all}>${thumb('a', 100)}${thumb('b', 300)}</fieldset>
       <p class="detent-row">${field('a')}${field('b')}${stepButtons('a')}${stepButtons('b')}${button('reset', 'a b', 'all')}<output for="a b"></output></p>`,
   },
+  {
+    name: 'an amount',
+    defaults: [200],
+    grain: 1,
+    sign: '$',
+    body: rowWith(`${all} data-range-drag-step="${step}" data-range-format="currency:USD"`)
+      .replace(` step="${step}"`, '')
+      .replace('type="number"', 'type="text"'),
+  },
 ];
 
 const formOf = ({ body }) =>
-  `<form style="--range-duration:0s" onsubmit="(window.sent ??= []).push([...new FormData(this).values()].map(Number)); return false">
+  `<form style="--range-duration:0s" onsubmit="(window.sent ??= []).push([...new FormData(this).values()].map((text) => +text.replace('$', ''))); return false">
   ${body}<p><button id="send">Send</button> <button type="reset" id="clear">Clear</button></form>`;
 
 const pageState = () => ({
   sliders: $$('[type=range]').map(({ value }) => Number(value)),
-  fields: $$('[type=number]').map(({ value }) => value),
+  fields: $$('input[data-range-for]').map(({ value }) => value),
   output: $('output').value,
-  data: [...new FormData($('form')).values()].map(Number),
+  data: [...new FormData($('form')).values()].map((text) => +text.replace('$', '')),
   sent: window.sent ?? [],
   changes: heard.filter((line) => line.startsWith('change')),
 });
@@ -53,20 +62,21 @@ describe.each([desktop, mac, iPhone])('on $name', (device) => {
 
     test.each([...journeys.entries()])('journey %i', async (_, journey) => {
       await page.open(formOf(subject), { head: device.head });
-      const meaning = new Meaning(subject.defaults);
+      const meaning = new Meaning(subject.defaults, subject.grain);
       const { perform, sent } = personOn(page, device, subject, meaning, await page.run(measure));
       const story = [];
       for (const action of journey) story.push({ ...action, name: await perform(action) });
       if (meaning.typed[0]) await perform({ name: 'enter' });
       const { values, changes } = meaning;
+      const { sign = '' } = subject;
       await expect
         .poll(() => page.run(pageState), {
           message: story.map((one) => JSON.stringify(one)).join('\n'),
         })
         .toEqual({
           sliders: values,
-          fields: values.map(String),
-          output: [...new Set(values)].join('–'),
+          fields: values.map((value) => sign + value),
+          output: sign + [...new Set(values)].join('–'),
           data: [...values, ...values],
           sent,
           changes,

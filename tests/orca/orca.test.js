@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { serveReadmeExample } from '../browser/readme-page.js';
 import { launch } from '../drivers/launch.js';
@@ -131,6 +132,39 @@ describe.each(['firefox', 'chromium'])('Orca with %s', (engine) => {
       await action();
       await expect.poll(() => saidSince(count)).toMatch(words);
     }
+  });
+
+  test("the loan calculator's amount is said once", async () => {
+    const tags =
+      '<link rel="stylesheet" href="/dist/detent.css"><script defer src="/dist/detent.auto.js"></script>';
+    const start = '<button style="width:100%;height:70vh">Start</button>';
+    const example = readFileSync('demo/examples/loan.html', 'utf8');
+    await open(
+      server.put(
+        '/loan.html',
+        `<!doctype html><html lang="en"><title>Loan</title>${tags}${start}${example}`,
+      ),
+    );
+    const starts = [];
+    const amounts = ['250,000', '250,000', '251,000', '250,000'];
+    for (const [turn, key] of ['Tab', 'Tab', 'Right', 'Left'].entries()) {
+      starts.push(desktop.allSaid().length);
+      await desktop.press(key);
+      await expect.poll(() => saidSince(starts[turn])).toContain(amounts[turn]);
+    }
+    // Whatever followed the last key has been said by the time that this is.
+    await desktop.press('Tab');
+    await expect.poll(() => saidSince(starts.at(-1))).toContain('Term');
+    const said = starts.map((from, turn) =>
+      desktop
+        .allSaid()
+        .slice(from, starts[turn + 1])
+        .join(' '),
+    );
+    expect(
+      said.map((words, turn) => words.split(amounts[turn]).length - 1),
+      said.join('\n'),
+    ).toEqual([1, 1, 1, 1]);
   });
 
   const moves = [
