@@ -30,8 +30,7 @@ export function notationOf(intl: Intl.NumberFormat, setting: Setting): Notation 
     const pieces = fold(phrase).match(/[\p{L}\p{M}\p{No}\p{Sc}]+/gu) ?? [];
     for (const word of [fold(phrase), ...(power && pieces[1] ? [] : pieces)]) {
       // A word with two meanings, such as m for metres and for millions, makes no number.
-      if (/[^\d.,-]/.test(word))
-        words.set(word, (words.get(word) ?? power) === power ? power : NaN);
+      if (/[^\d.,]/.test(word)) words.set(word, (words.get(word) ?? power) === power ? power : NaN);
     }
   }
 

@@ -29,18 +29,20 @@ export const fold = (text: string) =>
     .replace(/\u3001/g, ',')
     .trim();
 
-/** Takes the words off both ends. Gives what is left, with any minus in front, and their power of ten. */
+/** Takes the words off both ends, the longest first. Gives what is left, with any minus in front, and their power of ten. */
 function withoutWords(text: string, words: Notation['words']): [rest: string, power: number] {
-  const longestFirst = [...words.keys()].sort((one, other) => other.length - one.length);
+  let unused = [...words.keys()].sort((one, other) => other.length - one.length);
   // An account writes what is below zero in brackets.
   let rest = words.has('(') ? text.replace(/^\((.*)\)/, '-$1') : text;
   let signs = '';
   let power = 0;
   for (;;) {
-    const word = longestFirst.find((one) => rest.startsWith(one) || rest.endsWith(one));
+    const word = unused.find((one) => rest.startsWith(one) || rest.endsWith(one));
     if (word) {
       rest = rest.startsWith(word) ? rest.slice(word.length) : rest.slice(0, -word.length);
       power += words.get(word)!;
+      // Otherwise 500mm would pass for 500 m.
+      unused = unused.filter((one) => one !== word);
     } else if (/^[-+]/.test(rest)) [signs, rest] = [signs + rest[0], rest.slice(1)];
     else return [signs + rest, power];
     rest = rest.trim();

@@ -72,6 +72,19 @@ test.each(['lots', '250k', '180.000'])(
   },
 );
 
+test.each([
+  ['data-range-format="currency:USD" data-range-max-text="$900k+"', '250k', 50],
+  ['data-range-format="unit:meter" data-range-max-text="1 km"', '0.5 km', 50],
+  ['data-range-format="unit:meter"', '500mm', 50],
+  ['data-range-template="-{value}%"', '-30%', 30],
+  ['min="-99" data-range-template="{value} - {label}"', '-30', -30],
+])('with %s, %s is not taken for another number', async (options, text, value) => {
+  await open(range(`max="999" value="50" ${options}`) + box());
+  await type(text);
+  await page.press('Tab');
+  expect(await page.values()).toEqual([value]);
+});
+
 test('a reset, and a destroy, end the blocking', async () => {
   await open(amount() + box());
   const isValid = () => page.run(() => $('form').checkValidity());

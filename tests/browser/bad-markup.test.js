@@ -59,7 +59,7 @@ test.each([
   ['value="7"', range('step="10" list="marks" data-range') + datalist([7, 10])],
   ['id="a"', range('data-range') + range('data-range')],
   ['data-range-for="b"', `${range('data-range')}<input type="number" data-range-for="b">`],
-  ['type="text"', `${range('data-range')}<input type="text" data-range-for="a">`],
+  ['type="email"', `${range('data-range')}<input type="email" data-range-for="a">`],
 ])('one warning names %s', async (cause, body) => {
   await page.open(body);
   expect(await page.warnings()).toEqual([expect.stringContaining(cause)]);

@@ -1,18 +1,23 @@
 // A linked text input: it shows the slider's number format, and reads what people type.
 import { decimalsFor, plainNumber, type Slider, textOf } from '../../core/feature.js';
 import { notationOf } from '../../math/notation.js';
-import { type Notation, readTyped } from '../../math/typed.js';
+import { fold, type Notation, readTyped } from '../../math/typed.js';
 
 export type TextSpelling = NonNullable<ReturnType<typeof textSpellingOf>>;
 
 /** The words of the template and of the ends' texts, on either side of the value. */
 function phrasesOf({ model, track }: Slider, write: (value: number) => string): string[] {
   const texts = [model.template, model.endText?.(track.min), model.endText?.(track.max)];
-  return texts.flatMap((text = '') =>
-    text
-      .replace(/{(min|max)}/g, (_, end: 'min' | 'max') => write(track[end]))
-      .split(/{value}|{label}/),
+  // The words of an end such as "1 km" say nothing of a number that stands beside them.
+  const phrases = texts.flatMap((text = '') =>
+    text.includes('{value}')
+      ? text
+          .replace(/{(min|max)}/g, (_, end: 'min' | 'max') => write(track[end]))
+          .split(/{value}|{label}/)
+      : [''],
   );
+  // A dash is a minus, unless the template starts with it.
+  return phrases.filter((phrase, index) => !index || fold(phrase) !== '-');
 }
 
 /** Gives nothing for a format that we could not read back, such as a date or one of the page's own. */
