@@ -124,3 +124,36 @@ test("a linked input's own `readonly` stays in a copy", async () => {
   await page.change(() => ($('p').innerHTML = $('p').innerHTML.replace('disabled=""', '')));
   expect(await page.run(() => $('#for-a').readOnly)).toBe(true);
 });
+
+test("a slider with no value of its own keeps the page's through a copy", async () => {
+  await open(range() + linked('hidden', 'value="30"'));
+  await page.change(() => ($('p').innerHTML += 'More'));
+  expect(await page.formData()).toEqual({ a: '30', 'for-a': '30' });
+});
+
+describe('in Vue', () => {
+  const mount = (template, data) =>
+    page.open(
+      `<form data-range>${template}<button type="button">{{ $data }}</button></form>
+      <script>window.app = Vue.createApp({ data: () => (${JSON.stringify(data)}) }).mount('form')</script>`,
+      { head: '<script src="/node_modules/vue/dist/vue.global.prod.js"></script>' },
+    );
+  const state = () => page.run(() => ({ ...window.app.$data }));
+
+  test('a render for its `input` does not hold a controlled slider back', async () => {
+    await mount(range('v-model.number="slider"') + linked('number', 'v-model="box"'), {
+      slider: 20,
+      box: 20,
+    });
+    await page.press('Tab', 'ArrowUp', 'ArrowUp');
+    expect([await page.values(), await state()]).toEqual([[22], { slider: 22, box: 22 }]);
+  });
+
+  test('lazy models get both ends of a pair', async () => {
+    const boxes =
+      linked('number', 'v-model.lazy="low"') + linked('number', 'v-model.lazy="high"', 'b');
+    await mount(group('', [20, 60]) + boxes, { low: 20, high: 60 });
+    await type('#for-a', '70', 'Tab', ...'900', 'Tab');
+    expect([await page.values(), await state()]).toEqual([[70, 100], { low: 70, high: 100 }]);
+  });
+});

@@ -13,6 +13,7 @@ import { clamp } from '../../math/numbers.js';
 import { moveTogether } from '../../shared/track.js';
 import {
   answerOf,
+  correct,
   follow,
   holdsNumber,
   isUnreadable,
@@ -51,7 +52,7 @@ export function settle() {
     link.stage = isUnreadable(link) ? 'unreadable' : 'following';
     link.settledValue = answerOf(slider);
     follow(link, true);
-    // The browser's own `change` may have come already, with the text as it was typed.
+    // The browser's own `change` may have come already, or may not come for a text that we wrote.
     if (field.value === typed && link.change !== 'owed') continue;
     link.change = 'sent';
     tell(link, 'change');
@@ -97,6 +98,15 @@ export function type(link: Link) {
   if (!pushes) moveTogether(wishes);
 }
 
+/** Makes the text one that this thumb can hold. Only its neighbours are left to have their say. */
+export function tidy(link: Link) {
+  if (isUnreadable(link)) return;
+  const wanted = read(link);
+  const value = isNaN(wanted) ? link.settledValue! : link.slider.model.grid(wanted);
+  correct(link, textFor(link, value));
+  type(link);
+}
+
 /** The arrows of a number input must get from one legal value to the next. */
 export function step(link: Link) {
   const { slider, field } = link;
@@ -112,13 +122,11 @@ export function step(link: Link) {
 
 /** A text input has no arrows of its own, so we do for it what a number input does. */
 export function stepText(link: Link, heading: number) {
-  const { slider, field } = link;
+  const { slider } = link;
   if (link.stage === 'typing') settle();
   join(link);
   moveTogether([[slider, nextValue(slider, heading)]]);
   link.stage = 'stepping';
   if (answerOf(slider) !== link.settledValue) link.change = 'owed';
-  if (field.value === textFor(link)) return;
-  writeNatively(field, textFor(link));
-  tell(link, 'input');
+  correct(link, textFor(link));
 }

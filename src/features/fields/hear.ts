@@ -1,14 +1,14 @@
 // What a person or a script does to a linked input.
-import { commit, interceptor, listen } from '../../core/feature.js';
-import { join, settle, step, stepText, type } from './edit.js';
-import { follow, holdsNumber, type Link, ownEvents, read, textFor } from './link.js';
+import { afterPage, builtIn, commit, interceptor, listen } from '../../core/feature.js';
+import { join, settle, step, stepText, tidy, type } from './edit.js';
+import { follow, holdsNumber, type Link, ownEvents, read, tell } from './link.js';
 
 function onChange(link: Link, event: Event) {
   const { slider, field } = link;
   const { isTrusted } = event;
   if (isTrusted && holdsNumber(link)) {
     // It comes before the blur that ends the edit, and the page must not save a text that will not stay.
-    if (link.stage === 'typing' && field.value !== textFor(link)) link.change = 'owed';
+    if (link.stage === 'typing') tidy(link);
   } else if (!isTrusted || !(link.isKeyDown || link.change || field.matches(':focus'))) {
     join(link);
     settle();
@@ -44,7 +44,15 @@ export function hearPerson(link: Link) {
     const isArrow = isNumber && isTrusted && /^$|Replacement/.test(inputType ?? '');
     (isArrow ? step : type)(link);
   });
-  listen(undo, field, 'change', (event: Event) => ownEvents.has(event) || onChange(link, event));
+  // Up here the text is put right before any listener of the page's reads it.
+  listen(
+    undo,
+    builtIn(track.root as Document).defaultView ?? track.root,
+    'change',
+    (event: Event) => {
+      if (event.target === field && !ownEvents.has(event)) onChange(link, event);
+    },
+  );
   listen(undo, field, 'change keyup pointerup', () => link.stage === 'stepping' && settle());
   listen(
     undo,
@@ -58,10 +66,22 @@ export function hearPerson(link: Link) {
   });
 }
 
+/**
+ * When a person moves the slider, a model that is bound to the input hears of it. The slider's own
+ * listeners come first, or a framework that renders in between would write the old value back.
+ */
+export function passMovesOn(link: Link) {
+  listen(link.undo, link.slider.input, 'input', (event: Event) => {
+    link.lastMove = event;
+    afterPage(event, () => link.stage === 'following' && tell(link, 'input', false));
+  });
+}
+
 export function hearScripts(link: Link) {
   const { slider, field } = link;
   const follows = interceptor(['value', 'valueAsNumber'], (proceed, _, name, given) => {
     const { stage } = link;
+    if (stage === 'following' && link.lastMove?.eventPhase) return;
     // A model that both share echoes the slider's value, which is not what is being typed.
     const isTyped = stage === 'typing' || stage === 'unreadable';
     if (isTyped && name === 'value' && read(link, String(given)) === slider.value) return;
