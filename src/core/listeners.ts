@@ -8,6 +8,7 @@ import { onPageShow, onReset } from './page/resets.js';
 import { advance } from './slider/gesture.js';
 import { sliders } from './slider/registry.js';
 import type { Slider } from './slider/types.js';
+import { commitIfOwed } from './slider/value.js';
 
 export function listenAt(root: Node) {
   const { defaultView } = builtIn(root) as Partial<Document>;
@@ -27,6 +28,8 @@ export function listenAt(root: Node) {
   on('pointerdown', onPointerDown);
   on('mousedown', onMouseDown);
   on('keydown', onKey);
+  // Firefox sends no `change` for a key that returns to the value of its own last one.
+  on('keyup', commitIfOwed);
   on('keydown focusout', ({ input }) => setAttribute(input, 'data-detent-pointed'));
   // Chromium sets the value at the first touch, even one that turns into a scroll.
   on('touchstart', (slider) => advance(slider, 'guard'));

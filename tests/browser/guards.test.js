@@ -102,3 +102,11 @@ test.each(['dir="rtl"', 'style="direction:rtl"'])(
     );
   },
 );
+
+test('a key that returns to an earlier value after a reset still sends `change`', async () => {
+  await page.open(range('data-range-reset'));
+  await page.press('Tab', 'ArrowUp', 'Delete', 'ArrowUp');
+  await expect
+    .poll(() => page.heard('change'))
+    .toEqual([51, 50, 51].map((value) => `change a ${value}`));
+});
