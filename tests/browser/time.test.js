@@ -172,4 +172,19 @@ describe('past midnight', () => {
     await page.press('ArrowUp');
     expect([await time(), await page.warnings()]).toEqual(['03:00', []]);
   });
+
+  test('a track that ends at 24:00 still starts its day at 00:00', async () => {
+    await page.open(
+      range('min="08:00" value="00:00" data-range-format="time" data-range-limits="00:00 17:00"'),
+    );
+    const first = await page.values();
+    await page.press('Tab', 'End');
+    expect([first, await page.values()]).toEqual([[8 * 36e5], [17 * 36e5]]);
+  });
+
+  test('a `min` that passes `max` for a while leaves the track as it was', async () => {
+    await page.open(range('min="09:00" max="17:00" data-range-format="time"'));
+    for (const min of ['18:00', '10:00']) await page.change((time) => ($('#a').min = time), min);
+    expect(await page.run(() => $('#a').max / 36e5)).toBe(17);
+  });
 });

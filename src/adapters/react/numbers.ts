@@ -41,7 +41,7 @@ function forTime(props: ValueProps) {
   const bounds = isKnown ? withDefaultBounds(kind, min, max as number | undefined) : undefined;
   const place = (given: unknown): unknown => {
     if (Array.isArray(given)) return given.map(place);
-    return kind === 'time' && bounds && typeof given === 'number' ? onTrack(given, bounds) : given;
+    return bounds && typeof given === 'number' ? onTrack(given, bounds) : given;
   };
   return {
     min,

@@ -9,15 +9,18 @@ export const defaultStep = (kind: Kind) => (kind === 'date' || kind === 'month' 
 export function withDefaultBounds(kind: Kind, givenMin?: number, givenMax?: number) {
   if (kind === 'time') {
     const [min = 0, max = day] = [givenMin, givenMax];
-    return { min, max: max < min ? max + day : max };
+    return { min, max: max < min ? max + day : max, isOvernight: max < min || max > day };
   }
   const span = 365 * day;
   const min = givenMin ?? (givenMax ?? span) - span;
-  return { min, max: givenMax ?? min + span };
+  return { min, max: givenMax ?? min + span, isOvernight: false };
 }
 
 /** On a track that runs past midnight, a time in the small hours is one of the next day. */
-export function onTrack(time: number, { min, max }: { min: number; max: number }): number {
-  const next = time + day;
-  return time < min && (next <= max || (max > day && next - max < min - time)) ? next : time;
+export function onTrack(
+  time: number,
+  { min, max, isOvernight }: ReturnType<typeof withDefaultBounds>,
+) {
+  // A time that is off the track goes to the nearer end.
+  return isOvernight && time < min && time + day - max < min - time ? time + day : time;
 }

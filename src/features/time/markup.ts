@@ -2,6 +2,7 @@
 import {
   borrowAttribute,
   type Draft,
+  keep,
   parseNumber,
   type State,
   warn,
@@ -32,15 +33,15 @@ export function rewriteMarkup(draft: Draft, state: State, kind: Kind) {
   };
 
   const arrival = arrivalOf(draft, state);
-  const { min, max } = withDefaultBounds(
-    kind,
-    read(draft, input, 'min'),
-    read(draft, input, 'max'),
-  );
-  if (kind === 'time') {
-    const { parse } = draft;
-    draft.parse = (text) => onTrack(parse(text), { min, max });
-  }
+  // We may have moved `max` on by a day, and a later `min` has to be compared with the author's.
+  const last = keep<{ given?: number; max?: number }>(state, 'last max', () => ({}));
+  const foundMax = read(draft, input, 'max');
+  if (foundMax !== last.max || kind !== 'time') last.given = foundMax;
+  const bounds = withDefaultBounds(kind, read(draft, input, 'min'), last.given);
+  const { min, max } = bounds;
+  last.max = max;
+  const { parse } = draft;
+  draft.parse = (text) => onTrack(parse(text), bounds);
   const isRebounded = [rewrite(input, 'min', min), rewrite(input, 'max', max)].includes(true);
 
   lendStep(draft, state);
