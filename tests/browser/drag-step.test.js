@@ -76,3 +76,11 @@ test('on a calendar it counts from `min`, and a script can give it', async () =>
   await page.press('Tab', 'ArrowUp');
   expect(await page.output()).toBe('Mar 8, 2027');
 });
+
+test('months go by the nearest to each multiple', async () => {
+  await page.open(
+    `${range('min="2027-01" max="2030-01" value="2027-01" data-range-format="month" data-range-drag-step="90d"')}<output for="a"></output>`,
+  );
+  await page.press('Tab', 'ArrowUp', 'ArrowUp');
+  expect(await page.output()).toBe('July 2027');
+});

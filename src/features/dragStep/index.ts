@@ -13,13 +13,10 @@ function goByMultiples(slider: Stepped) {
   const { aim, stride, settings, bounds } = model;
   // Weeks that were counted from 1970 would all start on a Thursday.
   const base = model.spelling ? track.min : 0;
+  // Months are as far apart as the calendar has them, so there any legal value stands in for a multiple.
+  const step = model.spelling ? Infinity : bounds.step;
   // Later features may yet take values out of the grid.
-  const coarse = coarseGrid(
-    (...given) => model.grid(...given),
-    settings.dragStep!,
-    bounds.step,
-    base,
-  );
+  const coarse = coarseGrid((...given) => model.grid(...given), settings.dragStep!, step, base);
 
   const round = (model.round = (wanted, heading = 0) => {
     if (model.stops) return wanted;
