@@ -122,6 +122,7 @@ test.each([
   'blocked="1,000 2,000"',
   'blocked="1,500"',
   'blocked="0,5 1,5"',
+  'blocked="2,5 7,5"',
   'limits="1,000 2,000"',
 ])('%s gets a warning that names the comma, and blocks nothing', async (option) => {
   await page.open(range(`max="5000" value="1" data-range-${option}`));

@@ -22,10 +22,11 @@ export function readList({ model }: Slider, text: string): number[][] {
 /** A comma between digits may have been meant as part of a number, as in `1,000` or `0,5`. */
 export function hasDoubtfulComma({ track }: Slider, text: string, parts: number[][]): boolean {
   if (!/\d,\d/.test(text) || !parts[1]) return false;
+  const values = parts.flat();
   const [thousands] = /\b\d{1,3}(,\d{3})+\b/.exec(text) ?? [];
   return (
     Number(thousands?.replaceAll(',', '')) <= track.max ||
-    // `0,5 1,5` would have a stretch from 5 down to 1.
-    parts.some(([from, to]) => to! < from!)
+    // `2,5 7,5` reads as two decimals, and is out of order as a list.
+    (/\d,\d+ +\d+,\d/.test(text) && values.some((value, index) => value <= values[index - 1]!))
   );
 }
