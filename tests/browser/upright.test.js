@@ -53,3 +53,15 @@ describe.each(withAndWithoutScript)('%s', (_, script) => {
     expect([hot.top > label.bottom, hint.top > cold.bottom]).toEqual([true, true]);
   });
 });
+
+test('in a tall field, what comes under a short upright slider stays with it', async () => {
+  for (const under of [
+    '<button id="next">Mute</button>',
+    '<p id="next" class="detent-hint">Hint</p>',
+  ]) {
+    await page.open(
+      `<div class="detent-field" style="height:600px"><label>Level</label>${range('data-range-vertical data-range-zones="30"')}${under}</div>`,
+    );
+    expectNear((await page.box('#next')).top, (await page.box('#a')).bottom, 8);
+  }
+});
