@@ -77,7 +77,7 @@ const groups = [
   { name: 'detent.lazy', tags: ['$initial'] },
   {
     name: 'values',
-    test: /src.(shared.(early|phrasing|track|datalist|step|strays|colours)|math.(ticks|lengths|stops))/,
+    test: /src.(shared.(early|phrasing|names|track|datalist|step|strays|colours)|math.(ticks|lengths|stops))/,
   },
   { name: 'overlay', test: /src.shared.(overlay|boxes)/ },
 ];

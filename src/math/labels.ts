@@ -12,9 +12,10 @@ export interface LabelBox {
  * or `undefined` where it has to go.
  */
 export function fitLabels(boxes: LabelBox[], length: number): (number | undefined)[] {
-  const placed = boxes.map(({ centre, size, pinned }) => {
-    return { centre, size, pinned, at: clamp(centre, size / 2, length - size / 2) };
-  });
+  const placed = boxes.map((box) => ({
+    ...box,
+    at: clamp(box.centre, box.size / 2, length - box.size / 2),
+  }));
   // Keeping every nth label looks calmer than keeping whichever fit.
   const stride = Math.ceil(boxes.slice(1).reduce((sum, { size }) => sum + size + 1, 0) / length);
   const byRank = [

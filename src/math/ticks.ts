@@ -1,6 +1,8 @@
-import type { Bounds } from './grid.js';
+import { type Bounds, stepGrid } from './grid.js';
 import type { Curve } from './linear.js';
 import { tidy } from './numbers.js';
+
+export const markLimit = 1000;
 
 const isMultiple = (value: number, of: number) => tidy(value / of) % 1 === 0;
 
@@ -41,6 +43,19 @@ export function evenTicks({ min, max, step, base }: Bounds, count: number): numb
     max,
     intervals.find((one) => isMultiple(max - min, one)) ?? intervals[0]!,
   );
+}
+
+/** Both ends of the track, and those of `values` that keep clear of them, all moved onto steps. */
+export function withEnds(
+  { bounds, curve }: { bounds: Bounds; curve: Curve },
+  values: number[],
+  count: number,
+): number[] {
+  const { min, max } = bounds;
+  const grid = stepGrid(bounds);
+  const isClear = (value: number) =>
+    value > min && value < max && Math.abs(curve.toPosition(value) - 0.5) < 0.5 - 0.4 / count;
+  return [min, ...values.filter(isClear), max].map((value) => grid(value));
 }
 
 /**

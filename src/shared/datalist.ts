@@ -1,8 +1,8 @@
 import { type Draft, type Slider, warn } from '../core/feature.js';
+import { markLimit } from '../math/ticks.js';
 import type { TrackMark } from './notes.js';
 import { trackGrid } from './track.js';
 
-export const markLimit = 1000;
 export const tooManyMarks = `a track takes at most ${markLimit} marks; use fewer`;
 
 const hasList = (input: Element) => input.hasAttribute('list');

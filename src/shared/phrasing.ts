@@ -1,18 +1,6 @@
 // The text for a slider that has more than a format: a template, texts for its ends, or named marks.
 import { formatOf, formatRange, type Model, type Slider } from '../core/feature.js';
-
-/** The author's name for the value that the slider is on. */
-function labelOf({ model, value }: Slider): string {
-  return model.marks?.find((mark) => mark.listed && mark.value === value)?.label ?? '';
-}
-
-/** A template with `{label}` finds its own place for the name. */
-const freeLabel = (slider: Slider) =>
-  slider.model.template?.includes('{label}') ? '' : labelOf(slider);
-
-/** A named stop shows its name, unless the author chose a format. */
-const shownName = (slider: Slider) =>
-  slider.model.stops && !slider.model.settings.format && freeLabel(slider);
+import { fillTemplate, labelOf, shownName, withName } from './names.js';
 
 const endTextOf = ({ model, value }: Slider) => model.endText?.(value);
 
@@ -32,21 +20,14 @@ function shown(low: Slider, high: Slider): string {
   // A word such as "Off" stands alone.
   const isWord = !isRange && endTextOf(low)?.includes('{value}') === false;
   if (!template || isWord) return value;
-  return template.replace(
-    /{(value|min|max|label)}/g,
-    (_, name: 'value' | 'min' | 'max' | 'label') => {
-      if (name === 'label') return join(labelOf);
-      return name === 'value' ? value : one(low.track[name]);
-    },
-  );
+  return fillTemplate(template, {
+    value,
+    label: join(labelOf),
+    min: one(low.track.min),
+    max: one(low.track.max),
+  });
 }
 
-/** The scale is hidden from screen readers, so the value text has the name of a mark too. */
-function spoken(slider: Slider): string {
-  const text = shown(slider, slider);
-  const name = !shownName(slider) && freeLabel(slider);
-  if (!name || name === text || Number(name) === slider.value) return text;
-  return slider.model.stops ? `${name}, ${text}` : `${text}, ${name}`;
-}
+const spoken = (slider: Slider) => withName(slider, shown(slider, slider));
 
 export const phrasing = { shown, spoken };

@@ -1,25 +1,25 @@
 import { needsNoIntl } from '../../math/digits.js';
 import { clamp, decimalsOf } from '../../math/numbers.js';
 import { cachedIntl } from './locale.js';
-import type { Format, FormatMaker, Slider } from './types.js';
+import type { Format, Numeric, Slider } from './types.js';
 
 /** Made at the first call, so a feature that calls this in `attach` must come after any that changes `wording`. */
 export const formatOf = (slider: Slider) => (slider.model.format ??= slider.model.wording(slider));
 
 /** As many decimals as a step has; with no step, enough for a thousandth of the track. */
-export function decimalsFor({ model, track: { min, max } }: Slider): number {
+export function decimalsFor({ model, track: { min, max } }: Numeric): number {
   const { step, base } = model.bounds;
   if (step) return Math.max(decimalsOf(step), decimalsOf(base));
   return clamp(Math.ceil(3 - Math.log10(max - min || 1)), 0, 20);
 }
 
 /** With steps every value shows all its decimals, so that the text keeps its width. */
-export function fractionDigits({ model }: Slider, count: number): Intl.NumberFormatOptions {
+export function fractionDigits({ model }: Numeric, count: number): Intl.NumberFormatOptions {
   return { minimumFractionDigits: model.bounds.step && count, maximumFractionDigits: count };
 }
 
 export function intlFormat(
-  { model: { locale } }: Slider,
+  { model: { locale } }: Numeric,
   options: Intl.NumberFormatOptions,
   divisor = 1,
 ): Required<Format> {
@@ -43,7 +43,7 @@ export function intlFormat(
 }
 
 /** The format of a slider that asks for none, and `number`. */
-export const plainNumber: FormatMaker = (slider, decimals = decimalsFor(slider)) => {
+export const plainNumber = (slider: Numeric, decimals = decimalsFor(slider)): Format => {
   const { settings, locale = navigator.language } = slider.model;
   const { min, max } = slider.track;
   const options = fractionDigits(slider, decimals);

@@ -64,6 +64,12 @@ export interface Format {
   divisor?: number;
 }
 
+/** As much of a slider as a number's text depends on. */
+export interface Numeric {
+  model: { bounds: Bounds; locale: string | undefined; settings: { format?: unknown } };
+  track: { min: number; max: number };
+}
+
 export interface FormatMaker {
   /** `decimals` overrides the number that suits the slider's step. */
   (slider: Slider, decimals?: number): Format;

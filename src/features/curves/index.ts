@@ -9,8 +9,9 @@ import {
 } from '../../core/feature.js';
 import { decadeTicks, evenlySpaced, logarithmic, power, ticksAlong } from '../../math/nonlinear.js';
 import { decimalsOf } from '../../math/numbers.js';
+import { withEnds } from '../../math/ticks.js';
 import { listedMarks } from '../../shared/datalist.js';
-import { ownerOf, withEnds } from '../../shared/track.js';
+import { ownerOf, trackBounds } from '../../shared/track.js';
 
 export interface CurveOptions {
   /** A track that is not linear: `log`, a power such as `pow:2`, or `marks` evenly spaced. */
@@ -88,7 +89,8 @@ export const curves: Feature<{ curve: string }> = {
     for (const slider of track.thumbs) {
       const { model } = slider;
       // A calendar knows better which of its values are round.
-      model.roundValues ??= (count) => withEnds(slider, ticks(count), count);
+      model.roundValues ??= (count) =>
+        withEnds({ bounds: trackBounds(slider), curve: track.curve }, ticks(count), count);
       if (!model.bounds.step) showSmallValues(model);
       strideByRungs(slider);
     }

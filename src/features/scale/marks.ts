@@ -1,106 +1,47 @@
 import { decimalsFor, rejectOption, type Slider } from '../../core/feature.js';
-import { clamp, decimalsOf } from '../../math/numbers.js';
-import {
-  evenTicks,
-  everyInterval,
-  multiplesOf,
-  readsBetterOnMultiples,
-  roundTicks,
-  thinned,
-} from '../../math/ticks.js';
-import { markLimit, tooManyMarks } from '../../shared/datalist.js';
+import { generatedMarks, type Plan } from '../../math/marks.js';
+import { markLimit } from '../../math/ticks.js';
+import { tooManyMarks } from '../../shared/datalist.js';
 import type { TrackMark } from '../../shared/notes.js';
 import { withEndText } from '../../shared/phrasing.js';
-import { trackGrid, withEnds } from '../../shared/track.js';
+import { trackBounds } from '../../shared/track.js';
 import type { ScaleSettings } from './options.js';
 
-type Scaled = Slider<ScaleSettings>;
+/** In pixels: the room for an automatic label on an upright track, and for the name of a month. */
+const uprightPitch = 32;
+const calendarPitch = 45;
 
-/** What generated marks are planned for. */
-interface Room {
-  /** In pixels. */
-  length: number;
-  /** How often the generated labels have proved not to fit. */
-  retries: number;
-}
-
-/** Until the track is measured. */
-const usualRoom: Room = { length: 280, retries: 0 };
-
-/** Crowded, such labels go to the next round interval. Others thin out, and leave their ticks. */
-export const hasFluidLabels = ({ settings, marksAreStops }: Scaled['model']) =>
-  settings.labels === 0 && !marksAreStops;
-
-/**
- * Labels show no more decimals than they need: 10°C, though the step is 0.5. All have at least as many
- * as those in `alike`. `values` is the whole run.
- */
-function labellerOf(slider: Slider, values: number[], alike: number[]) {
-  const { model } = slider;
-  const labeller = model.labeller?.(values);
-  const shared = Math.max(0, ...alike.map(decimalsOf));
-  return (value: number) => {
-    const decimals = Math.max(decimalsOf(value), shared);
-    const labelOf = labeller ?? model.wording(slider, Math.min(decimalsFor(slider), decimals)).one;
-    return withEndText(model, value, labelOf(value));
+export function planOf(slider: Slider<ScaleSettings>): Plan {
+  const { model, track } = slider;
+  const { input, settings, labeller, marksAreStops, roundValues } = model;
+  for (const name of ['ticks', 'labels'] as const) {
+    const interval = settings[name];
+    if (interval && (track.max - track.min) / interval >= markLimit)
+      rejectOption(model, name, tooManyMarks);
+  }
+  const isUpright = settings.vertical ?? input.hasAttribute('data-detent-upright');
+  return {
+    ...settings,
+    bounds: trackBounds(slider),
+    curve: track.curve,
+    areStops: marksAreStops,
+    countsFromMin: Boolean(labeller),
+    pitch: isUpright ? uprightPitch : labeller && !marksAreStops ? calendarPitch : undefined,
+    roundValues,
+    wording(values) {
+      const own = labeller?.(values);
+      return (value, decimals) => {
+        const word = own ?? model.wording(slider, Math.min(decimalsFor(slider), decimals)).one;
+        return withEndText(model, value, word(value));
+      };
+    },
   };
 }
 
-function automatic(slider: Slider, perLabel: number, { length, retries }: Room): number[] {
-  const { input, settings, bounds, roundValues, labeller, marksAreStops } = slider.model;
-  const { min, max } = slider.track;
-  const ends = [min, max];
-  // The dates at the ends say nothing of the length of the names between them.
-  const texts = labeller && !marksAreStops ? [] : ends.map(labellerOf(slider, [], ends));
-  const letters = Math.max(...texts.map((text) => text.length));
-  const isUpright = settings.vertical ?? input.hasAttribute('data-detent-upright');
-  const labelPitch = isUpright ? 32 : 24 + 7 * clamp(letters, 3, 8);
-  const usual = clamp(Math.floor(length / labelPitch), 2, 30);
-  // The first retry keeps the count, and only clears the ends.
-  const count = perLabel * clamp(usual + 1 - retries, 1, usual);
-  if (roundValues) return roundValues(count, perLabel);
-  const ticks = marksAreStops
-    ? roundTicks(min, max, count)
-    : evenTicks({ ...bounds, min, max }, count);
-  return withEnds(slider, ticks, count);
-}
-
-function generated(slider: Scaled, name: 'ticks' | 'labels', room: Room): number[] {
-  const { settings, marksAreStops, labeller } = slider.model;
-  const { min, max } = slider.track;
-  const interval = settings[name];
-  if (interval === undefined || max === min) return [];
-  // Stops must not move with the width, or a resize would change the value.
-  if (!interval)
-    return automatic(slider, name === 'ticks' ? 5 : 1, marksAreStops ? usualRoom : room);
-  const count = (max - min) / interval;
-  if (count >= markLimit) {
-    rejectOption(slider.model, name, tooManyMarks);
-    return [];
-  }
-  if (!marksAreStops && !labeller && readsBetterOnMultiples(min, interval)) {
-    return withEnds(slider, multiplesOf(interval, min, max), count);
-  }
-  const grid = trackGrid(slider);
-  return everyInterval(min, max, interval).map((value) => grid(value));
-}
-
 /** The given marks and the generated ones, in order. The first label on each side of a value wins. */
-export function allMarks(slider: Scaled, given: TrackMark[], room = usualRoom): TrackMark[] {
-  const { model, track } = slider;
-  const run = [...new Set(generated(slider, 'labels', room))];
-  const isFluid = hasFluidLabels(model);
-  const labelled = thinned(run, isFluid ? Math.sign(room.retries) : room.retries, track.curve);
-  const labelOf = labellerOf(slider, labelled, labelled.slice(1, -1));
+export function allMarks(plan: Plan, given: TrackMark[], length?: number, retries?: number) {
   const byValue = new Map<number, TrackMark>();
-  for (const mark of [
-    ...given,
-    ...labelled.map((value) => ({ value, label: labelOf(value) })),
-    ...[...(isFluid ? [] : run), ...generated(slider, 'ticks', room)].map((value) => ({
-      value,
-      label: '',
-    })),
-  ] as TrackMark[]) {
+  for (const mark of [...given, ...generatedMarks(plan, length, retries)] as TrackMark[]) {
     const other = byValue.get(mark.value);
     if (!other) byValue.set(mark.value, mark);
     else if (!other.label || other.passing) {
