@@ -8,7 +8,7 @@ import { browserSupport } from './scripts/lint/eslint-browser-support.js';
 const pageGlobals = ['$', '$$', 'Detent', 'atRest', 'errors', 'heard', 'nextFrame', 'warnings'];
 
 /** Imports point down these lists, never up. */
-const layers = ['adapters', 'charts', 'features', 'shared', 'core', 'math'];
+const layers = ['adapters', 'charts', 'lite', 'features', 'shared', 'core', 'math'];
 
 const rooms = ['gestures', 'page', 'output', 'slider', 'dom'];
 
@@ -56,6 +56,10 @@ export default defineConfig(
     // Sliders hold closures, none of which uses `this`.
     rules: { '@typescript-eslint/unbound-method': 'off', 'detent/browser-support': 'error' },
   },
+  restricted('src/lite/**', upward('shared'), toEntries(1), {
+    regex: '/core/(?!dom/|slider/(bounds|format|registry|value)\\.js$)',
+    message: "The small enhancer takes only the core's helpers.",
+  }),
   restricted('src/charts/**', upward('charts'), pastTheDoor),
   restricted('src/*.ts', upward('features')),
   restricted('src/features/*.ts', upward('features'), toEntries(1), pastTheDoor),

@@ -7,7 +7,13 @@ import { join } from 'node:path';
 import { buildLazy } from './build-lazy.js';
 import { bundle, inAscii, oneFile, readable } from './bundle.js';
 
-const styleSources = { detent: 'detent', scoped: 'detent', looks: 'looks', charts: 'charts' };
+const styleSources = {
+  detent: 'detent',
+  scoped: 'detent',
+  lite: 'lite',
+  looks: 'looks',
+  charts: 'charts',
+};
 
 // This asks Chromium to compile the script while it downloads, off the main thread.
 const compileHint = '//# allFunctionsCalledOnLoad\n\n';
@@ -34,6 +40,7 @@ function buildModules(outDir, isDraft) {
     all: 'src/all.ts',
     auto: 'src/auto.ts',
     lazy: 'src/lazy.ts',
+    lite: 'src/lite/index.ts',
     charts: 'src/charts/index.ts',
     react: 'src/adapters/react/index.ts',
     'react-core': 'src/adapters/react/core.ts',
@@ -66,6 +73,7 @@ async function buildEditorData(folder) {
 export const parts = [
   ...Object.entries(styleSources).map(stylesheet),
   classicScript('detent.auto.js', 'src/auto.ts', compileHint),
+  classicScript('detent.lite.js', 'src/lite/script.ts', compileHint),
   classicScript('detent.charts.js', 'src/charts/script.ts'),
   { name: 'lazy', makes: /^(detent\.lazy\.js$|lazy(\/|$))/, build: buildLazy },
   { name: 'modules', makes: /^([\w-]+\.js$|shared\/)/, build: buildModules },

@@ -14,6 +14,8 @@ async function bundled(names, file) {
 }
 
 const parts = [
+  ['detent.lite.js', readFileSync('dist/detent.lite.js'), 6550],
+  ['lite.css', readFileSync('dist/lite.css'), 4150],
   ['detent.lazy.js', readFileSync('dist/detent.lazy.js'), 14_900],
   ['enhance and observe', await bundled('enhance, observe', 'index.js'), 22_700],
   ['Range from detent/react/core', await bundled('Range', 'react-core.js'), 25_000],
@@ -26,3 +28,15 @@ for (const [name, code, limit] of parts) {
   console.log(`${name}: ${size} bytes gzipped (${size > limit ? 'OVER its ' : ''}limit ${limit})`);
   if (size > limit) process.exitCode = 1;
 }
+
+// The README says so.
+const weigh = (...paths) =>
+  paths.reduce((sum, path) => sum + gzipSync(readFileSync(path), { level: 9 }).length, 0);
+const small = weigh('dist/detent.lite.js', 'dist/lite.css');
+const peer = weigh(
+  ...['js', 'css'].map((end) => `node_modules/nouislider/dist/nouislider.min.${end}`),
+);
+console.log(
+  `The small pair: ${small} bytes gzipped (${small < peer ? '' : 'NOT '}below noUiSlider's ${peer})`,
+);
+if (small >= peer) process.exitCode = 1;
