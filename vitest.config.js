@@ -15,7 +15,7 @@ const patient = {
 const drawn = '{drawing,groups,scale,snapping,curves,layouts,tooltip,gradients}';
 
 /** These take minutes, so `npm test` leaves them to `.ci/run`. */
-const slow = '{pairs,four-ways,random,package,react-journeys}';
+const slow = '{pairs,four-ways,lite-agrees,random,package,react-journeys}';
 
 /** For tests that need the whole of dist/. The others build only the files that they load. */
 const wholeBuild = { globalSetup: 'tests/fresh-build.js' };

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { lite } from '../browser/lite-page.js';
 import { serveReadmeExample } from '../browser/readme-page.js';
 import { launch } from '../drivers/launch.js';
 import { serve } from '../drivers/server.js';
@@ -165,6 +166,32 @@ describe.each(['firefox', 'chromium'])('Orca with %s', (engine) => {
       said.map((words, turn) => words.split(amounts[turn]).length - 1),
       said.join('\n'),
     ).toEqual([1, 1, 1, 1]);
+  });
+
+  test('with the small script, says each stop of a snapping slider once', async () => {
+    const oven = slider(
+      'snap',
+      'Oven',
+      'min="50" max="250" value="180" list="heats" data-range-snap data-range-format="unit:celsius"',
+    );
+    await open(
+      server.put(
+        '/orca-lite.html',
+        `<!doctype html><html lang="en"><title>Oven</title>${lite.css}${lite.script}
+        <button style="width:100%;height:100vh">Start</button>${oven}${list('heats', { 50: 'Warm', 180: 'Bake', 250: 'Grill' })}<button>End</button>`,
+      ),
+    );
+    const start = desktop.allSaid().length;
+    for (const [key, words] of [
+      ['Tab', 'Bake, 180°C'],
+      ['Right', 'Grill, 250°C'],
+      ['Home', 'Warm, 50°C'],
+      ['Tab', 'End'],
+    ]) {
+      await desktop.press(key);
+      await expect.poll(() => saidSince(start)).toContain(words);
+    }
+    expect(saidSince(start).match(/\d+/g)).toEqual(['180', '250', '50']);
   });
 
   const moves = [

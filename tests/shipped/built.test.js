@@ -4,7 +4,7 @@ import { createElement } from 'react';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, test } from 'vitest';
 
-describe.each(['detent', 'scoped', 'looks', 'charts'])('%s.css', (name) => {
+describe.each(['detent', 'scoped', 'lite', 'looks', 'charts'])('%s.css', (name) => {
   const css = readFileSync(`dist/${name}.css`, 'utf8');
   const root = postcss.parse(css);
 
@@ -52,9 +52,16 @@ test('every built script and stylesheet is ASCII', () => {
 
 const features = readdirSync('src/features').filter((name) => !name.includes('.'));
 
-test.each(['', '/all', '/charts', '/react', '/react/core', ...features.map((name) => `/${name}`)])(
-  'detent%s can be imported on a server',
-  async (entry) => expect(Object.keys(await import(`detent${entry}`))).not.toEqual([]),
+test.each([
+  '',
+  '/all',
+  '/lite',
+  '/charts',
+  '/react',
+  '/react/core',
+  ...features.map((name) => `/${name}`),
+])('detent%s can be imported on a server', async (entry) =>
+  expect(Object.keys(await import(`detent${entry}`))).not.toEqual([]),
 );
 
 test('React renders on a server', async () => {

@@ -97,12 +97,28 @@ describe.each([
     await expectWorking(`${(await serve(join(app, 'dist'))).origin}/index.html`);
   });
 
+  test('has the small script, for a plain page and for a Vite app', async () => {
+    write(
+      'lite.html',
+      `${form}<link rel="stylesheet" href="node_modules/detent/dist/lite.css"><script defer src="node_modules/detent/dist/detent.lite.js"></script>`,
+    );
+    await expectWorking(pathToFileURL(join(app, 'lite.html')).href);
+    write(
+      'index.html',
+      `${form}<script type="module">import 'detent/lite.css'; import { observe } from 'detent/lite'; observe();</script>`,
+    );
+    await build({ root: app, configFile: false, logLevel: 'error' });
+    await expectWorking(`${(await serve(join(app, 'dist'))).origin}/index.html`);
+  });
+
   test('has types', () => {
     write(
       'use.ts',
       `import { enhance, use } from 'detent';
       import { curves } from 'detent/curves';
       import 'detent/charts';
+      import { observe } from 'detent/lite';
+      observe(document.body);
       use(curves);
       enhance(document.createElement('input'), { curve: 'log' }).destroy();
       document.addEventListener('range-mark', ({ detail }) => detail.label.length);
