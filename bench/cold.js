@@ -17,6 +17,7 @@ const output = (id) => `<output for="${id}"></output>`;
 export const pages = {
   one: ['plain'],
   form: ['plain', 'plain', 'snap', 'snap', 'price'],
+  labelled: ['marks', 'marks', 'snap', 'snap', 'amount'],
   thirty: Array(30).fill('plain'),
 };
 
@@ -27,6 +28,9 @@ function nativeRows(kinds) {
     plain: (id, value) => input(id, `value="${value}"`) + output(id),
     snap: (id) =>
       `${input(id, `value="25" list="${id}-stops" data-range-snap`)}${output(id)}<datalist id="${id}-stops">${options.join('')}</datalist>`,
+    marks: (id) => input(id, 'value="25" data-range-labels="25"') + output(id),
+    amount: (id) =>
+      input(id, 'value="25" data-range-labels="25" data-range-format="currency:USD"') + output(id),
     price: (id) =>
       `<div data-range-group data-range-format="currency:USD">${input(id)}${input(`${id}b`, 'value="75"')}</div>${output(`${id} ${id}b`)}`,
   };
@@ -46,13 +50,13 @@ const startNoUiSlider = (dollars) => `const dollars = ${dollars};
 const stops = ${JSON.stringify(stops)};
 for (const element of document.querySelectorAll('[data-kind]')) {
   const { kind, start } = element.dataset;
-  const text = (value) => kind === 'snap' ? stops[value / 25] : (kind === 'price' ? dollars : String)(Math.round(value));
+  const text = (value) => kind === 'snap' ? stops[value / 25] : (kind === 'price' || kind === 'amount' ? dollars : String)(Math.round(value));
   noUiSlider.create(element, {
     start: kind === 'price' ? [25, 75] : start,
     connect: kind === 'price' || 'lower',
     range: { min: 0, max: 100 },
     step: kind === 'snap' ? 25 : 1,
-    pips: kind === 'snap' && { mode: 'steps', density: 100, format: { to: text } },
+    pips: kind !== 'plain' && kind !== 'price' && { mode: 'count', values: 5, density: 100, format: { to: text } },
   }).on('update', (values) => (element.nextSibling.value = values.map(text).join(' - ')));
 }`;
 
@@ -82,6 +86,10 @@ export const coldContenders = {
     link('dist/detent.css') + script('dist/detent.auto.js', 'defer blocking="render"'),
     nativeRows(kinds),
   ],
+  'Detent, lite': (kinds) => [
+    link('dist/lite.css') + script('dist/detent.lite.js', 'defer blocking="render"'),
+    nativeRows(kinds),
+  ],
   stylesheet: (kinds) => [link('dist/detent.css'), nativeRows(kinds), showValues('input')],
   bare: (kinds) => ['', nativeRows(kinds), showValues('input')],
   // This page writes the dollar sign itself and never starts `Intl`.
@@ -97,6 +105,9 @@ export const coldContenders = {
     showValues('range-slider'),
   ],
 };
+
+/** The small script has no groups. */
+export const canShow = (name, title) => name !== 'Detent, lite' || !pages[title].includes('price');
 
 export async function publishCold(server, name, title) {
   const [head, body, own] = coldContenders[name](pages[title]);

@@ -1,11 +1,11 @@
-// npm run bench [-- --rounds=5 --scenes=one,form,thirty,visitor,rest,plain,marks,coverage --contenders=Detent,bare]
+// npm run bench [-- --rounds=5 --scenes=one,form,labelled,thirty,visitor,rest,plain,marks,coverage --contenders=Detent,bare]
 import { cpus } from 'node:os';
 import { setTimeout } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { bundle } from '../scripts/bundle.js';
 import { launch } from '../tests/drivers/launch.js';
 import { serve } from '../tests/drivers/server.js';
-import { coldContenders, measureCold, pages, publishCold } from './cold.js';
+import { canShow, coldContenders, measureCold, pages, publishCold } from './cold.js';
 import { measureMount, measureUse, openPage, timeDrag } from './measure.js';
 import { measureRows, publishRows } from './rest-of-page.js';
 import { measureVisit, serveCompressed } from './visitor.js';
@@ -129,14 +129,15 @@ async function compareCold(titles) {
   const times = new Map(names.map((name) => [name, []]));
   for (const title of titles) {
     const entered = [];
-    for (const name of names)
+    for (const name of names.filter((one) => canShow(one, title)))
       entered.push({ name, url: await publishCold(server, name, title), samples: [] });
     for (let round = 0; round < rounds * 5; round++) {
       for (const contender of round % 2 ? entered.toReversed() : entered) {
         contender.samples.push(await sample(measureCold, contender));
       }
     }
-    for (const { name, samples } of entered) times.get(name).push(median(samples));
+    for (const name of names)
+      times.get(name).push(median(entered.find((one) => one.name === name)?.samples ?? []));
   }
   console.log('\n### cold loads, ms\n');
   printRow('', ...titles);
@@ -145,21 +146,24 @@ async function compareCold(titles) {
   for (const other of ['noUiSlider', 'noUiSlider, Intl', 'range-slider-element'].filter((name) =>
     times.has(name),
   )) {
-    const ratios = times.get(names[0]).map((own, index) => own / times.get(other)[index]);
-    printRow(`${names[0]} ÷ ${other}`, ...ratios.map((ratio) => ratio.toFixed(2)));
+    for (const name of new Set([names[0], ...names.filter((one) => one === 'Detent, lite')])) {
+      const ratios = times.get(name).map((own, index) => own && own / times.get(other)[index]);
+      printRow(`${name} ÷ ${other}`, ...ratios.map((ratio) => ratio?.toFixed(2)));
+    }
   }
 }
 
-async function compareVisits() {
+async function compareVisits(title) {
   const compressing = await serveCompressed();
   const entered = [];
   for (const name of Object.keys(coldContenders).filter((one) => isChosen('contenders', one))) {
-    entered.push({ name, url: await publishCold(compressing, name, 'form'), samples: [] });
+    if (!canShow(name, title)) continue;
+    entered.push({ name, url: await publishCold(compressing, name, title), samples: [] });
   }
   for (let round = 0; round < rounds * 2; round++) {
     for (const contender of entered) contender.samples.push(await sample(measureVisit, contender));
   }
-  console.log('\n### the form on slow 4G, at a quarter of the speed\n');
+  console.log(`\n### ${title}, on slow 4G at a quarter of the speed\n`);
   printRow('', 'Usable, ms', 'Ready, ms');
   printRow(...Array(3).fill('---'));
   for (const { name, samples } of entered) {
@@ -221,7 +225,8 @@ console.log(
 );
 const coldTitles = Object.keys(pages).filter((title) => isChosen('scenes', title));
 if (coldTitles.length) await compareCold(coldTitles);
-if (isChosen('scenes', 'visitor')) await compareVisits();
+if (isChosen('scenes', 'visitor'))
+  for (const title of ['form', 'labelled']) await compareVisits(title);
 if (isChosen('scenes', 'rest')) await compareRestOfPage();
 for (const contender of contenders) contender.url = await publish(contender);
 for (const [title, scene] of Object.entries(scenes))
