@@ -62,6 +62,8 @@ function pageOf({ name, title, source }) {
 }
 
 const downloads = [
+  'lite.css',
+  'detent.lite.js',
   'detent.css',
   'scoped.css',
   'looks.css',

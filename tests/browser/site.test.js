@@ -273,6 +273,8 @@ test('the built files can be downloaded', async () => {
   const paths = await page.run(() => $$('[download]').map((link) => link.getAttribute('href')));
   expect(paths).toEqual(
     expect.arrayContaining([
+      'download/lite.css',
+      'download/detent.lite.js',
       'download/detent.css',
       'download/detent.auto.js',
       'download/charts.css',
