@@ -69,7 +69,9 @@ export function thinned(values: number[], least: number, { toPosition }: Curve):
   // Counted from 0, every second of 1, 5, 10, 15, 20 is 10 and 20.
   const rank = Number((second! / (third - second!)).toFixed(6));
   const start = rank % 1 ? 0 : rank - 1;
-  const stride = (start + last) % least ? roundInterval(least) : least;
+  // A stride that reaches the end is better than a round one.
+  const strides = least > 2 ? [least, least + 1] : [];
+  const stride = strides.find((one) => (start + last) % one === 0) ?? roundInterval(least);
   const gap = (from: number, to: number) => toPosition(values[to]!) - toPosition(values[from]!);
   const isClear = (index: number) =>
     Math.min(gap(0, index), gap(index, last)) > 0.501 * stride * gap(1, 2);

@@ -82,6 +82,17 @@ test('labels that have been thinned are left alone while nothing changes', async
   expect([await labels(), staysPut]).toEqual(['0 | 20 | 40 | 60 | 80 | 100', true]);
 });
 
+test('thinned labels are not drawn anew for a small change of width, and come back with room', async () => {
+  await page.open(range(`data-range-labels="5" ${wide(200)}`));
+  await page.change(() => {
+    window.mark = $('.range-mark');
+    $('#a').style.width = '203px';
+  });
+  expect(await page.run(() => window.mark.isConnected)).toBe(true);
+  await page.change(() => ($('#a').style.width = '800px'));
+  await expect.poll(() => page.texts('.range-label')).toHaveLength(21);
+});
+
 test('labels that gave way come back with room', async () => {
   await page.open(range(`max="5000" data-range-labels ${wide(330)}`), { head: wideFont });
   expect(await labels()).toBe('0 | 2,500 | 5,000');
@@ -102,6 +113,7 @@ test.each([
     '1 year | 10 years | 20 years | 30 years',
   ],
   [`min="7" max="30" ${years} data-range-labels="5"`, 240, '7 years | 20 years | 30 years'],
+  ['data-range-format="time" data-range-labels="3h"', 200, '12 AM | 12 PM | 12 AM'],
   ['min="1" max="100" data-range-labels="1"', 200, '1 | 20 | 40 | 60 | 80 | 100'],
 ])('crowded labels thin out evenly: %s', async (attributes, width, expected) => {
   await page.open(range(`${attributes} ${wide(width)}`));
