@@ -13,14 +13,15 @@ async function bundled(names, file) {
   return oneFile(entry, 'es').finally(() => rmSync(folder, { recursive: true }));
 }
 
+// Each limit is about 2% above the size at the last release, so that a small change does not fail here.
 const parts = [
   ['detent.lite.js', readFileSync('dist/detent.lite.js'), 6550],
   ['lite.css', readFileSync('dist/lite.css'), 4150],
-  ['detent.lazy.js', readFileSync('dist/detent.lazy.js'), 14_900],
-  ['enhance and observe', await bundled('enhance, observe', 'index.js'), 22_700],
-  ['Range from detent/react/core', await bundled('Range', 'react-core.js'), 25_000],
-  ['detent.auto.js', readFileSync('dist/detent.auto.js'), 36_700],
-  ['detent.css', readFileSync('dist/detent.css'), 8500],
+  ['detent.lazy.js', readFileSync('dist/detent.lazy.js'), 15_200],
+  ['enhance and observe', await bundled('enhance, observe', 'index.js'), 23_200],
+  ['Range from detent/react/core', await bundled('Range', 'react-core.js'), 26_800],
+  ['detent.auto.js', readFileSync('dist/detent.auto.js'), 40_300],
+  ['detent.css', readFileSync('dist/detent.css'), 8900],
 ];
 
 for (const [name, code, limit] of parts) {
