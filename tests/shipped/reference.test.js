@@ -1,17 +1,11 @@
 // Keeps docs/reference.md in step with the code, in both directions.
-import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { features as allFeatures } from '../../src/all.ts';
 import { attributeOf, rules } from '../../src/core/slider/options.ts';
 import { catalog } from '../../src/features/catalog.ts';
 import * as core from '../../src/index.ts';
+import { read, readAll } from '../read.js';
 
-const read = (path) => readFileSync(path, 'utf8');
-const readAll = (folder) =>
-  readdirSync(folder, { recursive: true })
-    .filter((file) => file.includes('.'))
-    .map((file) => read(`${folder}/${file}`))
-    .join('\n');
 const found = (text, pattern) =>
   new Set([...text.matchAll(pattern)].map((hit) => hit[1] ?? hit[0]));
 

@@ -7,7 +7,13 @@ import { stepGrid } from '../../src/math/grid.ts';
 const whole = (min, max) => fc.integer({ min, max });
 
 test('the coarse values are the free multiples and the two ends', () => {
-  const tracks = fc.tuple(whole(-50, 50), whole(100, 200), whole(2, 30), whole(0, 60), whole(0, 40));
+  const tracks = fc.tuple(
+    whole(-50, 50),
+    whole(100, 200),
+    whole(2, 30),
+    whole(0, 60),
+    whole(0, 40),
+  );
   fc.assert(
     fc.property(
       tracks,

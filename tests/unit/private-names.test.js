@@ -1,13 +1,8 @@
 // Keeps docs/private-names.md in step with the code, in both directions.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { read, readAll } from '../read.js';
 
-const read = (path) => readFileSync(path, 'utf8');
-const readAll = (folder) =>
-  readdirSync(folder, { recursive: true })
-    .filter((file) => file.includes('.'))
-    .map((file) => read(`${folder}/${file}`))
-    .join('\n');
 const found = (text, pattern) => [...new Set(text.match(pattern))].sort();
 
 const page = read('docs/private-names.md');
