@@ -10,8 +10,9 @@ const fullOnly = new RegExp(
   ].join('|'),
 );
 
-/** A field's layout for an upright slider, wrapped labels, and the transition that reports new styles. */
-const fullOnlyRule = /^\.detent-field[^{]*vertical|--detent-room|--detent-own/;
+/** A field's layout for an upright slider, WebKitGTK's own upright slider, wrapped labels, and the transition that reports new styles. */
+const fullOnlyRule =
+  /^\.detent-field[^{]*vertical|--_native|all: revert|--detent-room|--detent-own/;
 
 /** Scripts and pages read these, though no rule does. */
 const readElsewhere = ['--_duration', '--range-angle'];

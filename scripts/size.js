@@ -15,8 +15,8 @@ async function bundled(names, file) {
 
 // Each limit is about 2% above the size at the last release, so that a small change does not fail here.
 const parts = [
-  ['detent.lite.js', readFileSync('dist/detent.lite.js'), 6550],
-  ['lite.css', readFileSync('dist/lite.css'), 4150],
+  ['detent.lite.js', readFileSync('dist/detent.lite.js'), 6670],
+  ['lite.css', readFileSync('dist/lite.css'), 4060],
   ['detent.lazy.js', readFileSync('dist/detent.lazy.js'), 15_200],
   ['enhance and observe', await bundled('enhance, observe', 'index.js'), 23_200],
   ['Range from detent/react/core', await bundled('Range', 'react-core.js'), 26_800],

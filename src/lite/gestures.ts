@@ -39,7 +39,7 @@ function onDown(slider: Slider, event: PointerEvent) {
 /** Brings the value of a snapping slider to the pointer, or back if the browser has taken that away. */
 function follow(slider: Slider, event: PointerEvent) {
   const { press, model } = slider;
-  if (!press || !model.snaps) return;
+  if (!press || !model.snaps || slider.input.matches(':disabled')) return;
   const position = clamp(positionOf(slider, event) - press.offset, 0, 1);
   if (event.type === 'pointermove') slider.held = position;
   move(slider, event.type === 'pointercancel' ? press.start : model.curve.toValue(position));

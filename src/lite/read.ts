@@ -15,7 +15,7 @@ export function readSettings({ attributes }: Element): Settings {
   const settings: Settings = {};
   for (const { name, value } of attributes) {
     const [, option] = /^data-range-(?!ready|dragging)(.+)/.exec(name) ?? [];
-    if (option && value !== 'false') settings[option] = value === 'true' ? '' : value.trim();
+    if (option && !/^false$/i.test(value)) settings[option] = value.replace(/^true$/i, '').trim();
   }
   return settings;
 }

@@ -9,13 +9,19 @@ import { warnOnce } from './warn.js';
 
 /** Any other use of `data-range` is the page's own. */
 const optedIn =
-  '[data-range=""],[data-range=true],[data-range=on],[data-range="1"],[data-range=data-range],[data-range=unstyled],[data-range-group]';
+  '[data-range=""],[data-range=true i],[data-range=on],[data-range="1"],[data-range=data-range],[data-range=unstyled],[data-range-group]';
 
 /** Markup other than options that only the full script can do justice to. */
 const asksForMore = ({ input, companions }: Slider) =>
   input.matches('[data-range-group] *,[orient],[style*=vertical-lr]') ||
   input.list?.querySelector('[data-range-side=above]') ||
   companions.some((one) => !one.matches('output'));
+
+/** Any change to the page brings us here, and most have nothing to do with this slider. */
+const isUpToDate = ({ input, value, companions }: Slider) =>
+  Number(input.value) === value &&
+  input.matches('[data-range-ready]') &&
+  companions.every((one) => one.matches('[data-detent-ours]'));
 
 /** Throws if the input asks for what this script does not have. */
 function update(slider: Slider, settings: Settings) {
@@ -30,7 +36,7 @@ function update(slider: Slider, settings: Settings) {
     slider.model = readModel(input, settings, locale);
     slider.source = source;
     slider.scale = slider.model.marks[0] && showScale(slider);
-  }
+  } else if (isUpToDate(slider)) return;
   settle(slider);
 }
 
@@ -57,9 +63,12 @@ export function refresh(input: HTMLInputElement, companions: Element[]) {
       if (!known) followScripts(input, (isStep) => onWrite(input, isStep));
       return;
     } catch {
-      warnOnce(input, 'the markup of this input is wrong, or');
+      warnOnce(input, `this input (${Object.keys(settings).join()}) has a wrong option, or`);
     }
   }
   for (const name of known ? ['data-range-ready', 'data-detent-managed', 'aria-valuetext'] : [])
     input.removeAttribute(name);
+  // No text is better than one that has stopped following.
+  for (const one of known ? companions : [])
+    if (one.matches('[data-detent-ours]')) one.textContent = '';
 }

@@ -49,9 +49,11 @@ function* fit(target: Element) {
   const { thumb, travel, sign } = axisOf(input);
   const length = travel + thumb;
   // A size may be set on the input itself, from which the scale inherits nothing.
-  const size = getComputedStyle(input).getPropertyValue('--_size');
+  const style = getComputedStyle(input);
+  const size = style.getPropertyValue('--_size');
+  const top = parseFloat(style.marginTop) + input.offsetHeight / 2;
   yield;
-  scale.style.cssText = `width:${length}px;margin-inline-start:${-length}px;--_width:${thumb}px;--_size:${size}`;
+  scale.style.cssText = `width:${length}px;margin-top:${top}px;margin-inline-start:${-length}px;--_width:${thumb}px;--_size:${size}`;
   scale.hidden = !length;
   for (let retries = 0; length; retries++) {
     model.marks = marksOf(model, travel, retries);
@@ -99,6 +101,8 @@ export function showScale(slider: Slider): HTMLElement {
   scale.className = 'range-scale';
   scale.setAttribute('aria-hidden', 'true');
   drawMarks(slider);
+  // Until it has its width, it would widen a parent that takes its size from its content.
+  scale.hidden = true;
   input.after(scale);
   // A test's DOM has no sizes.
   if (globalThis.ResizeObserver)

@@ -74,6 +74,51 @@ test('a drag that ends off a plain slider leaves it at rest', async () => {
   await expect.poll(() => page.boxes('[data-range-dragging]')).toEqual([]);
 });
 
+test.each([
+  [
+    'a table cell',
+    `<table width="600"><tr><td>Volume<td>${range('data-range-labels="50" style="width:100%"')}</table>`,
+  ],
+  ['an inline block', `<div style="display:inline-block">${range('data-range-labels="50"')}</div>`],
+  ['margins', `<div>${range('data-range-labels="50" style="margin:12px 0"')}</div>`],
+  [
+    'a height of its own',
+    `<div class="detent-field">${range('data-range-labels="50" style="--range-height:60px"')}</div>`,
+  ],
+  [
+    'options as Python prints them',
+    `<div>${range('data-range-labels="50" data-range-snap="True" data-range-tooltip="False"')}</div>`,
+  ],
+])('it draws labels with %s', async (_, body) => {
+  await open(body);
+  expect([await page.texts('.range-label'), await page.warnings()]).toEqual([
+    ['0', '50', '100'],
+    [],
+  ]);
+  const [input, mark] = [await page.box('#a'), await page.box('.range-mark')];
+  expectNear(mark.top, input.top + input.height / 2 + 12);
+});
+
+test('a drag stops when its input is disabled', async () => {
+  await open(snapping(20));
+  await page.hold([0.2, 0.5]);
+  await page.run(() => ($('#a').disabled = true));
+  await page.slideTo(await page.pointAt(1));
+  await page.release();
+  expect(await page.values()).toEqual([50]);
+});
+
+test('an input that it lets go has no stale text, and a warning that names its options', async () => {
+  await open(snapping(20));
+  await page.change(() =>
+    Object.assign($('#a').dataset, { rangeTooltip: '', rangeFormat: 'percent' }),
+  );
+  expect([await page.output(), await page.warnings()]).toEqual([
+    '',
+    [expect.stringContaining('tooltip')],
+  ]);
+});
+
 describe('what it cannot do, it leaves alone with one warning', () => {
   test('options and markup of the full script, and wrong options', async () => {
     const options = [
