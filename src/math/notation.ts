@@ -21,7 +21,7 @@ const partsOf = (parts: Intl.NumberFormatPart[], types: RegExp) =>
 
 export function notationOf(intl: Intl.NumberFormat, setting: Setting): Notation {
   const { divisor, finest, reach, phrases } = setting;
-  const { locale, numberingSystem, style, currency = '', notation } = intl.resolvedOptions();
+  const { locale, numberingSystem, style, currency, unit, notation } = intl.resolvedOptions();
   const plain = new Intl.NumberFormat(locale, { numberingSystem });
   const digits = [...'0123456789'].map((digit) => plain.format(Number(digit)));
   const words = new Map<string, number>();
@@ -45,7 +45,11 @@ export function notationOf(intl: Intl.NumberFormat, setting: Setting): Notation 
       for (const word of partsOf(parts, /currency|unit|percent|literal/)) learn(word);
     }
   }
-  for (const phrase of [currency, ...phrases]) learn(phrase);
+  // A person may write out what the format shortens, such as years or dollars.
+  const named = { style, currency, unit, unitDisplay: 'long', currencyDisplay: 'name' } as const;
+  const inWords = new Intl.NumberFormat(locale, named);
+  const names = counts.flatMap((count) => partsOf(inWords.formatToParts(count), /currency|unit/));
+  for (const phrase of [currency ?? '', ...names, ...phrases]) learn(phrase);
 
   // Money may have other signs than plain numbers, as in Austria.
   const parts = [intl, plain].flatMap((one) => one.formatToParts(1234567.5));

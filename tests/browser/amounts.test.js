@@ -62,6 +62,7 @@ test.each(['lots', '250k', '180.000'])(
       await page.heard('sent'),
       await page.heard('change'),
     ]).toEqual([[text], [250000], [], []]);
+    expect(await page.run(() => getComputedStyle($('#typed-a')).outline)).toMatch(/2px/);
     expect(await page.run(() => $('#typed-a').validationMessage)).toMatch(/\w.*\$250,000/);
     await page.focus();
     await page.press('ArrowUp');
@@ -83,6 +84,21 @@ test.each([
   await type(text);
   await page.press('Tab');
   expect(await page.values()).toEqual([value]);
+});
+
+test.each([
+  ['en', ['End', 'Backspace'], 25_000],
+  ['en', ['End', '0'], 900_000],
+  ['en', ['Home', 'ArrowRight', 'Delete'], 50_000],
+  ['de', ['End', 'ArrowLeft', 'ArrowLeft', 'Backspace'], 25_000],
+  ['de', ['End', 'ArrowLeft', 'ArrowLeft', ',', '7'], 250_001],
+])('in %s, the keys %j edit the digits of the amount', async (lang, keys, value) => {
+  await open(amount() + box(), lang);
+  await page.press('Tab', 'Tab', ...keys, 'Tab');
+  expect([await page.values(), await page.run(() => $('form').checkValidity())]).toEqual([
+    [value],
+    true,
+  ]);
 });
 
 test('a reset, and a destroy, end the blocking', async () => {

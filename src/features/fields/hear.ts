@@ -41,6 +41,8 @@ export function hearPerson(link: Link) {
   listen(undo, field, 'input', (event: InputEvent) => {
     const { isTrusted, inputType } = event;
     if (ownEvents.has(event)) return;
+    const isDigits = /^(insertText|delete)/.test(inputType) && !/\D/.test(event.data ?? '');
+    link.hasOurSeparators = isDigits && (link.stage === 'following' || link.hasOurSeparators);
     const isArrow = isNumber && isTrusted && /^$|Replacement/.test(inputType ?? '');
     (isArrow ? step : type)(link);
   });

@@ -35,7 +35,7 @@ export function textSpellingOf(slider: Slider) {
 
   return {
     write,
-    read(text: string): number {
+    read(text: string, ignoresGroups?: boolean): number {
       // The format may round, and an end may be a word.
       const same = [slider.value, ...ends].find((value) => write(value) === text);
       notation ??= notationOf(intl(), {
@@ -44,7 +44,9 @@ export function textSpellingOf(slider: Slider) {
         reach: Math.max(track.max, -track.min),
         phrases: phrasesOf(slider, one),
       });
-      return same ?? readTyped(text, notation);
+      return (
+        same ?? readTyped(ignoresGroups ? text.replaceAll(notation.group, '') : text, notation)
+      );
     },
     attributes: {
       // A phone's keypads for numbers have no minus.
