@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { bundleTailwind } from './bundles.js';
-import { expectNear, group, range, stylesheet, usePage } from './harness.js';
+import { expectNear, group, pageOf, range, server, stylesheet, usePage } from './harness.js';
 import { recipeUnder } from './recipes.js';
 
 const page = usePage();
@@ -96,6 +96,38 @@ describe.each(Object.keys(sheets))('%s', (name) => {
   });
 });
 
+test("on a phone, a pair's long amounts share a line under the track", async () => {
+  const boxes = ['a', 'b'].map(
+    (id) => `<input type="text" class="detent-value" data-range-for="${id}">`,
+  );
+  const pair = group(
+    'class="detent-field" data-range-format="currency:USD"',
+    [1_250_000, 2e6],
+    'max="2000000"',
+  );
+  const body = pair.replace(/<\/fieldset>.*/, `${boxes.join('')}</fieldset>`);
+  const head = '<style>body { margin: 16px } [type=range] { width: 100% }</style>';
+  await page.open(
+    `<iframe width="320" src="${server.put('/phone.html', pageOf(body, { head }))}"></iframe>`,
+  );
+  const [track, low, high] = await page.run(async () => {
+    await frames[0].atRest();
+    return frames[0]
+      .$$('#a, .detent-value')
+      .map((one) => ({
+        ...one.getBoundingClientRect().toJSON(),
+        hidden: one.scrollWidth - one.clientWidth,
+      }));
+  });
+  expect([low.top >= track.bottom, high.top, low.hidden, high.hidden, high.right <= 304]).toEqual([
+    true,
+    low.top,
+    0,
+    0,
+    true,
+  ]);
+});
+
 test("the manual's formula gives the same payment", async () => {
   const script = `<script type="module">${recipeUnder('forms', 'A loan calculator')}</script>`;
   await open(
@@ -103,6 +135,8 @@ test("the manual's formula gives the same payment", async () => {
     '',
   );
   expect(await shown()).toEqual(['$250,000', '25', '4.50%', '$1,389.58']);
+  await page.change(() => $('form').reset());
+  await expect.poll(async () => (await shown())[3]).toBe('$1,389.58');
 });
 
 test("a disabled slider's linked input is dimmed under Tailwind, wherever it stands", async () => {
