@@ -112,12 +112,10 @@ test("on a phone, a pair's long amounts share a line under the track", async () 
   );
   const [track, low, high] = await page.run(async () => {
     await frames[0].atRest();
-    return frames[0]
-      .$$('#a, .detent-value')
-      .map((one) => ({
-        ...one.getBoundingClientRect().toJSON(),
-        hidden: one.scrollWidth - one.clientWidth,
-      }));
+    return frames[0].$$('#a, .detent-value').map((one) => ({
+      ...one.getBoundingClientRect().toJSON(),
+      hidden: one.scrollWidth - one.clientWidth,
+    }));
   });
   expect([low.top >= track.bottom, high.top, low.hidden, high.hidden, high.right <= 304]).toEqual([
     true,
