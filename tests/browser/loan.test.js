@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { bundleTailwind } from './bundles.js';
-import { expectNear, group, pageOf, range, server, stylesheet, usePage } from './harness.js';
+import { expectNear, group, range, stylesheet, usePage } from './harness.js';
 import { recipeUnder } from './recipes.js';
 
 const page = usePage();
@@ -15,8 +15,8 @@ const sheets = {
 };
 
 /** 288 px is what a phone of 320 px leaves between its margins. */
-const open = (body, sheet, lang = 'en') =>
-  page.open(`<div style="width:288px;margin:20px">${body}</div>`, {
+const open = (body, sheet, { lang = 'en', width = 288 } = {}) =>
+  page.open(`<div style="width:${width}px;margin:20px">${body}</div>`, {
     css: `${sheet}${stylesheet}<style>[type=range] { width: 100% }</style>`,
     html: `lang="${lang}"`,
     flat: false,
@@ -56,7 +56,7 @@ describe.each(Object.keys(sheets))('%s', (name) => {
     ['en', '237,512', '3.75', ['$237,512', '26', '3.75%', '$1,192.84']],
     ['de', '237.512', '3,75', ['237.512 $', '26', '3,75 %', '1.192,84 $']],
   ])('the calculator works on a phone in %s', async (lang, amount, rate, texts) => {
-    await open(example, sheets[name], lang);
+    await open(example, sheets[name], { lang });
     await page.press('Tab', ...amount, 'Tab', 'Tab', 'ArrowUp', 'Tab', 'Tab', ...rate, 'Tab');
     expect(await shown()).toEqual(texts);
     await page.drag([0.6, 0.93], '#loan-amount');
@@ -66,19 +66,39 @@ describe.each(Object.keys(sheets))('%s', (name) => {
     await expectBesideLabels();
   });
 
-  test.each(['text', 'number'])("a pair's two %s boxes stand beside its legend", async (type) => {
+  describe.each(['text', 'number'])("a pair's two %s boxes", (type) => {
     const boxes = ['a', 'b'].map(
       (id) => `<input type="${type}" class="detent-value" data-range-for="${id}">`,
     );
+    // Pico's large type and padding leave room for less.
+    const max = name === 'Pico' ? 9000 : 2e6;
     const pair = group(
       'class="detent-field" data-range-format="currency:USD"',
-      [200, 900],
-      'max="900"',
-    );
-    await open(pair.replace(/<\/fieldset>.*/, `${boxes.join('')}</fieldset>`), sheets[name]);
-    await expectBesideLabels();
-    const [low, high] = await page.boxes('.detent-value');
-    expect([low.top, low.right <= high.left]).toEqual([high.top, true]);
+      [max / 2, max],
+      `max="${max}"`,
+    ).replace(/<\/fieldset>.*/, `${boxes.join('')}</fieldset>`);
+
+    test('stand beside its legend', async () => {
+      await open(pair, sheets[name], { width: 520 });
+      await expectBesideLabels();
+      const [low, high] = await page.boxes('.detent-value');
+      expect([low.top, low.right <= high.left]).toEqual([high.top, true]);
+    });
+
+    test('share a line under the track in a narrow field, and show all their text', async () => {
+      await open(pair, sheets[name]);
+      const [field, track, low, high] = await page.boxes('.detent-field, #a, .detent-value');
+      expect([low.top >= track.bottom, high.top, low.right < high.left]).toEqual([
+        true,
+        low.top,
+        true,
+      ]);
+      expectNear(high.right, field.right);
+      const hidden = await page.run(() =>
+        $$('.detent-value').map((box) => box.scrollWidth - box.clientWidth),
+      );
+      expect(Math.max(...hidden)).toBeLessThanOrEqual(1);
+    });
   });
 
   test("the signs of the manual's step buttons are centred", async () => {
@@ -94,36 +114,6 @@ describe.each(Object.keys(sheets))('%s', (name) => {
     expect(offsets).toHaveLength(2);
     for (const offset of offsets) expectNear(offset, 0);
   });
-});
-
-test("on a phone, a pair's long amounts share a line under the track", async () => {
-  const boxes = ['a', 'b'].map(
-    (id) => `<input type="text" class="detent-value" data-range-for="${id}">`,
-  );
-  const pair = group(
-    'class="detent-field" data-range-format="currency:USD"',
-    [1_250_000, 2e6],
-    'max="2000000"',
-  );
-  const body = pair.replace(/<\/fieldset>.*/, `${boxes.join('')}</fieldset>`);
-  const head = '<style>body { margin: 16px } [type=range] { width: 100% }</style>';
-  await page.open(
-    `<iframe width="320" src="${server.put('/phone.html', pageOf(body, { head }))}"></iframe>`,
-  );
-  const [track, low, high] = await page.run(async () => {
-    await frames[0].atRest();
-    return frames[0].$$('#a, .detent-value').map((one) => ({
-      ...one.getBoundingClientRect().toJSON(),
-      hidden: one.scrollWidth - one.clientWidth,
-    }));
-  });
-  expect([low.top >= track.bottom, high.top, low.hidden, high.hidden, high.right <= 304]).toEqual([
-    true,
-    low.top,
-    0,
-    0,
-    true,
-  ]);
 });
 
 test("the manual's formula gives the same payment", async () => {
