@@ -26,7 +26,8 @@ export const sampleJourneys = (salt, count) =>
     unbiased: true,
   });
 
-const isBeside = (one, other) => one !== other && Math.abs(one - other) < step;
+const isBeside = (one, other, reach = 0) =>
+  (one - other) % step !== 0 && Math.abs(one - other) < reach + step;
 
 /** Each action gives `false` where it makes no sense, and a click takes its place. `pause` follows each. */
 export function personOn(page, device, { isPlain }, meaning, { boxes, labels }, pause) {
@@ -38,6 +39,8 @@ export function personOn(page, device, { isPlain }, meaning, { boxes, labels }, 
   let lastPress;
   let lastName;
   const sent = [];
+  /** How far from its middle a thumb takes a press. */
+  const reach = device === iPhone ? step : 0;
 
   async function tap(point) {
     await page.pressAt(point);
@@ -58,15 +61,14 @@ export function personOn(page, device, { isPlain }, meaning, { boxes, labels }, 
     const isClear = (value) =>
       value !== lastPress &&
       meaning.nearest(value) !== undefined &&
-      !meaning.values.some((one) => isBeside(one, value));
-    return (lastPress = [0, 1, 2, 3]
+      !meaning.values.some((one) => isBeside(one, value, reach));
+    return (lastPress = [...Array(max / step).keys()]
       .map((more) => (target + more * step) % (max + step))
       .find(isClear));
   }
 
   function clickAt(value) {
     const index = meaning.nearest(value);
-    const reach = device === iPhone ? step : 0;
     if (Math.abs(value - meaning.values[index]) > reach) meaning.want([index, value]);
     // A finger on two thumbs that lie together takes the first.
     else if (meaning.values[0] === meaning.values[1]) return (pressed(0), 0);
