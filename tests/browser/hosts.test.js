@@ -98,8 +98,8 @@ test.each(hosts)('%s hears, says and submits the same with Detent', async (host)
     );
     expect(await page.boxes('[type=range]:not([data-range-ready])')).toEqual([]);
     const seen = await visit();
-    // WebKit's own drag loses its `change` once a page has set the value. Ours does not.
-    if (engine === 'webkit' && host === 'price-filter.html' && tag !== '<body') {
+    // WebKit's own drag loses its `change` once a page has set the value. We send it.
+    if (engine === 'webkit' && host === 'price-filter.html') {
       expect(seen[1].events.splice(5, 1)).toEqual(['change low 650 false']);
     }
     expect(seen, option).toEqual(bare);
