@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync, linkSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { brotliDecompressSync } from 'node:zlib';
 
@@ -14,11 +14,17 @@ export function oldChromium() {
   }
   if (!existsSync(program)) {
     const packed = readFileSync(join(modules, '@sparticuz/chromium/bin/chromium.br'));
-    // Another worker may be doing the same.
     const draft = `${program}.${process.pid}`;
     mkdirSync(join(modules, '.cache'), { recursive: true });
     writeFileSync(draft, brotliDecompressSync(packed), { mode: 0o755 });
-    renameSync(draft, program);
+    try {
+      // Another worker may already run its copy, and Chromium dies if a rename replaces its file.
+      linkSync(draft, program);
+    } catch (error) {
+      if (error.code !== 'EEXIST') throw error;
+    } finally {
+      rmSync(draft);
+    }
   }
   return program;
 }
