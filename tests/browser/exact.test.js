@@ -305,6 +305,29 @@ describe('a reset', () => {
     await page.doubleClickAt(await page.pointAt(0.9));
     expect(await page.values()).toEqual([10, 80]);
   });
+
+  test('in a group is made also when the thumb arrives during the second press', async () => {
+    await page.open(group('data-range-reset', [20, 80]));
+    await page.change(() => {
+      $('#b').value = 50;
+      // A glide that ends at a known moment. WebKit then sends `dblclick` to the group.
+      for (const input of $$('input')) input.style.setProperty('--range-duration', '0s');
+      const away = $('#b').animate({ translate: ['-100px', '-100px'] }, 1000);
+      away.pause();
+      addEventListener('mousedown', ({ detail }) => detail === 2 && away.cancel());
+    });
+    await page.doubleClickAt(await page.pointAt(0.9));
+    expect(await page.values()).toEqual([20, 80]);
+  });
+
+  test('is not made by a double click on the text of a group', async () => {
+    await page.open(group('data-range-reset', [20, 80]));
+    await page.change(() => $('#b').insertAdjacentHTML('afterend', '<p>Price</p>'));
+    await page.clickAt(await page.pointAt(0.9));
+    const { x, y, height } = await page.box('p');
+    await page.doubleClickAt([x + 5, y + height - 2]);
+    expect(await page.values()).toEqual([20, 90]);
+  });
 });
 
 describe.each([

@@ -30,13 +30,13 @@ function resetAfterPage(slider: Resettable, event: Event) {
 /** In pixels: how far the mouse may wobble in the second press of a double click. */
 const wobble = 4;
 
-/** The last press on a slider, while it may yet be the second half of a double click. */
-let stillPress: { clientX: number; clientY: number } | undefined;
+/** The last press, while it may yet be the second half of a double click. */
+let stillPress: Pick<PointerEvent, 'target' | 'clientX' | 'clientY'> | undefined;
 
 /** A browser sends `dblclick` also when the second press was a drag, and some do for two taps. */
-function notePointer({ type, pointerType, buttons, clientX, clientY }: PointerEvent) {
+function notePointer({ type, target, pointerType, buttons, clientX, clientY }: PointerEvent) {
   if (type === 'pointerdown')
-    stillPress = pointerType === 'touch' ? undefined : { clientX, clientY };
+    stillPress = pointerType === 'touch' ? undefined : { target, clientX, clientY };
   else if (stillPress && buttons) {
     const distance = Math.hypot(clientX - stillPress.clientX, clientY - stillPress.clientY);
     if (distance > wobble) stillPress = undefined;
@@ -51,11 +51,14 @@ function offerReset(slider: Resettable) {
     else rejectOption(model, 'reset', 'leave it empty, or use a value of the slider');
   }
   takeFocusOnClick(slider);
-  listen(undo, input, 'pointerdown pointermove', notePointer);
-  listen(undo, input, 'dblclick', (event: Event) => {
+  // If a thumb glides under the second press, WebKit sends `dblclick` to the group.
+  const area = track.host ?? input;
+  listen(undo, area, 'pointerdown pointermove', notePointer);
+  listen(undo, area, 'dblclick', (event: Event) => {
+    if ((event.isTrusted ? stillPress : event)?.target !== input) return;
     // In a group, the first click has given the focus to the nearest thumb.
     const focused = track.thumbs.find((thumb) => thumb.input.matches(':focus'));
-    if (stillPress || !event.isTrusted) resetAfterPage(focused ?? slider, event);
+    resetAfterPage(focused ?? slider, event);
   });
   listen(undo, input, 'keydown', (event: KeyboardEvent) => {
     const { key, altKey, ctrlKey, metaKey } = event;
