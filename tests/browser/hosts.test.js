@@ -100,7 +100,9 @@ test.each(hosts)('%s hears, says and submits the same with Detent', async (host)
     const seen = await visit();
     // WebKit's own drag loses its `change` once a page has set the value. We send it.
     if (engine === 'webkit' && host === 'price-filter.html') {
-      expect(seen[1].events.splice(5, 1)).toEqual(['change low 650 false']);
+      // After the browser's own drag, we know that it is missing only once the click has passed.
+      const place = tag === '<body' ? 6 : 5;
+      expect(seen[1].events.splice(place, 1)).toEqual(['change low 650 false']);
     }
     expect(seen, option).toEqual(bare);
     if (tag === '<body') expect(await page.warnings()).toEqual([]);
