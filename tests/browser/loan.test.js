@@ -97,7 +97,7 @@ describe.each(Object.keys(sheets))('%s', (name) => {
       const hidden = await page.run(() =>
         $$('.detent-value').map((box) => box.scrollWidth - box.clientWidth),
       );
-      expect(Math.max(...hidden)).toBeLessThanOrEqual(1);
+      expect(hidden).toEqual([0, 0]);
     });
   });
 
