@@ -37,9 +37,10 @@ export function observe(root: Document | Element | ShadowRoot = document): void 
   // On the window we hear events before any listener on the document does.
   const hub = root instanceof ShadowRoot ? root : window;
   for (const type in listeners) hub.addEventListener(type, onEvent, true);
-  // The browser puts values back just after these two.
-  for (const type of ['reset', 'pageshow'])
-    hub.addEventListener(type, () => setTimeout(scan), true);
+  // The browser puts values back just after these two. After Back, WebKit may take a frame to do so.
+  const scanSoon = () => setTimeout(scan);
+  hub.addEventListener('reset', scanSoon, true);
+  hub.addEventListener('pageshow', () => requestAnimationFrame(scanSoon), true);
   document.fonts?.addEventListener('loadingdone', () => fitAll(find(rangeInputs)));
   scan();
   new MutationObserver((records) => records.every(isOurWriting) || scan()).observe(root, {

@@ -80,8 +80,12 @@ export function onReset(event: Event) {
 
 /**
  * Just after this event the browser puts back the values of a page that is visited again. Where it
- * has kept the page, WebKit resets a form with `autocomplete="off"` instead.
+ * has kept the page, WebKit resets a form with `autocomplete="off"` instead, in a task that may come
+ * after the next frame or the next timer.
  */
 export function onPageShow({ persisted }: PageTransitionEvent) {
-  syncSoon(slidersIn(liveRoots().flatMap((root) => findAll(root, rangeInputs))), persisted);
+  const syncAll = () =>
+    syncSoon(slidersIn(liveRoots().flatMap((root) => findAll(root, rangeInputs))), persisted);
+  syncAll();
+  if (persisted) schedule(writing(() => setTimeout(syncAll)));
 }
