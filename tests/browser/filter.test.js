@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { readBuilt } from '../built.js';
 import { expectNear, pageOf, server, usePage } from './harness.js';
+import { resetAfterBack, resetTimes } from './kept-page.js';
 import { recipeUnder } from './recipes.js';
 
 const printed = recipeUnder('filter', 'A hotel filter');
@@ -56,7 +57,8 @@ function useFilter() {
     const place = () =>
       !window.isLeft && document.readyState === 'complete' && $('.range-bar') && location.search;
     await expect.poll(() => page.run(place).catch(() => false), { timeout: 10_000 }).toBe(query);
-    await page.rest();
+    // As long as the filter waits after Back.
+    await page.change(() => nextFrame().then(() => new Promise((done) => setTimeout(done))));
   }
   const later = (work) => () => page.run(`() => void setTimeout(${work})`);
   async function choose() {
@@ -197,6 +199,12 @@ describe('the filter', () => {
     const typed = { ...chosen, from: '200', to: '250' };
     await arriveAt(queryOf(typed), () => page.press('Enter'));
     expect((await state()).data).toEqual(typed);
+  });
+
+  test.each(resetTimes)('shows its URL though WebKit resets it %s', async (_, wait) => {
+    await page.visit(url + queryOf(chosen));
+    await resetAfterBack(page, wait);
+    await expect.poll(async () => (await state()).data).toEqual(chosen);
   });
 
   test.each([
