@@ -2,6 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { serve } from '../drivers/server.js';
 import { autoScript, datalist, engine, group, pageOf, range, server, usePage } from './harness.js';
+import { leaveAndComeBack } from './kept-page.js';
 
 const page = usePage();
 const output = '<output for="a"></output>';
@@ -138,16 +139,6 @@ describe('an unanswered slider', () => {
     expect(await page.formData()).toEqual({});
   });
 
-  async function leaveAndComeBack() {
-    await page.driver.goto(server.put('/away.html', pageOf('Away')));
-    await page.run(() => void setTimeout(() => history.back()));
-    await expect
-      .poll(() =>
-        page.run(() => document.readyState + Boolean($('[data-range-ready]'))).catch(() => ''),
-      )
-      .toBe('completetrue');
-    await page.rest();
-  }
   const openUncached = (body, script = autoScript) =>
     page.open(`<form>${body}</form><script>addEventListener('unload', () => {})</script>`, {
       script,
@@ -160,14 +151,14 @@ describe('an unanswered slider', () => {
     ['a pair with a gap', group('data-range-unanswered data-range-gap="20"', [50, 55])],
   ])('that is %s and untouched has no answer after Back', async (_, body) => {
     await openUncached(body);
-    await leaveAndComeBack();
+    await leaveAndComeBack(page);
     expect(await page.formData()).toEqual({});
   });
 
   test('is not given an answer by a browser that resets its form after Back', async () => {
     await page.open(`<form autocomplete="off">${range('max="10" data-range-unanswered')}</form>`);
     await page.press('Tab', 'End');
-    await leaveAndComeBack();
+    await leaveAndComeBack(page);
     // A browser may also show the page just as it was left.
     expect([{}, { a: '10' }]).toContainEqual(await page.formData());
   });
@@ -182,7 +173,7 @@ describe('an unanswered slider', () => {
         use(${order}); observe();</script>`,
       );
       await page.press('Tab', 'ArrowUp');
-      await leaveAndComeBack();
+      await leaveAndComeBack(page);
       expect(await page.formData()).toEqual({ a: '21' });
     },
   );

@@ -1,3 +1,17 @@
+import { expect } from 'vitest';
+import { pageOf, server } from './harness.js';
+
+export async function leaveAndComeBack(page) {
+  await page.driver.goto(server.put('/away.html', pageOf('Away')));
+  await page.run(() => void setTimeout(() => history.back()));
+  await expect
+    .poll(() =>
+      page.run(() => document.readyState + Boolean($('[data-range-ready]'))).catch(() => ''),
+    )
+    .toBe('completetrue');
+  await page.rest();
+}
+
 export const resetTimes = [
   ['after the first timer', 'setTimeout'],
   ['after the first frame', 'requestAnimationFrame'],

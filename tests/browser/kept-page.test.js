@@ -1,19 +1,12 @@
 // After Back to a page that it kept, WebKit resets what has `autocomplete="off"`, and sends no event.
 // That task races the first timer and the first frame, so these tests also stage each outcome.
 import { describe, expect, test } from 'vitest';
-import { centreAt, expectNear, pageOf, range, server, usePage } from './harness.js';
-import { resetAfterBack, resetTimes } from './kept-page.js';
+import { centreAt, expectNear, range, usePage } from './harness.js';
+import { leaveAndComeBack, resetAfterBack, resetTimes } from './kept-page.js';
 import { lite } from './lite-page.js';
 
 const page = usePage();
 const slider = `${range('value="20" data-range')}<output for="a"></output>`;
-
-async function goAwayAndBack() {
-  await page.driver.goto(server.put('/elsewhere.html', pageOf('Elsewhere')));
-  await page.run(() => void setTimeout(() => history.back()));
-  await expect.poll(() => page.output().catch(() => ''), { timeout: 10_000 }).toMatch(/\d/);
-  await page.rest();
-}
 
 describe.each([
   ['the full script', {}],
@@ -38,7 +31,7 @@ describe.each([
 
   test('shows what the input holds after Back', async () => {
     await openAndDrag();
-    await goAwayAndBack();
+    await leaveAndComeBack(page);
     await expectShown((await page.values())[0]);
   });
 });
@@ -46,7 +39,7 @@ describe.each([
 test("after Back, a linked box that alone has autocomplete off, as React's does, agrees with its slider", async () => {
   await page.open(`${slider}<input type="number" data-range-for="a" autocomplete="off">`);
   await page.drag([0.2, 1]);
-  await goAwayAndBack();
+  await leaveAndComeBack(page);
   const [value] = await page.values();
   await expect.poll(() => page.run(() => $('[type=number]').value)).toBe(`${value}`);
   expect(await page.output()).toBe(`${value}`);
