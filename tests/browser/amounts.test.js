@@ -77,6 +77,7 @@ test.each([
   ['data-range-format="currency:USD" data-range-max-text="$900k+"', '250k', 50],
   ['data-range-format="unit:meter" data-range-max-text="1 km"', '0.5 km', 50],
   ['data-range-format="unit:meter"', '500mm', 50],
+  ['data-range-format="unit:centimeter"', '500m', 50],
   ['data-range-template="-{value}%"', '-30%', 30],
   ['min="-99" data-range-template="{value} - {label}"', '-30', -30],
 ])('with %s, %s is not taken for another number', async (options, text, value) => {
@@ -99,6 +100,19 @@ test.each([
     [value],
     true,
   ]);
+});
+
+test('a click just after the amount, and Backspace, take its last digit away', async () => {
+  await open(amount() + box('a', 'style="width:200px;padding:0;border:0;font:16px monospace"'));
+  const { x, y, height } = await page.box('#typed-a');
+  const textWidth = await page.run(() => {
+    const pen = document.createElement('canvas').getContext('2d');
+    pen.font = '16px monospace';
+    return pen.measureText('$250,000').width;
+  });
+  await page.clickAt([x + textWidth + 4, y + height / 2]);
+  await page.press('Backspace', 'Tab');
+  expect(await page.values()).toEqual([25_000]);
 });
 
 test('a reset, and a destroy, end the blocking', async () => {

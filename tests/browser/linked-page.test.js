@@ -1,6 +1,7 @@
 // What a page hears from a linked input, and what it may do to one.
 import { describe, expect, test } from 'vitest';
-import { datalist, group, range, usePage } from './harness.js';
+import { datalist, group, range, server, usePage } from './harness.js';
+import { bundleRecipe, compilers } from './recipes.js';
 
 const page = usePage();
 const linked = (type, more = '', id = 'a') =>
@@ -53,6 +54,61 @@ test('it sends an `input` that does not bubble when a person moves its slider, a
   await page.change(() => ($('#a').value = 'S'));
   await page.press('Tab', 'End');
   expect([await page.heard('model'), await page.heard('form')]).toEqual([['model L'], ['form a']]);
+});
+
+describe("a page's write to it during a move", () => {
+  test("is ignored from the slider's own listener", async () => {
+    const rounding = `oninput="$('#for-a').value = Math.round(value)"`;
+    await open(range(`step="0.1" value="2" ${rounding}`) + linked('number'));
+    await page.press('Tab', 'ArrowUp', 'ArrowUp', 'ArrowUp');
+    expect([await page.values(), await texts()]).toEqual([[2.3], ['2.3']]);
+  });
+
+  test('is ignored from its own listener', async () => {
+    const rounding = 'oninput="value = Math.round(value)"';
+    await open(range('step="0.1" value="2"') + linked('number', rounding));
+    await page.press('Tab', 'ArrowUp', 'ArrowUp', 'ArrowUp');
+    expect(await page.values()).toEqual([2.3]);
+  });
+
+  const mountVue =
+    "import { createApp } from 'vue'; Object.assign(window, { __VUE_OPTIONS_API__: true, __VUE_PROD_DEVTOOLS__: false, __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: true }); createApp(App).mount('main')";
+  const vueForm = (model) =>
+    compilers.vue(`<script setup>import { ref } from 'vue'; const box = ref(20); const edits = ref(0)</script>
+    <template><form @input="edits++"><input ${slider}><input ${box} ${model}>{{ edits }}</form></template>`);
+  const slider = 'type="range" id="a" data-range=""';
+  const box = 'type="number" data-range-for="a"';
+
+  test.each([
+    ['Vue', vueForm('v-model="box"'), mountVue],
+    ['Vue, with a lazy model', vueForm('v-model.lazy="box"'), mountVue],
+    ['Vue, with a bound value', vueForm(':value="box"'), mountVue],
+    [
+      'Svelte',
+      compilers.svelte(`<script>let box = $state(20)</script>
+      <input ${slider} oninput={({ target }) => (box = 10 * Math.round(target.value / 10))}><input ${box} bind:value={box}>`),
+      "import { mount } from 'svelte'; mount(App, { target: $('main') })",
+    ],
+    [
+      'React',
+      `import { useState } from 'react';
+      export default function App() {
+        const [box, setBox] = useState(20);
+        const [live, setLive] = useState(20);
+        return <><input ${slider} value={live} onChange={(event) => setLive(event.target.value)} />
+          <input ${box} value={box} onChange={(event) => setBox(event.target.value)} /></>;
+      }`,
+      "import { createElement } from 'react'; import { createRoot } from 'react-dom/client'; createRoot($('main')).render(createElement(App))",
+    ],
+  ])('does not hold the slider back when %s renders', async (name, component, mount) => {
+    const code = await bundleRecipe(component, `import App from './recipe.jsx'; ${mount}`);
+    const url = server.put(`/linked-${name.replace(/\W/g, '')}.js`, code);
+    await page.open(`<main></main><script type="module" src="${url}"></script>`);
+    await expect.poll(() => page.boxes('[data-range-ready]')).toHaveLength(1);
+    await page.change(() => ($('#a').value = 20));
+    await page.press('Tab', 'ArrowUp', 'ArrowUp', 'ArrowUp');
+    expect(await page.values()).toEqual([23]);
+  });
 });
 
 describe.each(['number', 'hidden'])('a linked %s input', (kind) => {

@@ -188,6 +188,11 @@ test('an output that the page writes to is its own from then on', async () => {
   expect([await page.output(), await page.warnings()]).toEqual(['Saved', []]);
 });
 
+test('an output that holds 0 is filled at once', async () => {
+  await open(`${range('data-range value="30"')}<output for="a">0</output>`);
+  expect(await page.output()).toBe('30');
+});
+
 test('a slider that starts hidden has its labels once it shows', async () => {
   await open(`<div hidden>${range('data-range-labels')}</div>`);
   await page.change(() => ($('div').hidden = false));

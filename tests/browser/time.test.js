@@ -173,6 +173,24 @@ describe('past midnight', () => {
     expect([await time(), await page.warnings()]).toEqual(['03:00', []]);
   });
 
+  /** Opens a time slider while the clock shows this hour, and returns the track's length in hours. */
+  async function hoursOfTrack(bounds, hour) {
+    await page.open(`<p>${range(`${bounds} data-range-format="time"`)}</p>`, {
+      head: `<script>Date.now = () => +new Date(2027, 0, 15, 0, ${hour * 60})</script>`,
+    });
+    return hours();
+  }
+  const hours = () => page.run(() => Math.max(0, $('#a').max - $('#a').min) / 36e5);
+
+  test.each([
+    ['min="now" max="06:00"', 22, 8],
+    ['min="now" max="06:00"', 18, 12],
+    ['min="22:00" max="now"', 3, 5],
+    ['min="now" max="17:00"', 2, 15],
+  ])('%s, opened at %d h, is a track of %d hours', async (bounds, hour, length) => {
+    expect([await hoursOfTrack(bounds, hour), await page.warnings()]).toEqual([length, []]);
+  });
+
   test('a track that ends at 24:00 still starts its day at 00:00', async () => {
     await page.open(
       range('min="08:00" value="00:00" data-range-format="time" data-range-limits="00:00 17:00"'),
