@@ -1,6 +1,6 @@
 import { type Bounds, stepGrid } from './grid.js';
 import type { Curve } from './linear.js';
-import { tidy } from './numbers.js';
+import { decimalsOf, tidy } from './numbers.js';
 
 export const markLimit = 1000;
 
@@ -31,12 +31,21 @@ export function roundTicks(min: number, max: number, count: number): number[] {
   return multiplesOf(roundInterval((max - min) / count), min, max);
 }
 
+/** Prices such as 0.99 and 4.95 lie just under a multiple of the step. Returns how far, or else 0. */
+function shortfallOf(base: number, step: number): number {
+  if (!step || isMultiple(base, step)) return 0;
+  const shortfall = Number((Math.ceil(base / step) * step - base).toFixed(decimalsOf(base)));
+  return shortfall <= step / 20 ? shortfall : 0;
+}
+
 /** The same, but all on steps. Where round values are not, as with steps of 15, it counts in steps. */
 export function evenTicks({ min, max, step, base }: Bounds, count: number): number[] {
   const least = (max - min) / count;
-  const round = roundInterval(least, least > 10 * step ? max : 0);
-  if (!step || (isMultiple(round, step) && isMultiple(base, step)))
-    return multiplesOf(round, min, max);
+  const shortfall = shortfallOf(base, step);
+  const [start, end] = [tidy(min + shortfall), tidy(max + shortfall)];
+  const round = roundInterval(least, least > 10 * step ? end : 0);
+  if (!step || (isMultiple(round, step) && isMultiple(base + shortfall, step)))
+    return multiplesOf(round, start, end).map((value) => tidy(value - shortfall));
   const intervals = [0, 1, 2].map((more) => (Math.ceil(least / step) + more) * step);
   return everyInterval(
     min,
