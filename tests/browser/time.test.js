@@ -191,6 +191,26 @@ describe('past midnight', () => {
     expect([await hoursOfTrack(bounds, hour), await page.warnings()]).toEqual([length, []]);
   });
 
+  test.each([
+    ['min="now" max="17:00"', 18.5],
+    ['min="09:00" max="now"', 7],
+  ])('%s, opened at %d h, is an empty track with a warning', async (bounds, hour) => {
+    expect([await hoursOfTrack(bounds, hour), await page.warnings()]).toEqual([
+      0,
+      [expect.stringMatching(/"now".*empty/)],
+    ]);
+    await page.change(() => ($('#a').step = '5min'));
+    expect(await hours()).toBe(0);
+    await page.change(() => ($('p').innerHTML += ''));
+    expect(await hours()).toBe(0);
+  });
+
+  test('an empty track from now opens when it gets a later end', async () => {
+    await hoursOfTrack('min="now" max="17:00"', 18.5);
+    await page.change(() => ($('#a').max = '20:00'));
+    expect(await hours()).toBe(1.5);
+  });
+
   test('a track that ends at 24:00 still starts its day at 00:00', async () => {
     await page.open(
       range('min="08:00" value="00:00" data-range-format="time" data-range-limits="00:00 17:00"'),

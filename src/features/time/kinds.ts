@@ -3,6 +3,8 @@ import { day, minute } from '../../math/calendar.js';
 export const kinds = ['date', 'month', 'time', 'datetime'] as const;
 export type Kind = (typeof kinds)[number];
 
+export const saysNow = (text: string) => /^\s*now\s*$/i.test(text);
+
 export const defaultStep = (kind: Kind) => (kind === 'date' || kind === 'month' ? day : minute);
 
 /** The browser's own 0 to 100 would be a tenth of a second. A time that ends before it starts runs past midnight. */

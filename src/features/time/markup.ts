@@ -12,7 +12,7 @@ import { day, minute } from '../../math/calendar.js';
 import { optionsOf } from '../../shared/datalist.js';
 import { arrivalOf } from '../../shared/early.js';
 import { lendStep } from '../../shared/step.js';
-import { defaultStep, type Kind, onTrack, withDefaultBounds } from './kinds.js';
+import { defaultStep, type Kind, onTrack, saysNow, withDefaultBounds } from './kinds.js';
 
 const year10000 = 253_402_300_800_000;
 
@@ -24,6 +24,38 @@ function read({ parse }: Draft, element: Element, name: string, text = element.g
   return undefined;
 }
 
+/** A bound as its author gave it, and the number that we wrote in its place. */
+interface Bound {
+  given?: number;
+  isNow?: boolean;
+  written?: number;
+}
+
+/** We may have moved `max`, and a later `min` has to be compared with the author's. */
+function givenBound(draft: Draft, state: State, kind: Kind, name: 'min' | 'max'): Bound {
+  const bound = keep<Bound>(state, `last ${name}`, () => ({}));
+  const found = read(draft, state.input, name);
+  const isNow = saysNow(state.input[name]);
+  const isOurs = kind === 'time' && found === bound.written && !isNow;
+  return isOurs ? bound : Object.assign(bound, { given: found, isNow });
+}
+
+function readTimeBounds(draft: Draft, state: State, kind: Kind) {
+  const low = givenBound(draft, state, kind, 'min');
+  const high = givenBound(draft, state, kind, 'max');
+  let bounds = withDefaultBounds(kind, low.given, high.given);
+  // From now until 17:00, opened at 18:30, means that today's times are over.
+  const isOver = kind === 'time' && high.given! < low.given! && bounds.max - bounds.min > day / 2;
+  if (isOver && (low.isNow || high.isNow)) {
+    const fix = 'the track is empty, since it would run past midnight for more than 12 hours';
+    warn(state.input, low.isNow ? 'min' : 'max', fix, 'now');
+    bounds = withDefaultBounds(kind, low.given, low.given);
+  }
+  low.written = bounds.min;
+  high.written = bounds.max;
+  return bounds;
+}
+
 export function rewriteMarkup(draft: Draft, state: State, kind: Kind) {
   const { input, undo, undoAtEnd } = state;
   const rewrite = (element: Element, name: string, value?: number) => {
@@ -33,13 +65,8 @@ export function rewriteMarkup(draft: Draft, state: State, kind: Kind) {
   };
 
   const arrival = arrivalOf(draft, state);
-  // We may have moved `max` on by a day, and a later `min` has to be compared with the author's.
-  const last = keep<{ given?: number; max?: number }>(state, 'last max', () => ({}));
-  const foundMax = read(draft, input, 'max');
-  if (foundMax !== last.max || kind !== 'time') last.given = foundMax;
-  const bounds = withDefaultBounds(kind, read(draft, input, 'min'), last.given);
+  const bounds = readTimeBounds(draft, state, kind);
   const { min, max } = bounds;
-  last.max = max;
   const { parse } = draft;
   draft.parse = (text) => onTrack(parse(text), bounds);
   const isRebounded = [rewrite(input, 'min', min), rewrite(input, 'max', max)].includes(true);
