@@ -375,3 +375,28 @@ describe.each([
     expect([await value(), byKey > start]).toEqual([byKey, true]);
   });
 });
+
+describe.each(['data-range-reset', 'data-range-wheel'])('with %s', (option) => {
+  test('a drag with no steps gives a rounded value', async () => {
+    await page.open(
+      `${range(`max="1" step="any" value="0.2" ${option} style="width:317px"`)}<input type="number" data-range-for="a">`,
+    );
+    await page.drag([0.2, 0.5, 0.771]);
+    const text = await page.run(() => $('[type=number]').value);
+    expect(text).toMatch(/^0\.7\d\d?$/);
+    expect(await page.heard('change')).toEqual([`change a ${text}`]);
+    expect((await page.heard()).filter((line) => /\d{4}/.test(line))).toEqual([]);
+  });
+
+  test('the slider has a `tabindex` only while it is enabled', async () => {
+    await page.open(
+      `${range(`disabled ${option}`)}<fieldset disabled>${range(option, 'b')}</fieldset>`,
+    );
+    const stops = () => page.run(() => $$('[tabindex]').map(({ id }) => id));
+    expect(await stops()).toEqual([]);
+    await page.change(() => ($('fieldset').disabled = false));
+    expect(await stops()).toEqual(['b']);
+    await page.change(() => ($('#b').disabled = true));
+    expect(await stops()).toEqual([]);
+  });
+});

@@ -24,7 +24,8 @@ function wantedAfter(slider: Slider, { type, isTrusted }: Event): number {
   const { min, max, step } = model.bounds;
   const found = Number(input.value);
   const heading = Math.sign(found - value);
-  if (!isManaged(slider) || type !== 'input') return afterStep(slider);
+  if (!isManaged(slider)) return (slider.drag && model.round?.(found)) ?? found;
+  if (type !== 'input') return afterStep(slider);
   // On a desktop it is one step, or with no steps a hundredth. That counts as an arrow.
   if (Math.abs((found - value) / (step || (max - min) / 100) - heading) < 0.01) {
     return nextValue(slider, heading);

@@ -9,7 +9,7 @@ import {
   rejectOption,
   type Slider,
 } from '../../core/feature.js';
-import { ownerOf, resetValueOf, takeFocusOnClick } from '../../shared/track.js';
+import { ownerOf, resetValueOf, roundBrowserDrag, takeFocusOnClick } from '../../shared/track.js';
 
 export interface ResetOptions {
   /** A double click, or Delete, returns to the default value or to this one. */
@@ -51,6 +51,7 @@ function offerReset(slider: Resettable) {
     else rejectOption(model, 'reset', 'leave it empty, or use a value of the slider');
   }
   takeFocusOnClick(slider);
+  roundBrowserDrag(slider);
   // If a thumb glides under the second press, WebKit sends `dblclick` to the group.
   const area = track.host ?? input;
   listen(undo, area, 'pointerdown pointermove', notePointer);

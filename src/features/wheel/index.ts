@@ -9,7 +9,7 @@ import {
   onOrOff,
   type Slider,
 } from '../../core/feature.js';
-import { moveTogether, takeFocusOnClick } from '../../shared/track.js';
+import { moveTogether, roundBrowserDrag, takeFocusOnClick } from '../../shared/track.js';
 
 export interface WheelOptions {
   /** While the slider has the focus, the wheel over it moves it. */
@@ -87,6 +87,7 @@ function hearWheel(slider: Slider) {
   for (const thumb of track.thumbs) listen(undo, thumb.input, 'wheel', onWheel);
   listen(undo, input, 'blur', rest);
   takeFocusOnClick(slider);
+  roundBrowserDrag(slider);
 }
 
 const hasWheel = ({ model }: Slider<{ wheel: true }>) => model.settings.wheel;
