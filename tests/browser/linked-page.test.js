@@ -56,12 +56,48 @@ test('it sends an `input` that does not bubble when a person moves its slider, a
   expect([await page.heard('model'), await page.heard('form')]).toEqual([['model L'], ['form a']]);
 });
 
+test.each([
+  ['a key on the slider', () => page.press('Tab', 'ArrowUp'), 1, 51],
+  ['a drag', () => page.drag([0.7]), 1, 70],
+  ['a typed digit', () => type('#for-a', '7', 'Enter'), 1, 7],
+])(
+  'a listener that forwards its `input` to the slider ends at once: %s',
+  async (_, act, calls, value) => {
+    const forwarding = `oninput="heard.push('forwarded'); $('#a').dispatchEvent(new Event('input', { bubbles: true }))"`;
+    await open(range() + linked('number', forwarding));
+    await act();
+    expect([(await page.heard('forwarded')).length, await page.values()]).toEqual([calls, [value]]);
+  },
+);
+
 describe("a page's write to it during a move", () => {
   test("is ignored from the slider's own listener", async () => {
     const rounding = `oninput="$('#for-a').value = Math.round(value)"`;
     await open(range(`step="0.1" value="2" ${rounding}`) + linked('number'));
     await page.press('Tab', 'ArrowUp', 'ArrowUp', 'ArrowUp');
     expect([await page.values(), await texts()]).toEqual([[2.3], ['2.3']]);
+  });
+
+  describe.each([
+    ['number', ''],
+    ['hidden', ''],
+    ['text', 'data-range-snap="step"'],
+  ])('counts from a listener on the form: %s %s', (kind, options) => {
+    test.each([
+      ['a drag', () => page.drag([0.58, 0.7, 0.9])],
+      ['keys', () => page.press('Tab', ...Array(4).fill('ArrowUp'))],
+    ])('with %s', async (_, act) => {
+      await open(range(`value="58" ${options}`) + linked(kind));
+      await page.run(() => {
+        $('form').oninput = () => void ($('#for-a').value > 60 && ($('#for-a').value = 60));
+      });
+      await act();
+      await page.rest();
+      expect([await page.formData(), (await page.heard('change')).at(-1)]).toEqual([
+        { a: '60', 'for-a': '60' },
+        'change a 60',
+      ]);
+    });
   });
 
   test('is ignored from its own listener', async () => {

@@ -1,7 +1,7 @@
 // What a linked input needs in its markup, lent until the next refresh.
 import { borrowAttribute, isFixed, setAttribute, setStyle } from '../../core/feature.js';
 import { decimalsOf } from '../../math/numbers.js';
-import { type Link, ourText, showValidity } from './link.js';
+import { type Link, ourSlider, ourText, showValidity } from './link.js';
 
 /** The names of the attributes that we have lent, which a copy of the markup must not keep. */
 const lentNames = 'data-detent-lent';
@@ -38,6 +38,7 @@ export function lendAttributes(link: Link) {
   const { slider, field, undo } = link;
   undo.push(
     () => setAttribute(field, ourText),
+    () => setAttribute(field, ourSlider),
     () => showValidity(link, false),
   );
   if (field.type === 'hidden') {

@@ -74,16 +74,35 @@ export function hearPerson(link: Link) {
  */
 export function passMovesOn(link: Link) {
   listen(link.undo, link.slider.input, 'input', (event: Event) => {
-    link.lastMove = event;
-    afterPage(event, () => link.stage === 'following' && tell(link, 'input', false));
+    const move = { event, isPassedOn: false };
+    if (!link.lastMove?.event.eventPhase) link.lastMove = move;
+    afterPage(event, () => {
+      move.isPassedOn = true;
+      if (link.stage === 'following') tell(link, 'input', false);
+    });
   });
+}
+
+/** React, Vue, Svelte and Alpine each leave a symbol or a `_name` on an input that they bind. */
+const isBoundByFramework = (field: Element) =>
+  Reflect.ownKeys(field).some((key) => typeof key === 'symbol' || key.startsWith('_'));
+
+/**
+ * During the slider's `input` event, most writes only display its value, perhaps rounded or out of
+ * date. One from a listener on an ancestor is a correction, such as a cap. A framework's never is:
+ * it listens on an ancestor on the slider's behalf, and any listener may make it render an old model.
+ */
+function isEchoOfMove({ slider, field, lastMove }: Link): boolean {
+  if (!lastMove?.event.eventPhase) return false;
+  const { event, isPassedOn } = lastMove;
+  return isPassedOn || event.currentTarget === slider.input || isBoundByFramework(field);
 }
 
 export function hearScripts(link: Link) {
   const { slider, field } = link;
   const follows = interceptor(['value', 'valueAsNumber'], (proceed, _, name, given) => {
     const { stage } = link;
-    if (stage === 'following' && link.lastMove?.eventPhase) return;
+    if (stage === 'following' && isEchoOfMove(link)) return;
     // A model that both share echoes the slider's value, which is not what is being typed.
     const isTyped = stage === 'typing' || stage === 'unreadable';
     if (isTyped && name === 'value' && read(link, String(given)) === slider.value) return;
