@@ -1,11 +1,12 @@
 import { createState, dismissed, isEnhanceable, joinRoot, refresh, release } from './lifecycle.js';
-import { builtIn, findAll } from './dom/elements.js';
+import { builtIn, findAll, isUnder } from './dom/elements.js';
 import { reportingErrors } from './dom/frame.js';
 import { isRange, rangeInputs } from './dom/ranges.js';
 import { asksForUs } from './page/opt-in.js';
 import { wrongCall } from './dom/warn.js';
 import { onStale } from './page/watch.js';
-import { coreOptionNames, declareOptions, readScript, rules } from './slider/options.js';
+import { declareOptions } from './slider/option-names.js';
+import { readScript, rules } from './slider/options.js';
 import { type Enhanced, features, sliderKey, sliders } from './slider/registry.js';
 import type { Feature, Handle } from './slider/types.js';
 
@@ -27,16 +28,9 @@ export function setGate(given: Gate, isFinal = false) {
   if (isFinal || gate === openGate) gate = given;
 }
 
-function isObserved(input: Element): boolean {
-  const isUnder = (node: Node | null): boolean =>
-    Boolean(node && (observed.get(node) || isUnder(builtIn(node).parentNode)));
-  // Usually it is the root, which spares the walk.
-  return isUnder(input.getRootNode()) || isUnder(input);
-}
-
 function revisit(input: Enhanced | Element) {
   const slider = sliders.get(input);
-  const isWanted = () => asksForUs(input) && isObserved(input);
+  const isWanted = () => asksForUs(input) && isUnder(input, (node) => Boolean(observed.get(node)));
   if (!slider) {
     const isFree = !(sliderKey in input) && !dismissed.has(input);
     if (!isFree || !isEnhanceable(input) || !isWanted()) return;
@@ -54,7 +48,7 @@ function revisit(input: Enhanced | Element) {
 /** Every entry calls this first, with the names of all features and their options, loaded or not. */
 export function setUp(featureNames: typeof featureOrder, optionNames: readonly string[]) {
   featureOrder = featureNames;
-  declareOptions([...coreOptionNames, ...optionNames]);
+  declareOptions(optionNames);
   onStale(revisit);
 }
 

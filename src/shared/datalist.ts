@@ -1,43 +1,53 @@
 import { type Draft, type Slider, warn } from '../core/feature.js';
+import { type Bounds, stepGrid } from '../math/grid.js';
 import { markLimit } from '../math/ticks.js';
 import type { TrackMark } from './notes.js';
-import { trackGrid } from './track.js';
+import { trackBounds } from './track.js';
 
 export const tooManyMarks = `a track takes at most ${markLimit} marks; use fewer`;
 
-const hasList = (input: Element) => input.hasAttribute('list');
+export const hasTooManyMarks = ({ min, max }: { min: number; max: number }, interval = 0) =>
+  interval > 0 && (max - min) / interval >= markLimit;
 
-/** The options of the input's datalist, or in a group of the first datalist there is. */
-export function optionsOf({ input, inputs }: Draft): HTMLOptionElement[] {
-  const owner = [input, ...inputs].find(hasList);
-  if (!owner) return [];
-  const options = owner.list?.querySelectorAll('option');
-  if (!options) warn(owner, 'list', 'use the id of a datalist');
-  else if (options.length > markLimit) warn(owner, 'list', tooManyMarks);
+/** The options of an input's datalist. */
+export function optionsListedBy(input: HTMLInputElement | undefined): HTMLOptionElement[] {
+  if (!input?.hasAttribute('list')) return [];
+  const options = input.list?.querySelectorAll('option');
+  if (!options) warn(input, 'list', 'use the id of a datalist');
+  else if (options.length > markLimit) warn(input, 'list', tooManyMarks);
   else return [...options];
   return [];
 }
 
+/** In a group, an input with no datalist uses the first one there is. */
+export const optionsOf = ({ input, inputs }: Draft) =>
+  optionsListedBy([input, ...inputs].find((one) => one.hasAttribute('list')));
+
 export const labelOf = (option: HTMLOptionElement) =>
   option.getAttribute('label')?.trim() || option.text;
 
+/** Returns nothing for an option that is disabled, off the track or, with a warning, between two steps. */
+export function markOf(
+  option: HTMLOptionElement,
+  value: number,
+  bounds: Bounds,
+): TrackMark | undefined {
+  if (option.disabled || value < bounds.min || value > bounds.max) return;
+  if (stepGrid(bounds)(value) === value) return { value, label: labelOf(option), listed: true };
+  warn(option, 'value', "use a number on the slider's steps", option.value);
+}
+
 export function listedMarks(slider: Slider): TrackMark[] {
-  const { model, track } = slider;
-  const options = optionsOf(model);
-  if (!options.length) return [];
-  const grid = trackGrid(slider);
-  return options.flatMap((option) => {
-    const value = model.parse(option.value);
-    if (option.disabled || value < track.min || value > track.max) return [];
+  const { model } = slider;
+  const bounds = trackBounds(slider);
+  return optionsOf(model).flatMap((option) => {
+    const mark = markOf(option, model.parse(option.value), bounds);
+    if (!mark) return [];
     const side = option.getAttribute('data-range-side')?.trim().toLowerCase();
     if (side && side !== 'above' && side !== 'below') {
       warn(option, 'data-range-side', 'use "above" or "below"');
     }
-    if (grid(value) !== value) {
-      warn(option, 'value', "use a number on the slider's steps", option.value);
-      return [];
-    }
-    const label = labelOf(option) || (model.optionsAreWords ? option.value : '');
-    return { value, label, side: side === 'above' ? side : undefined, listed: true };
+    const label = mark.label || (model.optionsAreWords ? option.value : '');
+    return { ...mark, label, side: side === 'above' ? side : undefined };
   });
 }

@@ -1,4 +1,5 @@
 // Where the author's name for a value goes in its text.
+import type { Grid } from '../math/grid.js';
 import type { TrackMark } from './notes.js';
 
 /** As much of a slider as that depends on. */
@@ -34,3 +35,22 @@ export function withName(slider: Named, text: string): string {
   if (!name || name === text || Number(name) === slider.value) return text;
   return slider.model.stops ? `${name}, ${text}` : `${text}, ${name}`;
 }
+
+export type EndText = (value: number) => string | undefined;
+
+/** Returns a function that finds the author's text for a value at an end of the track. */
+export function endTextsOf(
+  { minText, maxText }: { minText?: string; maxText?: string },
+  grid: Grid,
+): EndText {
+  const [first, last] = [grid(-Infinity), grid(Infinity)];
+  return (value) => (value <= first && minText) || (value >= last && maxText) || undefined;
+}
+
+/** The usual text of a value, or at an end of the track the author's text for that. */
+export const withEndText = ({ endText }: { endText?: EndText }, value: number, text: string) =>
+  endText?.(value)?.split('{value}').join(text) ?? text;
+
+/** An end's text without `{value}`, such as "Off", is not put into the template. */
+export const standsAlone = (endText?: string) =>
+  endText !== undefined && !endText.includes('{value}');

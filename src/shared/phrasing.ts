@@ -1,12 +1,8 @@
 // The text for a slider that has more than a format: a template, texts for its ends, or named marks.
-import { formatOf, formatRange, type Model, type Slider } from '../core/feature.js';
-import { fillTemplate, labelOf, shownName, withName } from './names.js';
+import { formatOf, formatRange, type Slider } from '../core/feature.js';
+import { fillTemplate, labelOf, shownName, standsAlone, withEndText, withName } from './names.js';
 
 const endTextOf = ({ model, value }: Slider) => model.endText?.(value);
-
-/** The usual text of a value, or at an end of the track the author's text for that. */
-export const withEndText = ({ endText }: Model, value: number, text: string) =>
-  endText?.(value)?.split('{value}').join(text) ?? text;
 
 function shown(low: Slider, high: Slider): string {
   const { template } = low.model;
@@ -17,9 +13,7 @@ function shown(low: Slider, high: Slider): string {
   const value = [low, high].some((end) => shownName(end) || endTextOf(end))
     ? join((end) => withEndText(end.model, end.value, shownName(end) || one(end.value)))
     : formatRange(low, low.value, high.value);
-  // A word such as "Off" stands alone.
-  const isWord = !isRange && endTextOf(low)?.includes('{value}') === false;
-  if (!template || isWord) return value;
+  if (!template || (!isRange && standsAlone(endTextOf(low)))) return value;
   return fillTemplate(template, {
     value,
     label: join(labelOf),

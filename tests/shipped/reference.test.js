@@ -1,7 +1,8 @@
 // Keeps docs/reference.md in step with the code, in both directions.
 import { expect, test } from 'vitest';
 import { features as allFeatures } from '../../src/all.ts';
-import { attributeOf, rules } from '../../src/core/slider/options.ts';
+import { attributeOf } from '../../src/core/slider/option-names.ts';
+import { rules } from '../../src/core/slider/options.ts';
 import { catalog } from '../../src/features/catalog.ts';
 import * as core from '../../src/index.ts';
 import { read, readAll } from '../read.js';

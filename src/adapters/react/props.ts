@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { attributeOf, coreOptionNames, optionText } from '../../core/slider/options.js';
+import { attributeOf, coreOptionNames } from '../../core/slider/option-names.js';
+import { optionText } from '../../core/slider/options.js';
 import { featureOptionNames } from '../../features/catalog.js';
 import type { Mark, Options } from '../../index.js';
 

@@ -40,3 +40,11 @@ export function parentOf(node: Node): Element | undefined {
   const { parentElement, parentNode } = builtIn(node);
   return parentElement ?? (parentNode as ShadowRoot | null)?.host;
 }
+
+/** Whether the element or an ancestor in its own tree passes a test. */
+export function isUnder(element: Element, passes: (node: Node) => boolean): boolean {
+  const isFound = (node: Node | null): boolean =>
+    node !== null && (passes(node) || isFound(builtIn(node).parentNode));
+  // Usually it is the root, which spares the walk.
+  return passes(element.getRootNode()) || isFound(element);
+}

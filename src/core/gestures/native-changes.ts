@@ -1,6 +1,6 @@
 // Changes that reach the input without us: the browser's own drag and keys, and assistive
 // technology.
-import { clamp } from '../../math/numbers.js';
+import { stepKind } from '../../math/assistive.js';
 import { afterPage } from '../dom/after-page.js';
 import { advance, isGuarded, owesChange } from '../slider/gesture.js';
 import { isManaged } from '../slider/managed.js';
@@ -18,23 +18,17 @@ import {
 } from '../slider/value.js';
 import { reportDrag } from './pointer.js';
 
-/** A screen reader knows nothing of curves and stops, so its steps are told by their size. */
+/** The value that a person meant by the browser's move. */
 function wantedAfter(slider: Slider, { type, isTrusted }: Event): number {
   const { input, value, model, track } = slider;
-  const { min, max, step } = model.bounds;
   const found = Number(input.value);
   const heading = Math.sign(found - value);
   if (!isManaged(slider)) return (slider.drag && model.round?.(found)) ?? found;
   if (type !== 'input') return afterStep(slider);
-  // On a desktop it is one step, or with no steps a hundredth. That counts as an arrow.
-  if (Math.abs((found - value) / (step || (max - min) / 100) - heading) < 0.01) {
-    return nextValue(slider, heading);
-  }
-  // On a phone it is a twentieth, which we take along the track as it is drawn.
-  const twentieth = clamp(value + (heading * (max - min)) / 20, min, max);
-  if (!isTrusted || Math.abs(found - twentieth) > step / 2 + (max - min) / 1e5) {
-    return afterStep(slider);
-  }
+  const kind = stepKind(model.bounds, value, found);
+  if (kind === 'arrow') return nextValue(slider, heading);
+  if (!kind || !isTrusted) return afterStep(slider);
+  // A phone's twentieth is taken along the track as it is drawn.
   const wanted = model.stops
     ? value
     : valueNear(track, track.curve.toPosition(value) + heading / 20, 0.001);

@@ -12,7 +12,7 @@ export type Down = Offset &
 /** How far from its centre a mouse takes hold of a thumb of this width. */
 export const mouseReach = (thumb: number) => thumb / 2 + 1;
 
-const fingerReach = (thumb: number) => Math.max(thumb / 2, 16);
+export const fingerReach = (thumb: number) => Math.max(thumb / 2, 16);
 
 /** The keyboard's focus ring stays off from a press until the next key. */
 export function focusByPointer(input: HTMLInputElement) {
@@ -52,6 +52,8 @@ export function followPointer(slider: Slider, down: Down, onEnd: () => void) {
     onEnd();
   }
 
+  // An input that the page has hidden has no track to measure the pointer against.
+  on('pointermove', () => input.offsetWidth || end());
   on('pointercancel', end);
   on('blur', ({ eventPhase }) => eventPhase === Event.AT_TARGET && end());
   slider.drag = { end };

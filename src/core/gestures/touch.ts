@@ -1,29 +1,16 @@
 // A press by a finger or a pen. It may be the start of a scroll, so nothing moves until that is known.
+import { type Stroke, strokeAfter } from '../../math/stroke.js';
 import { afterPage } from '../dom/after-page.js';
 import type { Offset } from '../slider/axis.js';
 import type { Slider } from '../slider/types.js';
 import { startDrag } from './drag.js';
 import type { Down } from './pointer.js';
 
-type Stroke =
-  /** The finger has hardly moved, so lifting it is a tap. */
-  | 'resting'
-  /** It is no tap, and has not gone along the track yet. */
-  | 'swiping'
-  | 'dragging'
-  /** The page has cancelled the `touchstart`, which holds the thumb as on a bare input. */
-  | 'cancelled';
-
-/** In pixels: how far a finger goes along the track before it drags. */
-const slop = 6;
-
-/** In pixels: how far across the track a tap may slip. */
-const tapSlop = 12;
-
 export function dragByTouch(slider: Slider, down: Down) {
   const { input } = slider;
   const { on, end, pull, click, distanceTo } = startDrag(slider, down);
-  let stroke: Stroke = 'resting';
+  /** A page that cancels the `touchstart` holds the thumb still, as on a bare input. */
+  let stroke: Stroke | 'cancelled' = 'resting';
   /** Where touch events come, a move waits for the page's word on the `touchmove` that follows it. */
   let hasTouchEvents = false;
   let waiting: Offset | undefined;
@@ -31,17 +18,15 @@ export function dragByTouch(slider: Slider, down: Down) {
   function follow(offset: Offset, shiftKey?: boolean) {
     if (stroke === 'cancelled') return;
     const { along, across } = distanceTo(offset);
-    if (along > Math.max(slop, across)) stroke = 'dragging';
-    // An iPhone does not cancel a touch that began on the thumb, wherever it goes.
-    else if (stroke === 'resting' && across > tapSlop) stroke = 'swiping';
+    stroke = strokeAfter(stroke, along, across);
     if (stroke === 'dragging') pull(offset, shiftKey);
   }
 
   function onMove({ offsetX, offsetY, shiftKey }: PointerEvent) {
     // If the last move is still waiting, no `touchmove` is getting through to us.
     if (waiting) hasTouchEvents = false;
-    if (hasTouchEvents) waiting = { offsetX, offsetY };
-    else follow({ offsetX, offsetY }, shiftKey);
+    waiting = hasTouchEvents ? { offsetX, offsetY } : undefined;
+    if (!waiting) follow({ offsetX, offsetY }, shiftKey);
   }
 
   function afterTouch({ type, defaultPrevented }: Event) {

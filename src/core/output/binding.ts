@@ -4,11 +4,11 @@ import { setAttribute } from '../dom/elements.js';
 import { schedule, writing } from '../dom/frame.js';
 import { isOff } from '../dom/ranges.js';
 import { borrowAttribute, keep, type Steps, undoAll } from '../dom/undo.js';
-import { textOf } from '../slider/text.js';
+import { atValue, textOf } from '../slider/text.js';
 import type { Slider } from '../slider/types.js';
 import { type Change, createContent, saysSomething } from './content.js';
 import { createNumbers } from './numbers.js';
-import { holdRoom } from './room.js';
+import { holdRoom, sampleValues } from './room.js';
 
 /**
  * On an output that we write: empty if all of its text is ours, else the values that its words show.
@@ -27,6 +27,17 @@ const bindings = new WeakMap<Element, ReturnType<typeof createBinding>>();
 
 /** Someone else has replaced the content of this output. */
 export const noteRewrite = (output: Element) => bindings.get(output)?.noteRewrite();
+
+function sampleTexts(low: Slider, isRange: boolean): string[] {
+  const values = sampleValues(low.model, low.track.curve);
+  const at = (value: number) => atValue(low, value);
+  const texts = values.flatMap((value) =>
+    isRange
+      ? [textOf(at(values[0]!), at(value)), textOf(at(value), at(values.at(-1)!))]
+      : textOf(at(value)),
+  );
+  return [low.blank?.text ?? '', ...texts];
+}
 
 function createBinding(output: HTMLOutputElement) {
   const firstMark = output.getAttribute(mark);
@@ -90,7 +101,8 @@ function createBinding(output: HTMLOutputElement) {
       const { model, track } = named[0]!;
       for (const slider of named) slider.model.onReset.push(() => (isResetting = true));
       track.painters.push(paint);
-      if (share === 'all' || model.ownsText) holdRoom(output, named);
+      if (share === 'all' || model.ownsText)
+        holdRoom(named[0]!.undo, output, () => sampleTexts(named[0]!, named.length > 1));
     },
     release(slider: Slider) {
       if (named[0] !== slider) return;

@@ -15,6 +15,12 @@ export function textNodesIn(node: Node): Node[] {
 /** Text of dashes, dots or question marks is a placeholder, and as good as none. */
 export const saysSomething = (text: string | null) => /[^\s?._…–—−-]/.test(text!);
 
+/** One text for each node: the first that shows something gets all of it. */
+export function textsForNodes(nodes: Node[], text: string): string[] {
+  const home = nodes.find((node) => node.nodeValue!.trim()) ?? nodes.at(-1);
+  return nodes.map((node) => (node === home ? text : ''));
+}
+
 /** `wasOurs`: the text that is there already is from us, as in a copy of the markup. */
 export function createContent(output: HTMLOutputElement, wasOurs: boolean) {
   /** The text that each node had before we wrote to it; `null` for one that we made. */
@@ -38,11 +44,7 @@ export function createContent(output: HTMLOutputElement, wasOurs: boolean) {
       nodes.push(output.appendChild(new Text()));
       originals.set(nodes[0]!, null);
     }
-    const home = nodes.find((node) => node.nodeValue!.trim()) ?? nodes.at(-1);
-    write(
-      nodes.map((node) => (node === home ? text : '')),
-      nodes,
-    );
+    write(textsForNodes(nodes, text), nodes);
   }
 
   const isOurNode = (node: Node) =>

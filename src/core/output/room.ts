@@ -1,37 +1,25 @@
+// In a field or a row, an output that grew would move the track under the pointer. So the stylesheet
+// holds room for all its texts, in an `::after` that is not seen.
+import type { Grid } from '../../math/grid.js';
+import type { Curve } from '../../math/linear.js';
 import { schedule } from '../dom/frame.js';
 import { borrowAttribute, type Steps, undoAll } from '../dom/undo.js';
-import { atValue, textOf } from '../slider/text.js';
-import type { Slider } from '../slider/types.js';
 
-/** The texts of every stop, or else of values along the track, which find the long months too. */
-function sampleTexts([low, ...others]: [Slider, ...Slider[]]): string[] {
-  const { stops, grid } = low.model;
-  const { curve } = low.track;
-  const values = stops ?? Array.from({ length: 14 }, (_, index) => grid(curve.toValue(index / 13)));
-  const at = (value: number) => atValue(low, value);
-  const texts = values.flatMap((value) =>
-    others[0]
-      ? [textOf(at(values[0]!), at(value)), textOf(at(value), at(values.at(-1)!))]
-      : textOf(at(value)),
-  );
-  return [...new Set([low.blank?.text ?? '', ...texts])];
-}
+/** Every stop, or else values along the track, which find the long months too. */
+export const sampleValues = ({ stops, grid }: { stops?: number[]; grid: Grid }, curve: Curve) =>
+  stops ?? Array.from({ length: 14 }, (_, index) => grid(curve.toValue(index / 13)));
 
-/**
- * In a field or a row, an output that grew would move the track under the pointer. So the stylesheet
- * holds room for all these texts, in an `::after` that is not seen.
- */
-export function holdRoom(output: Element, named: Slider[]) {
+export function holdRoom(undo: Steps, output: Element, textsOf: () => string[]) {
   if (!output.matches(':is(.detent-field,.detent-row)>*')) return;
-  const undo: Steps = [];
-  borrowAttribute(undo, output, 'data-detent-texts', sampleTexts(named as [Slider]).join('\n'));
-  named[0]!.undo.push(() => undoAll(undo));
+  const release: Steps = [];
+  borrowAttribute(release, output, 'data-detent-texts', [...new Set(textsOf())].join('\n'));
+  undo.push(() => undoAll(release));
   // A test's DOM has no layout, and no pseudo-elements.
   if (!globalThis.ResizeObserver) return;
   schedule(function* () {
     // Ours has line breaks in it. An `::after` of the page's stays, and then no room is held.
     const isOurs = /detent|\\a/.test(getComputedStyle(output, '::after').content);
     yield 'write';
-    if (!isOurs) undoAll(undo);
+    if (!isOurs) undoAll(release);
   });
 }

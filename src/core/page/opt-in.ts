@@ -1,6 +1,6 @@
 // Which inputs the page gives us. Any other use of `data-range` is the page's own.
 import { builtIn } from '../dom/elements.js';
-import { optionsByAttribute } from '../slider/options.js';
+import { optionsByAttribute } from '../slider/option-names.js';
 
 function isOptedIn(element: Element | null): boolean {
   const holder = builtIn(builtIn(element)?.closest('[data-range]'));

@@ -1,7 +1,7 @@
 // One MutationObserver for every root. It only notes which inputs are stale; each is then
 // refreshed once, however many records named it.
 import { parseNumber } from '../slider/bounds.js';
-import { optionsByAttribute } from '../slider/options.js';
+import { optionsByAttribute } from '../slider/option-names.js';
 import { noteRewrite } from '../output/binding.js';
 import { sliders, slidersIn } from '../slider/registry.js';
 import { speak } from '../slider/text.js';

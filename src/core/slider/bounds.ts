@@ -8,6 +8,9 @@ export function parseNumber(text: string | null): number {
   return isValid ? Number(text) : NaN;
 }
 
+/** A number in an option or a datalist, where spaces around it do no harm. */
+export const parseLoosely = (text: string) => (text.trim() ? Number(text) : NaN);
+
 function readNumber(input: HTMLInputElement, name: string): number | undefined {
   const text = input.getAttribute(name);
   if (!text) return undefined;
@@ -18,7 +21,7 @@ function readNumber(input: HTMLInputElement, name: string): number | undefined {
 }
 
 /** The bounds as the browser sees them, with a warning for whatever it ignores. */
-export function readBounds({ input, parse }: Draft): Bounds {
+export function readBounds({ input, parse }: Pick<Draft, 'input' | 'parse'>): Bounds {
   const givenMin = readNumber(input, 'min');
   const min = givenMin ?? 0;
   const max = readNumber(input, 'max') ?? 100;

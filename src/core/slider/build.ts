@@ -1,15 +1,13 @@
 // Builds the models and the track of a plain slider, from markup and options.
 import { stepGrid } from '../../math/grid.js';
 import { type Curve, linear } from '../../math/linear.js';
-import { readBounds } from './bounds.js';
+import { parseLoosely, readBounds } from './bounds.js';
 import { plainNumber } from './format.js';
 import { localeOf } from './locale.js';
 import { readSettings, rejectOption } from './options.js';
 import { features } from './registry.js';
 import type { Draft, Grip, Model, Press, Slider, State, Track, Wishes } from './types.js';
 import { valueNear } from './value.js';
-
-const parseLoosely = (text: string) => (text.trim() ? Number(text) : NaN);
 
 export const isOnThumb = (slider: Slider, { position, radius }: Press) =>
   Math.abs(position - slider.position) <= radius;

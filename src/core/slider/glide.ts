@@ -6,14 +6,18 @@ export function stopGlide(slider: Slider) {
   slider.glideFrame = slider.lag = 0;
 }
 
+/** In milliseconds. The stylesheet zeroes it for reduced motion. */
+export function glideDuration(input: Element): number {
+  const token = getComputedStyle(input).getPropertyValue('--_duration');
+  return Math.max(0, parseFloat(token) * (token.includes('ms') ? 1 : 1000)) || 0;
+}
+
 /** Lets the thumb trail from where it is drawn to where it belongs. The value is there already. */
 export function startGlide(slider: Slider) {
   stopGlide(slider);
   const distance = slider.position - placeOf(slider);
-  // The stylesheet zeroes this for reduced motion.
-  const token = distance ? getComputedStyle(slider.input).getPropertyValue('--_duration') : '';
-  const duration = parseFloat(token) * (token.includes('ms') ? 1 : 1000);
-  if (!(duration > 0)) return;
+  const duration = distance && glideDuration(slider.input);
+  if (!duration) return;
   const start = performance.now();
   const drawFrame = () => {
     const left = Math.max(0, 1 - (performance.now() - start) / duration);

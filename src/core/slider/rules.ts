@@ -1,6 +1,28 @@
 // The kinds of text that options take.
 import type { Rule } from './types.js';
 
+/** Frameworks print booleans as words, so `false` turns an option off and `true` is an empty one. */
+export function optionValue(text: string): string | undefined {
+  const trimmed = text.trim();
+  return /^false$/i.test(trimmed) ? undefined : trimmed.replace(/^true$/i, '');
+}
+
+/** Returns the option's value, nothing if it is turned off, or how to fix a bad text. */
+export function parseOption<Value>(
+  { parse, fix }: Rule<Value>,
+  text: string,
+): { value?: Value; fix?: string } {
+  const given = optionValue(text);
+  if (given === undefined) return {};
+  try {
+    const value = parse(given);
+    return value === undefined ? { fix } : { value };
+  } catch {
+    // `Intl` and `JSON.parse` refuse a text by throwing.
+    return { fix };
+  }
+}
+
 export const anyText: Rule<string> = { parse: (text) => text, fix: '' };
 
 export const onOrOff: Rule<true> = { parse: (text) => !text || undefined, fix: 'leave it empty' };

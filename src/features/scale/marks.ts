@@ -1,9 +1,8 @@
 import { decimalsFor, rejectOption, type Slider } from '../../core/feature.js';
 import { generatedMarks, type Plan } from '../../math/marks.js';
-import { markLimit } from '../../math/ticks.js';
-import { tooManyMarks } from '../../shared/datalist.js';
+import { hasTooManyMarks, tooManyMarks } from '../../shared/datalist.js';
 import type { TrackMark } from '../../shared/notes.js';
-import { withEndText } from '../../shared/phrasing.js';
+import { withEndText } from '../../shared/names.js';
 import { trackBounds } from '../../shared/track.js';
 import type { ScaleSettings } from './options.js';
 
@@ -15,9 +14,7 @@ export function planOf(slider: Slider<ScaleSettings>): Plan {
   const { model, track } = slider;
   const { input, settings, labeller, marksAreStops, roundValues } = model;
   for (const name of ['ticks', 'labels'] as const) {
-    const interval = settings[name];
-    if (interval && (track.max - track.min) / interval >= markLimit)
-      rejectOption(model, name, tooManyMarks);
+    if (hasTooManyMarks(track, settings[name])) rejectOption(model, name, tooManyMarks);
   }
   const isUpright = settings.vertical ?? input.hasAttribute('data-detent-upright');
   return {

@@ -1,13 +1,7 @@
-import {
-  amount,
-  type Feature,
-  type Model,
-  oneOf,
-  type Slider,
-  stopGlide,
-} from '../../core/feature.js';
+import { amount, type Feature, type Model, type Slider, stopGlide } from '../../core/feature.js';
 import { clamp } from '../../math/numbers.js';
 import { stopGrid } from '../../math/stops.js';
+import { snapRule } from '../../shared/snap-rule.js';
 import { reachOf } from '../../shared/track.js';
 
 export interface SnapOptions {
@@ -69,7 +63,7 @@ function catchThumb({ model }: Slider<SnapSettings>) {
 export const snap: Feature<SnapSettings> = {
   name: 'snap',
   rules: {
-    snap: /* @__PURE__ */ oneOf(/^(step)?$/, 'leave it empty or use "step"'),
+    snap: snapRule,
     magnet: /* @__PURE__ */ amount(12),
   },
 
