@@ -57,8 +57,9 @@ export default defineConfig(
     rules: { '@typescript-eslint/unbound-method': 'off', 'detent/browser-support': 'error' },
   },
   restricted('src/lite/**', upward('shared'), toEntries(1), {
-    regex: '/core/(?!dom/|slider/(bounds|format|registry|value)\\.js$)',
-    message: "The small enhancer takes only the core's helpers.",
+    regex:
+      '/core/(\\w+|page/(watch|resets|own-look)|output/binding|slider/(build|options|paint))\\.js$',
+    message: "The small script shares the core's rules, but has a lifecycle of its own.",
   }),
   restricted('src/charts/**', upward('charts'), pastTheDoor),
   restricted('src/*.ts', upward('features')),

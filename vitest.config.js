@@ -14,6 +14,10 @@ const patient = {
 /** The tests whose outcome depends on what an engine can draw and lay out. */
 const drawn = '{drawing,groups,scale,snapping,curves,layouts,tooltip,gradients}';
 
+/** What both scripts promise. These run with each pair of files; tests/browser/contract.js has the differences. */
+const contract =
+  '{snapping,text,bad-markup,interrupted,in-step,guards,layouts,scale,automatic-labels,outputs,touch,swipes,phone-steps}';
+
 /** These take minutes, so `npm test` leaves them to `.ci/run`. */
 const slow = '{pairs,four-ways,lite-agrees,random,package,react-journeys}';
 
@@ -33,6 +37,7 @@ function projectsOf(engine) {
   ];
   return [
     inEngine(engine, engine, files('*'), { exclude: [...files(slow), ...files('site')] }),
+    inEngine(engine, `${engine}-small`, files(contract), { provide: { isSmallPair: true } }),
     inEngine(engine, `${engine}-slow`, files(slow)),
     inEngine(engine, `${engine}-site`, files('site'), wholeBuild),
     inEngine(engine, `${engine}-after-vite`, files('{drawing,gradients}'), {

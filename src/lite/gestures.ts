@@ -1,91 +1,69 @@
-// The browser moves a plain slider. A snapping one we move, and send its events ourselves.
-import { emit } from '../core/slider/value.js';
-import { clamp } from '../math/numbers.js';
-import { axisOf, focusByPointer } from './scale.js';
+// What we do for each event on a slider. All of these run before the page's listeners.
+import { setAttribute } from '../core/dom/elements.js';
+import { axisOf } from '../core/slider/axis.js';
+import { writeNatively } from '../core/slider/value.js';
+import { stepKind } from '../math/assistive.js';
+import { startPress } from './press.js';
 import type { Slider } from './slider.js';
-import { afterStep, glide, jump, move, settle } from './value.js';
+import { afterStep, jump, move, setValue } from './value.js';
 
-/** Hears `input` and `change` before the page does, so that the page sees only legal values. */
-function onChange(slider: Slider, event: Event) {
-  if (!slider.model.snaps || !event.isTrusted) return settle(slider);
-  event.stopImmediatePropagation();
-  // Unless it is pressed, a key or a screen reader has stepped it.
-  if (slider.press) settle(slider, slider.value);
-  else jump(slider, afterStep(slider));
+/** The browser has moved a snapping slider, for a key, a screen reader or a vertical swipe. */
+function snapBrowserMove(slider: Slider, found: number) {
+  const { model, value } = slider;
+  if (slider.press) return move(slider, found);
+  // One step goes to the next stop, however near or far that is.
+  const isOneStep = model.stops && stepKind(model.bounds, value, found);
+  jump(slider, afterStep(slider, isOneStep ? value + (found - value) / 1e6 : found));
 }
 
-/** Where a pointer is on the track, from 0 to 1. */
-function positionOf({ input }: Slider, { offsetX }: PointerEvent) {
-  const { thumb, travel, sign } = axisOf(input);
-  return 0.5 + sign * ((offsetX - thumb / 2) / travel - 0.5);
+function onValueEvent(slider: Slider, event: Event) {
+  const { input, model, value } = slider;
+  const found = Number(input.value);
+  // Chromium sets the value at the first touch, even one that turns into a scroll.
+  const isUnwanted = slider.isPressOurs && (slider.press || slider.touch);
+  if (event.isTrusted && (isUnwanted || model.snaps)) {
+    // We send the events ourselves, so that the page sees only legal values.
+    event.stopImmediatePropagation();
+    writeNatively(input, value);
+    if (!isUnwanted && found !== value) snapBrowserMove(slider, found);
+  } else if (found !== value) {
+    // If the page moves or disables the input in a drag, the browser sends no `change`.
+    if (slider.press) slider.startValue ??= value;
+    setValue(slider);
+  }
+  if (event.type === 'change' && !event.cancelBubble) slider.startValue = undefined;
 }
 
-function onDown(slider: Slider, event: PointerEvent) {
-  const { input, model } = slider;
-  if (event.button || !event.isTrusted || input.matches(':disabled')) return;
-  const { thumb, travel } = axisOf(input);
-  const distance = positionOf(slider, event) - slider.position;
-  const isOnThumb = Math.abs(distance) * travel <= thumb / 2 + 1;
-  slider.press = { start: slider.value, offset: isOnThumb ? distance : 0 };
-  input.toggleAttribute('data-range-dragging', true);
-  if (!model.snaps) return;
-  input.setPointerCapture(event.pointerId);
-  focusByPointer(input);
-  glide(slider);
-  // A finger may be about to scroll.
-  if (event.pointerType !== 'touch') follow(slider, event);
+/* eslint-disable detent/browser-support -- Safari on a Mac sends no touch events */
+function onTouchEnd(slider: Slider, { targetTouches }: TouchEvent) {
+  // The browser's own events for this touch are still to come.
+  if (!targetTouches.length) setTimeout(() => (slider.touch = undefined));
 }
+/* eslint-enable detent/browser-support */
 
-/** Brings the value of a snapping slider to the pointer, or back if the browser has taken that away. */
-function follow(slider: Slider, event: PointerEvent) {
-  const { press, model } = slider;
-  if (!press || !model.snaps || slider.input.matches(':disabled')) return;
-  const position = clamp(positionOf(slider, event) - press.offset, 0, 1);
-  if (event.type === 'pointermove') slider.held = position;
-  move(slider, event.type === 'pointercancel' ? press.start : model.curve.toValue(position));
-}
+const allowFocusRing = ({ input }: Slider) => setAttribute(input, 'data-detent-pointed', false);
 
-function onUp(slider: Slider, event: PointerEvent) {
-  if (event.type !== 'pointermove') follow(slider, event);
-  // The browser's own events for this press are still to come.
-  setTimeout(() => {
-    const { input, model, press, value } = slider;
-    slider.press = undefined;
-    input.toggleAttribute('data-range-dragging', false);
-    if (!press || !model.snaps) return;
-    glide(slider);
-    if (value !== press.start) emit(slider, 'change');
-  });
-}
+const rightToLeftHeadings: Record<string, number> = { ArrowLeft: 1, ArrowRight: -1 };
 
-function onKey(slider: Slider, event: KeyboardEvent) {
-  const {
-    input,
-    model: { bounds },
-    value,
-  } = slider;
-  const heading = { ArrowLeft: 1, ArrowRight: -1 }[event.key];
-  input.toggleAttribute('data-detent-pointed', false);
-  // From right to left, WebKit would move the thumb against the arrow.
-  if (!heading || axisOf(input).sign > 0 || event.altKey || event.metaKey) return;
+/** From right to left, WebKit would move the thumb against the arrow. */
+function onKeyDown(slider: Slider, event: KeyboardEvent) {
+  allowFocusRing(slider);
+  const heading = rightToLeftHeadings[event.key];
+  if (!heading || event.altKey || event.metaKey || !axisOf(slider.input).reversed) return;
   event.preventDefault();
-  jump(
-    slider,
-    afterStep(slider, value + heading * (bounds.step || (bounds.max - bounds.min) / 100)),
-  );
+  const { min, max, step } = slider.model.bounds;
+  jump(slider, afterStep(slider, slider.value + heading * (step || (max - min) / 100)));
 }
 
 export const listeners: Record<string, (slider: Slider, event: never) => unknown> = {
-  input: onChange,
-  change: onChange,
-  pointerdown: onDown,
-  // With no button down, it went up where we could not hear it.
-  pointermove: (slider, event: PointerEvent) =>
-    slider.press && (event.buttons ? follow : onUp)(slider, event),
-  pointerup: onUp,
-  pointercancel: onUp,
-  keydown: onKey,
-  focusout: ({ input }) => input.toggleAttribute('data-detent-pointed', false),
+  input: onValueEvent,
+  change: onValueEvent,
+  pointerdown: startPress,
   // This stops the browser's own drag, also in the `mousedown` that it makes of a tap.
-  mousedown: ({ model }, event: Event) => model.snaps && event.preventDefault(),
+  mousedown: ({ isPressOurs }, event: Event) => isPressOurs && event.preventDefault(),
+  touchstart: (slider, event: Event) => (slider.touch = event),
+  touchend: onTouchEnd,
+  touchcancel: onTouchEnd,
+  keydown: onKeyDown,
+  focusout: allowFocusRing,
 };

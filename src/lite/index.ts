@@ -1,52 +1,69 @@
-// The small enhancer: the fill, an output, number formats, labels and snapping.
-import { isOff, rangeInputs } from '../core/dom/ranges.js';
+// The small script: the fill, outputs, number formats, labels and snapping.
+import { builtIn, findAll } from '../core/dom/elements.js';
+import { rangeInputs } from '../core/dom/ranges.js';
+import { declareOptions } from '../core/slider/option-names.js';
 import { listeners } from './gestures.js';
-import { refresh } from './refresh.js';
-import { fitAll } from './scale.js';
-import { isTaken, sliders } from './slider.js';
+import { noteReset } from './outputs.js';
+import { observed } from './refresh.js';
+import { placeScales } from './place.js';
+import { optionNames } from './settings.js';
+import { belongsToFullScript, slidersAmong, sliders } from './slider.js';
+import { setValue } from './value.js';
+import { refreshWithin, watchMarkup } from './watch.js';
 
-const watched =
-  'min max step value list id for label lang data-range data-range-ready data-range-format data-range-template data-range-labels data-range-ticks data-range-snap';
+const roots = new WeakSet<Node>();
+
+/** Held weakly, so that a shadow root that the page drops is collected. */
+const rootReferences: WeakRef<Node>[] = [];
+
+function allSliders() {
+  const liveRoots = rootReferences.flatMap((reference) => reference.deref() ?? []);
+  return slidersAmong(liveRoots.flatMap((root) => findAll(root, rangeInputs)));
+}
 
 function onEvent(event: Event) {
   const slider = sliders.get(event.target!);
-  if (slider && !isTaken(slider.input)) listeners[event.type]!(slider, event as never);
+  if (slider && !belongsToFullScript(slider.input)) listeners[event.type]!(slider, event as never);
 }
 
-const isOurWriting = ({ target }: MutationRecord) =>
-  (target as Partial<Element>).closest?.('output,range-scale');
+/** The browser resets the controls after this event, and sends no other. */
+function onReset({ target }: Event) {
+  setTimeout(() => {
+    for (const slider of slidersAmong(builtIn(target as HTMLFormElement).elements ?? [])) {
+      noteReset(slider);
+      setValue(slider);
+    }
+  });
+}
+
+/** After Back the browser restores the values just after this event. WebKit may take a frame to do so. */
+function onPageShow() {
+  requestAnimationFrame(() => setTimeout(() => allSliders().forEach((slider) => setValue(slider))));
+}
+
+/** A new font changes the labels' widths. */
+const onFontsLoaded = () => placeScales(allSliders());
+
+function joinRoot(root: Node) {
+  if (roots.has(root)) return;
+  roots.add(root);
+  rootReferences.push(new WeakRef(root));
+  watchMarkup(root);
+  // On the window we hear events before any listener on the document does.
+  const hub = (root as Partial<Document>).defaultView ?? builtIn(root);
+  for (const type in listeners) {
+    hub.addEventListener(type, onEvent, { capture: true, passive: type.startsWith('touch') });
+  }
+  hub.addEventListener('reset', onReset, true);
+  hub.addEventListener('pageshow', onPageShow);
+}
 
 /** Enhances the inputs that ask for it, now and later, under a document, element or shadow root. */
 export function observe(root: Document | Element | ShadowRoot = document): void {
-  const find = (selector: string) => [...root.querySelectorAll<HTMLInputElement>(selector)];
-
-  function scan() {
-    const companions = find('output[for],[data-range-for]').filter((one) => !isOff(one));
-    for (const input of find(rangeInputs)) {
-      const namesIt = (one: Element) =>
-        (one.getAttribute('data-range-for') ?? one.getAttribute('for')) === input.id;
-      refresh(input, companions.filter(namesIt));
-    }
-    // A scale may have lost its input, or have come in a copy of the markup.
-    for (const scale of find('range-scale')) {
-      const owner = scale.previousSibling ?? scale;
-      if (!isTaken(owner) && sliders.get(owner)?.scale !== scale) scale.remove();
-    }
-  }
-
-  // On the window we hear events before any listener on the document does.
-  const hub = root instanceof ShadowRoot ? root : window;
-  for (const type in listeners) hub.addEventListener(type, onEvent, true);
-  // The browser puts values back just after these two. After Back, WebKit may take a frame to do so.
-  const scanSoon = () => setTimeout(scan);
-  hub.addEventListener('reset', scanSoon, true);
-  hub.addEventListener('pageshow', () => requestAnimationFrame(scanSoon), true);
-  document.fonts?.addEventListener('loadingdone', () => fitAll(find(rangeInputs)));
-  scan();
-  new MutationObserver((records) => records.every(isOurWriting) || scan()).observe(root, {
-    subtree: true,
-    childList: true,
-    characterData: true,
-    attributeFilter: watched.split(' '),
-  });
+  declareOptions(optionNames);
+  observed.add(root);
+  joinRoot(document);
+  joinRoot(builtIn(root).getRootNode());
+  refreshWithin(root);
+  document.fonts?.addEventListener('loadingdone', onFontsLoaded);
 }

@@ -1,49 +1,49 @@
+import type { Job } from '../core/dom/frame.js';
+import type { Steps } from '../core/dom/undo.js';
 import { sliderKey } from '../core/slider/registry.js';
-import type { Bounds, Grid } from '../math/grid.js';
-import type { Plan } from '../math/marks.js';
-import type { TrackMark } from '../shared/notes.js';
+import type { Model } from './model.js';
 
-/** The `data-range-*` attributes, by the rest of their names. */
-export type Settings = Record<string, string | undefined>;
-
-/** What the markup says. It is read anew when that changes. */
-export interface Model extends Plan {
-  bounds: Bounds;
-  locale: string | undefined;
-  settings: { format?: boolean };
-  template?: string;
-  /** The marks from the datalist. */
-  listed: TrackMark[];
-  /** Those and the generated ones, as they are drawn. */
-  marks: TrackMark[];
-  /** The legal values, where they are the marks. */
-  stops?: number[];
-  grid: Grid;
-  snaps: boolean;
-  format(value: number): string;
+/** The ticks and labels. */
+export interface Scale {
+  element: HTMLElement;
+  paint(): void;
+  /** Draws the marks for the track's length, and lines them up with it. */
+  place: Job;
 }
 
 export interface Slider {
   input: HTMLInputElement;
+  /** What the markup says. Each refresh reads it again. */
   model: Model;
-  /** The markup that the model was read from. */
-  source: string;
-  /** The outputs, and any other elements, that name it. */
-  companions: Element[];
-  scale?: HTMLElement;
   /** The last legal value that we saw or wrote. */
   value: number;
   /** Where the thumb is drawn, from 0 to 1. */
   position: number;
   /** Where a drag or a glide has the thumb, while that is off its value. */
   held?: number;
-  /** While a pointer is down: the value before, and how far from its centre the thumb was taken. */
-  press?: { start: number; offset: number };
+  glideFrame?: number;
+  /** The value before a person's change, while its `change` event is still to come. */
+  startValue?: number;
+  /** Set while a pointer is down. */
+  press?: { end(): void };
+  /** We move the thumb for the latest press, and not the browser. */
+  isPressOurs?: boolean;
+  /** The `touchstart` of a finger that is down. Until it lifts, the browser's own moves are undone. */
+  touch?: Event;
   /** The `aria-valuetext` that we last wrote. */
-  spoken?: string | null | false;
+  spoken?: string | null;
+  outputs: Element[];
+  scale?: Scale;
+  /** Run before each refresh, and when the slider is released. */
+  undo: Steps;
+  /** Takes back the room that was made for the scale. */
+  undoRoom: Steps;
 }
 
 export const sliders = new WeakMap<EventTarget, Slider>();
 
 /** The full script wins, also on an input that we had first. */
-export const isTaken = (node: EventTarget) => sliderKey in node;
+export const belongsToFullScript = (input: EventTarget) => sliderKey in input;
+
+export const slidersAmong = (nodes: Iterable<Node>) =>
+  [...nodes].flatMap((node) => sliders.get(node) ?? []);

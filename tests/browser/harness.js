@@ -4,6 +4,7 @@ import { built } from '../built.js';
 import { launch } from '../drivers/launch.js';
 import { launchRemote, refusalOf } from '../drivers/remote.js';
 import { serve } from '../drivers/server.js';
+import { lite } from './lite-page.js';
 import { Picture } from './picture.js';
 
 export const engine = inject('engine');
@@ -15,12 +16,19 @@ if (inject('isAfterVite')) {
   server.put('/dist/detent.css', await afterVite(await built('detent.css')));
 }
 
-export const autoScript = '<script defer src="/dist/detent.auto.js"></script>';
+/** The tests of the contract run a second time, with the small pair in the full pair's place. */
+export const isSmallPair = Boolean(inject('isSmallPair'));
+
+export const autoScript = isSmallPair
+  ? lite.script
+  : '<script defer src="/dist/detent.auto.js"></script>';
 export const withAndWithoutScript = [
   ['with the script', autoScript],
   ['with the stylesheet alone', ''],
 ];
-export const stylesheet = '<link rel="stylesheet" href="/dist/detent.css">';
+export const stylesheet = isSmallPair
+  ? lite.css
+  : '<link rel="stylesheet" href="/dist/detent.css">';
 
 export const range = (attributes = '', id = 'a') =>
   `<input type="range" id="${id}" name="${id}" ${attributes}>`;

@@ -1,0 +1,77 @@
+// What an input's markup says: its bounds, marks, legal values and format.
+import { warn } from '../core/dom/warn.js';
+import { parseLoosely, readBounds } from '../core/slider/bounds.js';
+import { decimalsFor, plainNumber } from '../core/slider/format.js';
+import { localeOf } from '../core/slider/locale.js';
+import { attributeOf } from '../core/slider/option-names.js';
+import { stepGrid } from '../math/grid.js';
+import { linear } from '../math/linear.js';
+import { generatedMarks, type Plan } from '../math/marks.js';
+import { stopGrid } from '../math/stops.js';
+import { hasTooManyMarks, markOf, optionsListedBy, tooManyMarks } from '../shared/datalist.js';
+import { endTextsOf, withEndText } from '../shared/names.js';
+import type { TrackMark } from '../shared/notes.js';
+import { readSettings } from './settings.js';
+
+export type Model = ReturnType<typeof readModel>;
+
+/** The datalist's marks and the generated ones, in order. The first label at a value wins. */
+export function marksOf(plan: Plan, listed: TrackMark[], length?: number, retries?: number) {
+  const byValue = new Map<number, TrackMark>();
+  for (const mark of [...listed, ...generatedMarks(plan, length, retries)]) {
+    if (!byValue.get(mark.value)?.label) byValue.set(mark.value, mark);
+  }
+  return [...byValue.values()].sort((one, other) => one.value - other.value);
+}
+
+export function readModel(input: HTMLInputElement) {
+  const settings = readSettings(input);
+  const bounds = readBounds({ input, parse: parseLoosely });
+  for (const name of ['ticks', 'labels'] as const) {
+    if (!hasTooManyMarks(bounds, settings[name])) continue;
+    warn(input, attributeOf(name), tooManyMarks);
+    settings[name] = undefined;
+  }
+  const { format = plainNumber, template, minText, maxText, ticks, labels, snap } = settings;
+  const numeric = { model: { bounds, settings, locale: localeOf(input) }, track: bounds };
+  const curve = linear(bounds.min, bounds.max);
+  const steps = stepGrid(bounds);
+  const endText = endTextsOf(settings, steps);
+
+  function labelText(value: number, decimals: number) {
+    const { one } = format(numeric, Math.min(decimalsFor(numeric), decimals));
+    return withEndText({ endText }, value, one(value));
+  }
+  const plan: Plan = {
+    bounds,
+    curve,
+    ticks,
+    labels,
+    areStops: snap === '',
+    wording: () => labelText,
+  };
+  const listed = optionsListedBy(input).flatMap(
+    (option) => markOf(option, parseLoosely(option.value), bounds) ?? [],
+  );
+  const marks = marksOf(plan, listed);
+  const stops = plan.areStops && marks.length ? marks.map(({ value }) => value) : undefined;
+  const hasNamedStops = stops && listed.some(({ label }) => label);
+
+  return {
+    settings,
+    bounds,
+    curve,
+    plan,
+    listed,
+    marks,
+    /** The legal values, where they are the marks. */
+    stops,
+    grid: stops ? stopGrid(stops) : steps,
+    snaps: snap !== undefined,
+    format: format(numeric).one,
+    template,
+    endText,
+    /** The author asked for our wording, so it replaces the page's own. */
+    ownsText: Boolean(settings.format || template || minText || maxText || hasNamedStops),
+  };
+}

@@ -1,0 +1,107 @@
+// Decides whether an `<output>` is ours to write, and writes it.
+import { companionsOf, idsNamedBy } from '../core/dom/companions.js';
+import { setAttribute } from '../core/dom/elements.js';
+import { isOff } from '../core/dom/ranges.js';
+import { borrowAttribute, type Steps, undoAll } from '../core/dom/undo.js';
+import { warn } from '../core/dom/warn.js';
+import { saysSomething, textNodesIn, textsForNodes } from '../core/output/content.js';
+import { holdRoom, sampleValues } from '../core/output/room.js';
+import { needsFullPair } from './settings.js';
+import type { Slider } from './slider.js';
+import { textOf } from './text.js';
+
+/** On an output that we write. It tells us so in a copy of the markup. */
+const ourMark = 'data-detent-ours';
+
+/** `undecided`: it holds a number that may be the page's own result. The first move shows whether it is. */
+type Owner = 'us' | 'page' | 'undecided';
+
+interface Binding {
+  owner: Owner;
+  firstOwner: Owner;
+  /** The slider's value when the output had its first text. */
+  firstValue: number;
+  /** The output's text when we last looked. */
+  lastText: string;
+  undoQuiet: Steps;
+}
+
+/** A binding belongs to its output, so it passes on when a new input takes the old one's id. */
+const bindings = new WeakMap<Element, Binding>();
+
+function firstOwnerOf(output: Element, value: number): Owner {
+  const text = output.textContent.trim();
+  if (output.hasAttribute(ourMark) || !saysSomething(text)) return 'us';
+  if (!/^-?[\d.,]+$/.test(text)) return 'page';
+  return Number(text) === 0 || Number(text) === value ? 'us' : 'undecided';
+}
+
+function bindingOf(output: Element, { value, model }: Slider): Binding {
+  if (!bindings.has(output)) {
+    const owner = firstOwnerOf(output, value);
+    if (owner === 'page' && !model.ownsText)
+      warn(output, 'for', `a number among words stays as it is; ${needsFullPair}`);
+    const lastText = output.textContent;
+    bindings.set(output, { owner, firstOwner: owner, firstValue: value, lastText, undoQuiet: [] });
+  }
+  return bindings.get(output)!;
+}
+
+/** Writes into the text nodes, so that the page's child elements stay. */
+function write(output: Element, text: string) {
+  const nodes = textNodesIn(output);
+  if (!nodes.length) output.append(text);
+  textsForNodes(nodes, text).forEach((part, index) => (nodes[index]!.nodeValue = part));
+}
+
+export function paintOutput(slider: Slider, output: Element, text: string) {
+  const binding = bindingOf(output, slider);
+  const found = output.textContent;
+  // The page takes an output by writing to it, and gives it back by emptying it. Translators add a `<font>`.
+  if (found !== binding.lastText && !output.querySelector('font'))
+    binding.owner = saysSomething(found) ? 'page' : 'us';
+  if (binding.owner === 'undecided' && slider.value !== binding.firstValue) {
+    // The page's listeners have their turn to write first.
+    setTimeout(() => {
+      if (binding.owner !== 'undecided') return;
+      binding.owner = 'us';
+      paintOutput(slider, output, textOf(slider));
+    });
+  }
+  const isOurs = binding.owner === 'us' || slider.model.ownsText;
+  setAttribute(output, ourMark, isOurs);
+  // An output is a live region, and the input has announced the value already.
+  if (!isOurs) undoAll(binding.undoQuiet);
+  else if (!output.hasAttribute('aria-live'))
+    borrowAttribute(binding.undoQuiet, output, 'aria-live', 'off');
+  if (isOurs && found !== text) write(output, text);
+  binding.lastText = output.textContent;
+}
+
+/** A reset puts an output's default text back, which is not the page's doing. */
+export function noteReset(slider: Slider) {
+  for (const output of slider.outputs) {
+    const binding = bindingOf(output, slider);
+    if (output.textContent !== binding.lastText) binding.owner = binding.firstOwner;
+    binding.lastText = output.textContent;
+  }
+}
+
+/** No text is better than one that has stopped following. */
+export function releaseOutput(output: Element) {
+  if (output.hasAttribute(ourMark)) write(output, '');
+}
+
+export function bindOutputs(slider: Slider) {
+  const { input, model, undo } = slider;
+  // One that names other inputs too is the page's own sum.
+  slider.outputs = companionsOf(input, 'output').filter(
+    (output) => idsNamedBy(output).length === 1 && !isOff(output),
+  );
+  const sampleTexts = () =>
+    sampleValues(model, model.curve).map((value) => textOf({ model, value }));
+  for (const output of slider.outputs) {
+    if (model.ownsText || bindingOf(output, slider).owner === 'us')
+      holdRoom(undo, output, sampleTexts);
+  }
+}

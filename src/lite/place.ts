@@ -1,0 +1,82 @@
+// Lines the scale up with its input. In normal flow and in a field it follows the input and is pulled
+// back under it. In a flex or grid layout it would be an item, so there it is positioned absolutely.
+import { findAll, parentOf, setAttribute, setStyle } from '../core/dom/elements.js';
+import { schedule, type Work } from '../core/dom/frame.js';
+import { rangeInputs } from '../core/dom/ranges.js';
+import { borrowAttribute, undoAll } from '../core/dom/undo.js';
+import { type Axis, axisOf } from '../core/slider/axis.js';
+import { escapesPanel, staysInPlace } from '../shared/overlay-placing.js';
+import { type Slider, slidersAmong } from './slider.js';
+
+let sizes: ResizeObserver | undefined;
+
+/** This waits for the frame, or it would resize what is being observed. */
+export function placeScales(affected: Slider[]) {
+  for (const { scale } of affected) if (scale) schedule(scale.place);
+}
+
+function watchSize(box: Element) {
+  // A test's DOM has no sizes.
+  if (!globalThis.ResizeObserver) return;
+  sizes ??= new ResizeObserver((entries) =>
+    placeScales(slidersAmong(entries.flatMap(({ target }) => findAll(target, rangeInputs)))),
+  );
+  sizes.observe(box);
+}
+
+/** `fitLabels` draws the marks for the track's length. It starts and ends in a turn of writing. */
+export function* place(slider: Slider, scale: HTMLElement, fitLabels: (axis: Axis) => Work): Work {
+  const { input, undoRoom } = slider;
+  const parent = parentOf(input);
+  if (!parent || scale.previousSibling !== input) return;
+  yield 'write';
+  undoAll(undoRoom);
+  yield 'read';
+  const axis = axisOf(input);
+  const { length, thumb, style } = axis;
+  const [top, bottom] = [style.marginTop, style.marginBottom].map(parseFloat) as [number, number];
+  const half = input.offsetHeight / 2;
+  const takesRoom = !staysInPlace(input);
+  const isItem =
+    /flex|grid/.test(getComputedStyle(parent).display) && !parent.matches('.detent-field');
+  const isAbsolute = isItem || !takesRoom;
+  const escapes = isAbsolute && escapesPanel(input);
+  // A size may be set on the input itself, from which the scale inherits nothing.
+  const sizeTokens = `--_width:${thumb}px;--_size:${style.getPropertyValue('--_size')}`;
+  yield 'write';
+
+  watchSize(input);
+  // Safari sends no event when a font has loaded, but has the promise.
+  if (document.fonts?.status === 'loading')
+    void document.fonts.ready.then(() => placeScales([slider]));
+  if (isAbsolute) watchSize(parent);
+  if (escapes) setAttribute(parent, 'data-detent-holder', true);
+  setAttribute(scale, 'data-detent-hanging', isAbsolute);
+  scale.hidden = !length;
+  scale.style.cssText = `width:${length}px;margin-top:${top + half}px;margin-inline-start:${-length}px;${sizeTokens}`;
+  if (!length) return;
+  yield* fitLabels(axis);
+  yield 'read';
+
+  const overhang = scale.offsetHeight - half;
+  if (isItem && takesRoom && overhang > 0) {
+    yield 'write';
+    // A row takes the room itself, so that all in it stays level with the track.
+    const row = input.closest<HTMLElement>('.detent-row');
+    const holder = row ?? input;
+    borrowAttribute(undoRoom, holder, 'data-detent-room', row ? 'row' : 'y');
+    setStyle(holder, '--detent-before', `${row ? 0 : top}px`);
+    setStyle(holder, '--detent-after', `${(row ? 0 : bottom) + overhang}px`);
+    yield 'read';
+  }
+
+  const [from, to] = [scale.getBoundingClientRect(), input.getBoundingClientRect()];
+  // Rectangles include any zoom, as in a dialog that is opening.
+  const zoom = to.width / length || 1;
+  const left = Math.round((to.x - from.x) / zoom);
+  const down = Math.round((to.y - from.y) / zoom + half);
+  yield 'write';
+  if (isAbsolute) return setStyle(scale, 'translate', `${left}px ${down}px`);
+  setStyle(scale, 'translate', left ? `${left}px` : '');
+  setStyle(scale, 'margin-block', `${top + half + down}px ${bottom}px`);
+}

@@ -1,0 +1,94 @@
+// Follows one pointer from its press to its release. We move the thumb for a finger and on a snapping
+// slider. Otherwise the browser does.
+import { setAttribute } from '../core/dom/elements.js';
+import { listen, type Steps, undoAll } from '../core/dom/undo.js';
+import { fingerReach, focusByPointer, mouseReach } from '../core/gestures/pointer.js';
+import { axisOf, positionAt, zoomOf } from '../core/slider/axis.js';
+import { clamp, roundestBetween } from '../math/numbers.js';
+import { type Stroke, strokeAfter } from '../math/stroke.js';
+import type { Slider } from './slider.js';
+import { commit, glide, holdThumb, move } from './value.js';
+
+/** The page's CSS can turn a slider in several ways. Then a vertical swipe is no scroll. */
+function isVertical(input: Element): boolean {
+  const { width, height } = input.getBoundingClientRect();
+  return height > width;
+}
+
+export function startPress(slider: Slider, down: PointerEvent) {
+  const { input, model } = slider;
+  if (down.button || !down.isTrusted || slider.press || input.matches(':disabled')) return;
+  const isMouse = down.pointerType === 'mouse';
+  const isOurs = isMouse ? model.snaps : !isVertical(input);
+  const axis = axisOf(input);
+  const zoom = zoomOf(input);
+  const start = positionAt(down, axis, zoom);
+  const reach = isMouse ? mouseReach(axis.thumb) : fingerReach(axis.thumb);
+  const isOnThumb = Math.abs(start - slider.position) * axis.travel <= reach;
+  // A press on the thumb keeps its offset, so that the thumb does not jump under the pointer.
+  const grabOffset = isOnThumb ? start - slider.position : 0;
+  const listeners: Steps = [];
+  let stroke: Stroke = isMouse ? 'dragging' : 'resting';
+
+  /** Takes the roundest value within half a pixel. */
+  function moveTo(position: number) {
+    const valueAt = (pixels: number) => slider.model.curve.toValue(position + pixels / axis.travel);
+    const isAtEnd = position === 0 || position === 1;
+    move(slider, isAtEnd ? valueAt(0) : roundestBetween(valueAt(-0.5), valueAt(0.5)));
+  }
+
+  function takeHold() {
+    setAttribute(input, 'data-range-dragging', true);
+    if (isOurs) focusByPointer(input);
+  }
+
+  function click() {
+    takeHold();
+    if (!isOurs || isOnThumb) return;
+    glide(slider);
+    moveTo(clamp(start, 0, 1));
+  }
+
+  function drag(event: PointerEvent) {
+    stroke = strokeAfter(
+      stroke,
+      Math.abs(event.clientX - down.clientX),
+      Math.abs(event.clientY - down.clientY),
+    );
+    if (stroke !== 'dragging') return;
+    const position = clamp(positionAt(event, axis, zoom) - grabOffset, 0, 1);
+    takeHold();
+    if (model.snaps) holdThumb(slider, position);
+    moveTo(position);
+  }
+
+  function end() {
+    if (!listeners.length) return;
+    undoAll(listeners);
+    slider.press = undefined;
+    setAttribute(input, 'data-range-dragging', false);
+    glide(slider);
+    commit(slider);
+  }
+
+  function onPointer(event: PointerEvent) {
+    if (event.pointerId !== down.pointerId) return;
+    // The page has hidden or moved the input, or has cancelled the touch.
+    const isInterrupted =
+      !input.offsetWidth || event.target !== input || slider.touch?.defaultPrevented;
+    if (event.type === 'pointerup') {
+      if (stroke === 'resting' && !isInterrupted) click();
+      // The browser's own events for this press are still to come.
+      setTimeout(end);
+    } else if (event.type === 'pointercancel' || !event.buttons || (isOurs && isInterrupted)) end();
+    else if (isOurs) drag(event);
+  }
+
+  slider.press = { end };
+  slider.isPressOurs = isOurs;
+  listen(listeners, window, 'pointermove pointerup pointercancel', onPointer);
+  // As on a bare input, `change` comes before `click`.
+  listen(listeners, window, 'click', ({ target }: Event) => target === input && end());
+  if (isOurs) input.setPointerCapture(down.pointerId);
+  if (isMouse) click();
+}

@@ -1,0 +1,115 @@
+// Follows the page's markup and its scripts. A change refreshes only the sliders that it concerns.
+import {
+  byId,
+  companions,
+  forgetCompanions,
+  idsNamedBy,
+  indexCompanion,
+} from '../core/dom/companions.js';
+import { builtIn, findAll } from '../core/dom/elements.js';
+import { reportingErrors } from '../core/dom/frame.js';
+import { rangeInputs } from '../core/dom/ranges.js';
+import { withoutWarnings } from '../core/dom/warn.js';
+import { optionsByAttribute } from '../core/slider/option-names.js';
+import { refresh } from './refresh.js';
+import { followScripts } from './script-writes.js';
+import { sliders } from './slider.js';
+import { afterStep, setValue } from './value.js';
+
+const otherAttributes =
+  'min max step value list type id for label lang dir disabled data-range data-range-ready data-range-for';
+
+const stale = new Set<Element>();
+let observer: MutationObserver | undefined;
+
+const markWithin = (node: Node) => findAll(node, rangeInputs).forEach((input) => stale.add(input));
+
+function noteElement(element: Element, root: Node) {
+  if (element.matches(companions)) {
+    indexCompanion(element);
+    for (const id of idsNamedBy(element)) {
+      const input = byId(root, id);
+      if (input) stale.add(input);
+    }
+  } else if (element.localName === 'datalist') {
+    for (const input of findAll(root, `[list="${CSS.escape(element.id)}"]`)) stale.add(input);
+  } else stale.add(element);
+}
+
+function note({
+  target,
+  attributeName,
+  addedNodes,
+  removedNodes,
+  previousSibling,
+}: MutationRecord) {
+  const root = builtIn(target).getRootNode();
+  const element = builtIn(target instanceof Text ? target.parentElement : (target as Element));
+  const datalist = element?.closest?.('datalist');
+  if (attributeName && element!.matches(`datalist,${companions}`) && /id|for/.test(attributeName)) {
+    // It may have named any input before.
+    forgetCompanions(root);
+    markWithin(root);
+  } else if (datalist) noteElement(datalist, root);
+  else if (attributeName) {
+    if (sliders.has(target)) stale.add(element!);
+    for (const found of findAll(target, `${rangeInputs},${companions}`)) noteElement(found, root);
+  }
+  for (const node of [...addedNodes, ...removedNodes]) {
+    // A DOM morph removes the scale, since the server's HTML has none.
+    if (sliders.has(previousSibling!) && node.nodeName === 'RANGE-SCALE')
+      stale.add(previousSibling as Element);
+    for (const found of findAll(node, `${rangeInputs},datalist,${companions}`))
+      noteElement(found, root);
+  }
+}
+
+const notePending = () => observer!.takeRecords().forEach(note);
+
+/** Takes in what the running script has done to the markup, since its value may be meant for new bounds. */
+function onScriptWrite(input: Element, isStep: boolean) {
+  notePending();
+  if (stale.size) queueMicrotask(refreshStale);
+  // The script may be halfway through, with a `min` above its `max`. Warnings wait for its end.
+  if (stale.has(input)) withoutWarnings(() => refreshAll([input]));
+  const slider = sliders.get(input);
+  if (slider) setValue(slider, isStep ? afterStep(slider) : undefined);
+}
+
+function refreshAll(inputs: Element[]) {
+  for (const input of inputs) {
+    reportingErrors(() => refresh(input));
+    if (sliders.has(input)) followScripts(input, onScriptWrite);
+  }
+  // What we have just written is no news. Answering it could loop.
+  observer!.takeRecords();
+}
+
+function refreshStale() {
+  // This sends `change`, which the page may answer, so it comes before we read the markup.
+  for (const input of stale) {
+    if (!input.isConnected || input.matches(':disabled')) sliders.get(input)?.press?.end();
+  }
+  notePending();
+  const inputs = [...stale];
+  stale.clear();
+  refreshAll(inputs);
+}
+
+export function refreshWithin(node: Node) {
+  markWithin(node);
+  refreshStale();
+}
+
+export function watchMarkup(root: Node) {
+  observer ??= new MutationObserver((records) => {
+    records.forEach(note);
+    if (stale.size) refreshStale();
+  });
+  observer.observe(root, {
+    subtree: true,
+    childList: true,
+    characterData: true,
+    attributeFilter: [...otherAttributes.split(' '), ...optionsByAttribute.keys()],
+  });
+}
