@@ -1,6 +1,7 @@
-// What a field does with a group, a chart, and linked inputs under the track.
+// What a field does with a long value, a group, a chart, and linked inputs under the track.
 import { describe, expect, test } from 'vitest';
 import { datalist, expectNear, pageOf, range, server, usePage } from './harness.js';
+import { lite } from './lite-page.js';
 
 const page = usePage();
 const head = '<style>input[type=range]{width:revert-layer}</style>';
@@ -15,6 +16,46 @@ function expectStacked(boxes) {
     expect(top, `box ${index + 1}`).toBeGreaterThan(boxes[index].bottom - 0.5);
   });
 }
+
+describe('in a field 288 px wide, "Price" and a long amount share one line', () => {
+  const amount = '$100,000 – $1,500,000';
+  // The fixture's font is wider than most.
+  const font = '<style>body{font-family:Arial,"Liberation Sans",sans-serif}</style>';
+
+  async function expectOneLine() {
+    expect(await page.output()).toBe(amount);
+    const [name, value] = await page.run(() =>
+      $$('legend, div > label, output').map((element) => {
+        const text = new Range();
+        text.selectNodeContents(element);
+        return text.getBoundingClientRect().toJSON();
+      }),
+    );
+    expect(name.height).toBeLessThan(24);
+    expectNear(value.top, name.top);
+    expectNear(value.bottom, name.bottom);
+    expect(name.right).toBeLessThan(value.left);
+    expect(value.right).toBeLessThan((await page.box('.detent-field')).right + 0.5);
+  }
+
+  test('over a group', async () => {
+    const money = 'max="1500000" step="1000" data-range-format="currency:USD"';
+    const ends = thumb('a', 100_000, money) + thumb('b', 1_500_000, money);
+    await page.open(groupField(ends), { head: head + font });
+    await expectOneLine();
+  });
+
+  test.each([
+    ['detent.css', {}],
+    ['lite.css', lite],
+  ])('with %s alone', async (_, pair) => {
+    await page.open(
+      `<div class="detent-field" style="width:288px"><label for="a">Price</label><output>${amount}</output>${range()}</div>`,
+      { ...pair, script: '', head: head + font },
+    );
+    await expectOneLine();
+  });
+});
 
 test.each([
   ['labels', thumbs],

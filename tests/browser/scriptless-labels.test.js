@@ -1,4 +1,4 @@
-import { test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { datalist, engine, expectNear, range, stylesheet, usePage } from './harness.js';
 
 const page = usePage();
@@ -24,4 +24,37 @@ test.skipIf(engine === 'webkit').each([
     const [input, list] = boxes.slice(index);
     for (const side of ['left', 'right', 'bottom']) expectNear(list[side], input[side]);
   }
+});
+
+describe.skipIf(engine === 'webkit').each([
+  [
+    'words',
+    '',
+    '<option>Low</option><option>Medium</option><option>High</option><option>Top</option>',
+  ],
+  [
+    'times',
+    'min="08:00" max="18:00"',
+    ['08:00', '09:00', '10:00', '18:00']
+      .map((time) => `<option value="${time}">${time}</option>`)
+      .join(''),
+  ],
+])('with no script, options that are %s', (_, bounds, options) => {
+  test.each([
+    ['in a field', 'class="detent-field" style="width:300px"'],
+    ['in a block', ''],
+    ['from right to left', 'dir="rtl"'],
+  ])('are evenly spread %s', async (_, parent) => {
+    await page.open(
+      `<div ${parent}>${range(`list="marks" ${bounds}`)}<datalist id="marks">${options}</datalist></div>`,
+      { script: '' },
+    );
+    const input = await page.box('#a');
+    const labels = (await page.boxes('option')).sort((one, other) => one.left - other.left);
+    const gaps = labels.slice(1).map(({ left }, index) => left - labels[index].right);
+    expectNear(labels[0].left, input.left);
+    expectNear(labels[3].right, input.right);
+    expect(gaps[0]).toBeGreaterThan(20);
+    for (const gap of gaps) expectNear(gap, gaps[0]);
+  });
 });
