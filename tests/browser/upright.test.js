@@ -40,6 +40,51 @@ describe.each(withAndWithoutScript)('%s', (_, script) => {
     expect(await page.values()).toEqual([90]);
   });
 
+  describe('in a field that a grid stretches', () => {
+    const [label, output] = ['<label for="a">Bass</label>', '<output for="a">50</output>'];
+    const slider = range('data-range-vertical');
+    const moved = 'output { grid-area: 3 / 1 }';
+    const openStretched = (inner, css) =>
+      page.open(
+        `<div style="display:grid;grid-template-columns:200px 200px"><div class="detent-field">${inner}</div><div style="height:600px"></div></div>`,
+        { script, head: `<style>${css}</style>` },
+      );
+
+    test.each([
+      ['a second output', label + output + slider + output, ''],
+      ['a second and a third output', label + output + slider + output + output, ''],
+      ['an output that the page moves', label + slider + output, moved],
+      ['an output that the page moves past it', label + output + slider, moved],
+      [
+        "an output in the page's own areas",
+        label + slider + output,
+        '.detent-field { grid-template-areas: "name" "track" "value" } output { grid-area: value }',
+      ],
+    ])('%s stays under an upright slider', async (_, inner, css) => {
+      await openStretched(inner, css);
+      const input = await page.box('#a');
+      const under = (await page.boxes('output')).filter(({ top }) => top > input.top);
+      expect(input.height).toBe(300);
+      expectNear(under[0].top, input.bottom, 4);
+      expect(under.at(-1).bottom).toBeLessThan(input.bottom + 50);
+    });
+
+    test.each([
+      ['beside the label', label + slider + output, '#a { height: 100% }'],
+      ['under it', label + range('data-range-vertical style="height: 100%"') + output, moved],
+    ])('a slider of full height takes the spare room, with an output %s', async (_, inner, css) => {
+      await openStretched(inner, css);
+      expect((await page.box('#a')).height).toBeGreaterThan(530);
+    });
+
+    test('a slider of full height by a class keeps a length over an output', async () => {
+      await openStretched(label + slider + output, `#a { height: 100% } ${moved}`);
+      const input = await page.box('#a');
+      expect(input.height).toBeGreaterThan(100);
+      expectNear((await page.box('output')).top, input.bottom, 4);
+    });
+  });
+
   test("an upright slider's captions are at its two ends", async () => {
     await page.open(
       `<div class="detent-field"><label for="a">Heat</label>${range('data-range-vertical data-range-labels')}
