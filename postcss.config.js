@@ -1,7 +1,6 @@
 import autoprefixer from 'autoprefixer';
 import inlineImports from 'postcss-import';
 import flatten from 'postcss-nesting';
-import lite from './scripts/postcss-lite.js';
 import slider from './scripts/postcss-slider.js';
 
 // Chromium 121 loses some nested rules, so what we ship is flat. Lists are spelt out, since a
@@ -11,7 +10,6 @@ export default {
     inlineImports(),
     slider(),
     flatten({ edition: '2021', noIsPseudoSelector: true }),
-    lite(),
     autoprefixer(),
   ],
 };

@@ -10,8 +10,5 @@ const targets = browserslistToTargets(browserslist());
 export async function buildStyles(from, to) {
   const { css } = await postcss(postcssConfig.plugins).process(readFileSync(from), { from, to });
   const { code } = transform({ filename: to, code: Buffer.from(css), minify: true, targets });
-  // The minifier leaves the spaces round commas, products and quotients in any value that has a `var()`.
-  return String(code)
-    .replaceAll(', ', ',')
-    .replace(/ ([*/]) (?=[\d(-]|var\()/g, '$1');
+  return String(code);
 }

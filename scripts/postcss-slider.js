@@ -2,7 +2,6 @@
 //   :--range                       a range input that the script has taken
 //   :--slider                      a range input that this build gives our look
 //   :--scriptless                  one of those that the script has not taken, or not yet
-//   :--opted-in                    an input that the script will take
 //   @custom-selector :--name …     a further name, for the rules that follow it
 //   ::range-track, ::range-thumb   one rule for each vendor, since an engine drops a whole
 //                                  selector list that names another engine's part
@@ -14,24 +13,6 @@ import selectorParser from 'postcss-selector-parser';
 const within = (selector) => `${selector}, ${selector} *`;
 const notOurs = within(':is([data-range~="off" i], [data-range~="unstyled" i])');
 const inScope = `:is(${within(':is(.range-slider, .detent)')}, [data-range-ready])`;
-
-// CSS cannot ask for "any of our options", so these are the ones that come with a datalist.
-const withList = [
-  'snap',
-  'magnet',
-  'format',
-  'template',
-  'curve',
-  'ticks',
-  'tooltip',
-  'preview',
-  'choices',
-];
-const optInValues = ['', 'true', 'on', '1', 'data-range'].map((value) => `[data-range="${value}"]`);
-const optedIn = [
-  within(`:is(${optInValues}, [data-range-group])`),
-  ...withList.map((name) => `[data-range-${name}]`),
-];
 
 const vendors = [
   { track: '::-webkit-slider-runnable-track', thumb: '::-webkit-slider-thumb' },
@@ -91,7 +72,6 @@ export default function slider() {
         // Both weigh the same, so that the order of the rules decides between them.
         ':--range': 'input[data-range-ready]',
         ':--slider': 'input[type="range"]:--ours',
-        ':--opted-in': `:is(${optedIn})`,
       };
       selectors[':--scriptless'] = `${selectors[':--slider']}:not([data-range-ready])`;
       const expand = (text) => text.replace(/:--[\w-]+/g, (name) => selectors[name] ?? name);
