@@ -39,9 +39,9 @@ function firstOwnerOf(output: Element, value: number): Owner {
 function bindingOf(output: Element, { value, model }: Slider): Binding {
   if (!bindings.has(output)) {
     const owner = firstOwnerOf(output, value);
-    if (owner === 'page' && !model.ownsText)
-      warn(output, 'for', `a number among words stays as it is; ${needsFullPair}`);
     const lastText = output.textContent;
+    if (owner === 'page' && !model.ownsText)
+      warn(output, 'textContent', `${needsFullPair}, so it stays as it is`, lastText);
     bindings.set(output, { owner, firstOwner: owner, firstValue: value, lastText, undoQuiet: [] });
   }
   return bindings.get(output)!;

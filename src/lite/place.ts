@@ -4,8 +4,10 @@ import { findAll, parentOf, setAttribute, setStyle } from '../core/dom/elements.
 import { schedule, type Work } from '../core/dom/frame.js';
 import { rangeInputs } from '../core/dom/ranges.js';
 import { borrowAttribute, undoAll } from '../core/dom/undo.js';
+import { warn } from '../core/dom/warn.js';
 import { type Axis, axisOf } from '../core/slider/axis.js';
-import { escapesPanel, staysInPlace } from '../shared/overlay-placing.js';
+import { escapesPanel, mustHang, staysInPlace } from '../shared/overlay-placing.js';
+import { needsFullPair } from './settings.js';
 import { type Slider, slidersAmong } from './slider.js';
 
 let sizes: ResizeObserver | undefined;
@@ -24,6 +26,15 @@ function watchSize(box: Element) {
   sizes.observe(box);
 }
 
+/** How far the top left corner of `to` is from that of `from`. */
+function offsetBetween(from: HTMLElement, to: HTMLElement) {
+  // Offsets are right under any transform, but count from different boxes if one element is positioned.
+  if (from.offsetParent === to.offsetParent)
+    return { x: to.offsetLeft - from.offsetLeft, y: to.offsetTop - from.offsetTop };
+  const [start, end] = [from.getBoundingClientRect(), to.getBoundingClientRect()];
+  return { x: end.x - start.x, y: end.y - start.y };
+}
+
 /** `fitLabels` draws the marks for the track's length. It starts and ends in a turn of writing. */
 export function* place(slider: Slider, scale: HTMLElement, fitLabels: (axis: Axis) => Work): Work {
   const { input, undoRoom } = slider;
@@ -33,28 +44,27 @@ export function* place(slider: Slider, scale: HTMLElement, fitLabels: (axis: Axi
   undoAll(undoRoom);
   yield 'read';
   const axis = axisOf(input);
-  const { length, thumb, style } = axis;
+  const { length, thumb, style, upright } = axis;
   const [top, bottom] = [style.marginTop, style.marginBottom].map(parseFloat) as [number, number];
   const half = input.offsetHeight / 2;
   const takesRoom = !staysInPlace(input);
-  const isItem =
-    /flex|grid/.test(getComputedStyle(parent).display) && !parent.matches('.detent-field');
+  const isItem = mustHang(axis, getComputedStyle(parent)) && !parent.matches('.detent-field');
   const isAbsolute = isItem || !takesRoom;
   const escapes = isAbsolute && escapesPanel(input);
-  // A size may be set on the input itself, from which the scale inherits nothing.
-  const sizeTokens = `--_width:${thumb}px;--_size:${style.getPropertyValue('--_size')}`;
+  // These may be set on the input itself, from which the scale inherits nothing.
+  const copied = `direction:${style.direction};--_width:${thumb}px;--_size:${style.getPropertyValue('--_size')}`;
   yield 'write';
 
   watchSize(input);
   // Safari sends no event when a font has loaded, but has the promise.
   if (document.fonts?.status === 'loading')
     void document.fonts.ready.then(() => placeScales([slider]));
-  if (isAbsolute) watchSize(parent);
   if (escapes) setAttribute(parent, 'data-detent-holder', true);
   setAttribute(scale, 'data-detent-hanging', isAbsolute);
-  scale.hidden = !length;
-  scale.style.cssText = `width:${length}px;margin-top:${top + half}px;margin-inline-start:${-length}px;${sizeTokens}`;
-  if (!length) return;
+  scale.hidden = !length || upright;
+  scale.style.cssText = `width:${length}px;margin-top:${top + half}px;margin-inline-start:${-length}px;${copied}`;
+  if (upright) warn(input, 'writing-mode', `${needsFullPair}, so it has no labels`, 'vertical');
+  if (scale.hidden) return;
   yield* fitLabels(axis);
   yield 'read';
 
@@ -70,12 +80,12 @@ export function* place(slider: Slider, scale: HTMLElement, fitLabels: (axis: Axi
     yield 'read';
   }
 
-  const [from, to] = [scale.getBoundingClientRect(), input.getBoundingClientRect()];
-  // Rectangles include any zoom, as in a dialog that is opening.
-  const zoom = to.width / length || 1;
-  const left = Math.round((to.x - from.x) / zoom);
-  const down = Math.round((to.y - from.y) / zoom + half);
+  const offset = offsetBetween(scale, input);
+  const left = Math.round(offset.x);
+  const down = Math.round(offset.y + half);
   yield 'write';
+  // Where the input is not just before the scale, its place depends on its parent's size.
+  if (isAbsolute || left) watchSize(parent);
   if (isAbsolute) return setStyle(scale, 'translate', `${left}px ${down}px`);
   setStyle(scale, 'translate', left ? `${left}px` : '');
   setStyle(scale, 'margin-block', `${top + half + down}px ${bottom}px`);

@@ -89,6 +89,7 @@ export function startPress(slider: Slider, down: PointerEvent) {
   listen(listeners, window, 'pointermove pointerup pointercancel', onPointer);
   // As on a bare input, `change` comes before `click`.
   listen(listeners, window, 'click', ({ target }: Event) => target === input && end());
+  listen(listeners, window, 'blur', ({ target }: Event) => target === window && end());
   if (isOurs) input.setPointerCapture(down.pointerId);
   if (isMouse) click();
 }

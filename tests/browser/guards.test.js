@@ -1,5 +1,6 @@
 // What a slider must leave to the browser, or get over, when we take the mouse and the keys.
 import { describe, expect, test } from 'vitest';
+import { has } from './contract.js';
 import { range, usePage } from './harness.js';
 import { mac } from './stand-ins.js';
 
@@ -24,27 +25,30 @@ describe('with a browser of its own', () => {
   });
 });
 
-test.each(['Alt', 'Meta', 'Control'])("%s with an arrow is the browser's", async (modifier) => {
-  await page.open(range(snapping));
-  await page.run(() => {
-    window.cancelled = [];
-    const { preventDefault } = Event.prototype;
-    KeyboardEvent.prototype.preventDefault = function () {
-      window.cancelled.push(this.key);
-      preventDefault.call(this);
-    };
-  });
-  await page.focus();
-  await page.press(`${modifier}+ArrowUp`, 'ArrowDown');
-  expect(await page.run(() => window.cancelled)).toEqual(['ArrowDown']);
-});
+test.runIf(has('from your own listener')).each(['Alt', 'Meta', 'Control'])(
+  "%s with an arrow is the browser's",
+  async (modifier) => {
+    await page.open(range(snapping));
+    await page.run(() => {
+      window.cancelled = [];
+      const { preventDefault } = Event.prototype;
+      KeyboardEvent.prototype.preventDefault = function () {
+        window.cancelled.push(this.key);
+        preventDefault.call(this);
+      };
+    });
+    await page.focus();
+    await page.press(`${modifier}+ArrowUp`, 'ArrowDown');
+    expect(await page.run(() => window.cancelled)).toEqual(['ArrowDown']);
+  },
+);
 
 describe.each([
   ['a plain slider', 'data-range step="25"'],
   ['a snapping slider', snapping],
 ])('%s', (_, options) => {
   test('ends its drag when the release of the mouse is lost', async () => {
-    const head = `<script>for (const type of ['pointerup', 'mouseup'])
+    const head = `<script>for (const type of ['pointerup', 'mouseup', 'click'])
       addEventListener(type, (event) => event.stopImmediatePropagation(), true)</script>`;
     await page.open(range(options), { head });
     await page.drag([0.5, 0.75]);
@@ -58,24 +62,27 @@ describe.each([
     ]);
   });
 
-  test('sends `input` out of a shadow root, and keeps `change` inside', async () => {
-    await page.open('<div></div>');
-    await page.change((markup) => {
-      const root = $('div').attachShadow({ mode: 'open' });
-      root.innerHTML = markup;
-      Detent.observe(root);
-      root.firstChild.focus();
-      for (const [place, target] of Object.entries({ inside: root, outside: document })) {
-        for (const type of ['input', 'change'])
-          target.addEventListener(type, () => heard.push(`${type} ${place}`));
-      }
-    }, range(options));
-    await page.press('ArrowUp');
-    expect(await page.heard()).toEqual(['input inside', 'input outside', 'change inside']);
-  });
+  test.runIf(has('`Detent.observe()`'))(
+    'sends `input` out of a shadow root, and keeps `change` inside',
+    async () => {
+      await page.open('<div></div>');
+      await page.change((markup) => {
+        const root = $('div').attachShadow({ mode: 'open' });
+        root.innerHTML = markup;
+        Detent.observe(root);
+        root.firstChild.focus();
+        for (const [place, target] of Object.entries({ inside: root, outside: document })) {
+          for (const type of ['input', 'change'])
+            target.addEventListener(type, () => heard.push(`${type} ${place}`));
+        }
+      }, range(options));
+      await page.press('ArrowUp');
+      expect(await page.heard()).toEqual(['input inside', 'input outside', 'change inside']);
+    },
+  );
 });
 
-test.each(['wheel', 'reset'])(
+test.runIf(has('`wheel`')).each(['wheel', 'reset'])(
   "with only %s, a click and a drag are the browser's own, and give the focus",
   async (option) => {
     const listeners = ['input', 'change'].map(
@@ -103,10 +110,13 @@ test.each(['dir="rtl"', 'style="direction:rtl"'])(
   },
 );
 
-test('a key that returns to an earlier value after a reset still sends `change`', async () => {
-  await page.open(range('data-range-reset'));
-  await page.press('Tab', 'ArrowUp', 'Delete', 'ArrowUp');
-  await expect
-    .poll(() => page.heard('change'))
-    .toEqual([51, 50, 51].map((value) => `change a ${value}`));
-});
+test.runIf(has('`reset`'))(
+  'a key that returns to an earlier value after a reset still sends `change`',
+  async () => {
+    await page.open(range('data-range-reset'));
+    await page.press('Tab', 'ArrowUp', 'Delete', 'ArrowUp');
+    await expect
+      .poll(() => page.heard('change'))
+      .toEqual([51, 50, 51].map((value) => `change a ${value}`));
+  },
+);

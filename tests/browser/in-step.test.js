@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { has, ifItHas } from './contract.js';
 import {
   centreAt,
   datalist,
@@ -49,16 +50,19 @@ test('a value meets the bounds that the same script has just set', async () => {
   await expectShown(750, 0.75);
 });
 
-test.each(['button', 'script'])('a reset by %s shows the default', async (how) => {
-  await page.open(`<form>${marked}<p><button type="reset">Reset</button></form>`);
-  await page.drag([0.2, 1]);
-  if (how === 'button') await page.click('button');
-  else
-    expect(
-      await page.run(async () => ($('form').reset(), await nextFrame(), $('output').value)),
-    ).toBe('20');
-  await expectShown(20);
-});
+test.each(['button', ...ifItHas('`form.reset()`', 'script')])(
+  'a reset by %s shows the default',
+  async (how) => {
+    await page.open(`<form>${marked}<p><button type="reset">Reset</button></form>`);
+    await page.drag([0.2, 1]);
+    if (how === 'button') await page.click('button');
+    else
+      expect(
+        await page.run(async () => ($('form').reset(), await nextFrame(), $('output').value)),
+      ).toBe('20');
+    await expectShown(20);
+  },
+);
 
 test.each([
   ['as the browser likes', ''],
@@ -117,13 +121,16 @@ test.each([
   [0, 0.2, 0.5, 1].forEach((fraction, index) => expectNear(ticks[index], centreAt(fraction)));
 });
 
-test('drawn without the script, then hidden and enhanced, it has one fill when shown', async () => {
-  await page.open(`<details open>${range('value="20"')}<output for="a"></output></details>`);
-  await page.change(() => ($('details').open = false));
-  await page.change(() => void Detent.enhance($('#a'), { snap: true, labels: true }));
-  await page.change(() => ($('details').open = true));
-  await expectShown(20);
-});
+test.runIf(has('`enhance()`'))(
+  'drawn without the script, then hidden and enhanced, it has one fill when shown',
+  async () => {
+    await page.open(`<details open>${range('value="20"')}<output for="a"></output></details>`);
+    await page.change(() => ($('details').open = false));
+    await page.change(() => void Detent.enhance($('#a'), { snap: true, labels: true }));
+    await page.change(() => ($('details').open = true));
+    await expectShown(20);
+  },
+);
 
 test('the scale hides with its input', async () => {
   await page.open(marked);
@@ -145,6 +152,8 @@ test('input, output and datalist may come later, and all of ours leaves with the
   await expectShown(20);
   expect(await page.texts('.range-label')).toEqual(['0', '50']);
   await page.change(() => (window.gone = $('#a')).remove());
+  expect(await page.boxes('range-scale')).toEqual([]);
+  if (!has('puts your markup back')) return;
   expect(await page.run(() => window.gone.outerHTML + $('div').innerHTML)).toBe(
     parts.join('').replace('data-range', 'data-range=""'),
   );
@@ -160,48 +169,55 @@ test.each([
   await page.change(copy);
   await page.change(copy);
   expect(await page.run(() => [$$('.range-scale').length, $$('.range-tooltip').length])).toEqual([
-    1, 1,
+    1,
+    has('`tooltip`') ? 1 : 0,
   ]);
   expect((await page.box('div')).height).toBe(height);
   await page.drag([0.2, 0.55]);
   await expectShown(50);
 });
 
-test('destroy leaves the markup as it was found, and nothing sends an event', async () => {
-  const options =
-    'data-range-format="date" data-range-labels data-range-tooltip="always" data-range-zones="2025-02-01"';
-  const body = `<main>${group(options, ['2025-01-10', '2025-03-01'], 'min="2025-01-01" max="2025-04-01" style="margin:1px"')}<input type="hidden" data-range-for="a">
+test.runIf(has('`enhance()`'))(
+  'destroy leaves the markup as it was found, and nothing sends an event',
+  async () => {
+    const options =
+      'data-range-format="date" data-range-labels data-range-tooltip="always" data-range-zones="2025-02-01"';
+    const body = `<main>${group(options, ['2025-01-10', '2025-03-01'], 'min="2025-01-01" max="2025-04-01" style="margin:1px"')}<input type="hidden" data-range-for="a">
     <p style="display:flex">${range('aria-valuetext="own" list="marks" data-range-unanswered data-range-readonly', 'c')}<output for="c"><b>none</b></output><input type="number" data-range-for="c">${datalist([0, 50])}</main>`;
-  await page.open(body, { script: '' });
-  const found = await page.run(() => $('main').innerHTML);
-  await page.open(body);
-  await page.change(() => ($('main').style.width = '500px'));
-  await page.change(() => $$('#a, #c').forEach((input) => Detent.enhance(input).destroy()));
-  expect(await page.run(() => $('main').innerHTML)).toBe(found);
-  expect(
-    await page.run(() => $$('input').flatMap((input) => Reflect.ownKeys(input).map(String))),
-  ).toEqual([]);
-  expect(await page.heard()).toEqual([]);
-});
+    await page.open(body, { script: '' });
+    const found = await page.run(() => $('main').innerHTML);
+    await page.open(body);
+    await page.change(() => ($('main').style.width = '500px'));
+    await page.change(() => $$('#a, #c').forEach((input) => Detent.enhance(input).destroy()));
+    expect(await page.run(() => $('main').innerHTML)).toBe(found);
+    expect(
+      await page.run(() => $$('input').flatMap((input) => Reflect.ownKeys(input).map(String))),
+    ).toEqual([]);
+    expect(await page.heard()).toEqual([]);
+  },
+);
 
-test('two shadow roots deep, ids are those of its own root', async () => {
-  const shadow = (inner) => `<div><template shadowrootmode="open">${inner}</template></div>`;
-  await page.open(
-    `${shadow(shadow(`${stylesheet}<style>input{width:300px}</style>${marked}`))}<output for="a">outer</output>${datalist([1, 2])}`,
-    { html: 'lang="ar-EG"' },
-  );
-  await page.change(() => {
-    const root = $('div').shadowRoot.firstChild.shadowRoot;
-    window.$ = (selector) => root.querySelector(selector);
-    Detent.observe(root);
-    $('#a').dataset.rangeFormat = 'number';
-  });
-  await page.drag([0.2, 0.55]);
-  expect(await page.run(() => [$('#a').value, $('output').value])).toEqual(['50', '٥٠']);
-  expect(await page.output()).toBe('outer');
-});
+test.runIf(has('`Detent.observe()`'))(
+  'two shadow roots deep, ids are those of its own root',
+  async () => {
+    const shadow = (inner) => `<div><template shadowrootmode="open">${inner}</template></div>`;
+    await page.open(
+      `${shadow(shadow(`${stylesheet}<style>input{width:300px}</style>${marked}`))}<output for="a">outer</output>${datalist([1, 2])}`,
+      { html: 'lang="ar-EG"' },
+    );
+    await page.change(() => {
+      const root = $('div').shadowRoot.firstChild.shadowRoot;
+      window.$ = (selector) => root.querySelector(selector);
+      Detent.observe(root);
+      $('#a').dataset.rangeFormat = 'number';
+    });
+    await page.drag([0.2, 0.55]);
+    expect(await page.run(() => [$('#a').value, $('output').value])).toEqual(['50', '٥٠']);
+    expect(await page.output()).toBe('outer');
+  },
+);
 
-test('works under a strict content security policy', async () => {
+test.runIf(has('`enhance()`'))('works under a strict content security policy', async () => {
   const headers = {
     'content-security-policy': "default-src 'self'; require-trusted-types-for 'script'",
   };
@@ -218,15 +234,26 @@ test('works under a strict content security policy', async () => {
   await page.change(() => Detent.enhance($('#a')).destroy());
 });
 
-test.each(['min="30" max="30"', 'min="10" max="1"'])('%s leaves no NaN', async (bounds) => {
-  const options =
-    'data-range-ticks data-range-labels data-range-snap data-range-tooltip="always" data-range-curve="log" data-range-zones="5" data-range-origin="3"';
-  await page.open(
-    `${range(`${bounds} ${options}`, 'c')}<output for="c"></output>${group(options, [1, 2], bounds)}`,
-  );
-  await page.drag([0, 0.5], '#c');
-  await page.press('ArrowUp', 'PageUp', 'End');
-  await page.drag([0, 0.5]);
-  expect(await page.run(() => document.body.innerHTML)).not.toMatch(/NaN|Infinity|undefined/);
-  expect(await page.heard()).toEqual([]);
+test.runIf(has('`curve`')).each(['min="30" max="30"', 'min="10" max="1"'])(
+  '%s leaves no NaN',
+  async (bounds) => {
+    const options =
+      'data-range-ticks data-range-labels data-range-snap data-range-tooltip="always" data-range-curve="log" data-range-zones="5" data-range-origin="3"';
+    await page.open(
+      `${range(`${bounds} ${options}`, 'c')}<output for="c"></output>${group(options, [1, 2], bounds)}`,
+    );
+    await page.drag([0, 0.5], '#c');
+    await page.press('ArrowUp', 'PageUp', 'End');
+    await page.drag([0, 0.5]);
+    expect(await page.run(() => document.body.innerHTML)).not.toMatch(/NaN|Infinity|undefined/);
+    expect(await page.heard()).toEqual([]);
+  },
+);
+
+test('a `ResizeObserver` of the page on the parent gets no error from the labels', async () => {
+  const observer = '<script>new ResizeObserver(() => {}).observe($("div"))</script>';
+  await page.open(`<div hidden>${range('data-range-labels style="width:100%"')}</div>${observer}`);
+  await page.change(() => ($('div').hidden = false));
+  await page.change(() => ($('div').style.width = '200px'));
+  await expect.poll(() => page.texts('.range-label')).toEqual(['0', '50', '100']);
 });

@@ -1,4 +1,5 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { has, ifItHas } from './contract.js';
 import { centreAt, datalist, expectNear, range, server, usePage } from './harness.js';
 
 const page = usePage();
@@ -12,7 +13,7 @@ test.each([
     'is cancelled',
     () => $('#a').dispatchEvent(new PointerEvent('pointercancel', { pointerId: window.pointerId })),
   ],
-  ['is destroyed', () => Detent.enhance($('#a')).destroy()],
+  ...ifItHas('`enhance()`', ['is destroyed', () => Detent.enhance($('#a')).destroy()]),
   ['is removed', () => $('#a').remove()],
 ])('a drag ends on a legal value when the input %s', async (name, interrupt) => {
   await page.open(form());
@@ -52,22 +53,86 @@ test('a form sent in the middle of a glide carries the stop', async () => {
   await expect.poll(() => server.posts.at(-1)).toEqual([['a', '37']]);
 });
 
-test('a held button stops when the page destroys its slider', async () => {
-  const destroyAt53 = 'value > 52 && Detent.enhance(this).destroy()';
-  await page.open(
-    `${range(`data-range oninput="${destroyAt53}"`)}<button data-range-for="a" data-range-action="up">+</button>`,
-  );
-  const { x, y } = await page.box('button');
-  await page.pressAt([x + 5, y + 5]);
-  await expect.poll(() => page.boxes('[data-range-ready]')).toEqual([]);
-  await page.release();
-  await page.run(() => new Promise((done) => setTimeout(done, 200)));
-  expect(await page.values()).toEqual([53]);
+test.runIf(has('step buttons'))(
+  'a held button stops when the page destroys its slider',
+  async () => {
+    const destroyAt53 = 'value > 52 && Detent.enhance(this).destroy()';
+    await page.open(
+      `${range(`data-range oninput="${destroyAt53}"`)}<button data-range-for="a" data-range-action="up">+</button>`,
+    );
+    const { x, y } = await page.box('button');
+    await page.pressAt([x + 5, y + 5]);
+    await expect.poll(() => page.boxes('[data-range-ready]')).toEqual([]);
+    await page.release();
+    await page.run(() => new Promise((done) => setTimeout(done, 200)));
+    expect(await page.values()).toEqual([53]);
+  },
+);
+
+test.runIf(has('`reset`'))(
+  'Delete leaves alone a slider that the page has just destroyed',
+  async () => {
+    await page.open(range('data-range-reset="10" onkeydown="Detent.enhance(this).destroy()"'));
+    await page.focus();
+    await page.press('Delete');
+    expect([await page.values(), await page.valueText()]).toEqual([[50], null]);
+  },
+);
+
+describe('a snapping slider that is hidden during a press', () => {
+  const slider = (more = '') =>
+    range(`value="20" list="marks" data-range-snap ${more}`) + datalist([0, 20, 50, 70, 100]);
+
+  async function expectKept() {
+    await page.slideTo([20, 300]);
+    await page.release();
+    await expect.poll(() => page.heard('change')).toEqual(['change a 70']);
+    expect([await page.values(), await page.boxes('[data-range-dragging]')]).toEqual([[70], []]);
+  }
+
+  test('by its own listener keeps the chosen value', async () => {
+    await page.open(`<div>${slider('oninput="parentNode.hidden = true"')}</div>`);
+    await page.hold([0.7]);
+    await expectKept();
+  });
+
+  test('by Escape in a dialog keeps the chosen value', async () => {
+    await page.open(`<dialog>${slider()}</dialog>`);
+    await page.change(() => $('dialog').showModal());
+    await page.hold([0.7]);
+    await page.press('Escape');
+    await expect.poll(() => page.run(() => $('dialog').open)).toBe(false);
+    await expectKept();
+  });
 });
 
-test('Delete leaves alone a slider that the page has just destroyed', async () => {
-  await page.open(range('data-range-reset="10" onkeydown="Detent.enhance(this).destroy()"'));
-  await page.focus();
-  await page.press('Delete');
-  expect([await page.values(), await page.valueText()]).toEqual([[50], null]);
+describe.each(['data-range', 'data-range-snap="step"'])('with %s', (option) => {
+  test.each([
+    ['its wrapper is moved', () => $('main').append($('div')), () => {}],
+    [
+      'its wrapper is removed',
+      () => (window.gone = $('div')).remove(),
+      () => $('main').append(window.gone),
+    ],
+    ['it is disabled', () => ($('#a').disabled = true), () => ($('#a').disabled = false)],
+  ])('a drag ends when %s, and the keys work again', async (_, interrupt, restore) => {
+    const onChange = `onchange="heard.push('saved ' + value)"`;
+    await page.open(
+      `<main><div>${range(`value="20" step="10" ${option} ${onChange}`)}</div></main>`,
+    );
+    await page.hold([0.2, 0.5]);
+    await page.change(interrupt);
+    await page.slideTo([700, 400]);
+    await page.release();
+    await page.change(restore);
+    await expect.poll(() => page.heard('saved')).toHaveLength(1);
+    const [value] = await page.values();
+    expect([await page.heard('saved'), await page.boxes('[data-range-dragging]')]).toEqual([
+      [`saved ${value}`],
+      [],
+    ]);
+    await page.focus();
+    await page.press('ArrowDown');
+    expect((await page.heard('saved')).at(-1)).toBe(`saved ${value - 10}`);
+  });
 });

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { built } from '../built.js';
 import { bundleTailwind } from './bundles.js';
+import { has } from './contract.js';
 import { centreAt, datalist, expectNear, group, range, stylesheet, usePage } from './harness.js';
 
 const page = usePage();
@@ -37,6 +38,7 @@ test.each([
   ['a wrapping label', `<label>${before} ${slider()} ${after}</label>`],
   ['centred text', `<p style="text-align:center">${before}${slider('width:180px')}${after}</p>`],
   ['a block with margins', `${before}${slider('display:block;margin:15px auto 25px')}${after}`],
+  ['a row', `<div class="detent-row" style="width:500px">${before}${slider()}${after}</div>`],
   ['a float', `<div style="display:flow-root">${slider('float:right')}${after}</div>`],
   ['a full-width block', `<div style="width:420px">${slider('width:revert-layer')}</div>`],
 ])('in %s, labels are under their values and neighbours keep their columns', async (_, body) => {
@@ -75,16 +77,21 @@ test.each(['block', 'flex'])(
   },
 );
 
-test('follows a parent that turns into a flex row and back', async () => {
-  await page.open(`<div>${before}${slider()}${after}</div>${marks}`);
-  for (const css of ['display:flex;width:600px', 'width:700px']) {
-    await page.change((text) => ($('div').style.cssText = text), css);
-    await page.rest();
-    await expectInLine();
-  }
-});
+test.runIf(has('moves without changing size'))(
+  'follows a parent that turns into a flex row and back',
+  async () => {
+    await page.open(`<div>${before}${slider()}${after}</div>${marks}`);
+    for (const css of ['display:flex;width:600px', 'width:700px']) {
+      await page.change((text) => ($('div').style.cssText = text), css);
+      await page.rest();
+      await expectInLine();
+    }
+  },
+);
 
-test.each(['margin-top:30px', 'margin-bottom:30px', 'margin-left:30px'])(
+test
+  .runIf(has('moves without changing size'))
+  .each(['margin-top:30px', 'margin-bottom:30px', 'margin-left:30px'])(
   'the scale follows a later %s, which resizes nothing',
   async (style) => {
     await page.open(
@@ -95,7 +102,7 @@ test.each(['margin-top:30px', 'margin-bottom:30px', 'margin-left:30px'])(
   },
 );
 
-describe('beside other styles', () => {
+describe.runIf(has("a page's own CSS"))('beside other styles', () => {
   const own = '<style>#a{width:260px;margin:13px}</style>';
   const sheets = {
     Bootstrap: () =>
@@ -135,7 +142,7 @@ describe('beside other styles', () => {
   });
 });
 
-test.each([
+test.runIf(has('groups')).each([
   ['wrapping labels', (input) => `<label>Name ${input}</label>`],
   [
     'positioned rows',
@@ -152,7 +159,7 @@ test.each([
   expectNear(ticks[1], 150);
 });
 
-test.each([
+test.runIf(has('groups')).each([
   ['scrolled', 'margin:1500px'],
   ['zoomed', 'zoom:1.5;--range-thumb-size:20px'],
   ['scaled', 'scale:0.6;transform-origin:0 0'],
@@ -182,7 +189,7 @@ test.each([
   expectNear([tick.left + tick.width / 2, tick.top + tick.height / 2][along], pointAt(0.25)[along]);
 });
 
-test.each([
+test.runIf(has('moves without changing size')).each([
   ['a neighbour grows', () => ($('span').textContent = 'A good deal longer')],
   [
     'a neighbour comes',

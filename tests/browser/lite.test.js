@@ -1,8 +1,11 @@
 import { describe, expect, test } from 'vitest';
+import { attributeOf, coreOptionNames } from '../../src/core/slider/option-names.ts';
+import { featureOptionNames } from '../../src/features/catalog.ts';
 import {
   autoScript,
   centreAt,
   datalist,
+  engine,
   expectNear,
   group,
   range,
@@ -20,7 +23,7 @@ const snapping = (value = 20) =>
   `${range(`value="${value}" list="marks" data-range-snap`)}${output}${stops}`;
 const open = (body, options) => page.open(body, { ...lite, ...options });
 const library = (path) => `<script src="/node_modules/${path}"></script>`;
-const namesFullScript = expect.stringContaining('detent.auto.js');
+const needsFullPair = (cause) => expect.stringMatching(`${cause}.*detent.css and detent.auto.js`);
 
 async function expectAt(value) {
   await expect.poll(() => page.output().catch(() => '')).toBe(`${value}`);
@@ -80,6 +83,22 @@ test.each([
     `<table width="600"><tr><td>Volume<td>${range('data-range-labels="50" style="width:100%"')}</table>`,
   ],
   ['an inline block', `<div style="display:inline-block">${range('data-range-labels="50"')}</div>`],
+  [
+    'a block input',
+    `<div>${range('data-range-labels="50" style="display:block;margin:9px 20px"')}</div>`,
+  ],
+  [
+    'a flex column',
+    `<div style="display:flex;flex-direction:column;gap:9px"><b>Volume</b>${range('data-range-labels="50"')}</div>`,
+  ],
+  [
+    'a flex fieldset',
+    `<fieldset style="display:flex;gap:27px"><legend>Sound</legend><b>Volume</b>${range('data-range-labels="50"')}</fieldset>`,
+  ],
+  [
+    'a row',
+    `<div class="detent-row"><label for="a">Volume</label>${range('data-range-labels="50"')}</div>`,
+  ],
   ['margins', `<div>${range('data-range-labels="50" style="margin:12px 0"')}</div>`],
   [
     'a height of its own',
@@ -108,63 +127,83 @@ test('a drag stops when its input is disabled', async () => {
   expect(await page.values()).toEqual([50]);
 });
 
-test('an input that it lets go has no stale text, and a warning that names its options', async () => {
+test('an input that it lets go has no stale text, and a warning that names the option', async () => {
   await open(snapping(20));
-  await page.change(() =>
-    Object.assign($('#a').dataset, { rangeTooltip: '', rangeFormat: 'percent' }),
-  );
+  await page.change(() => ($('#a').dataset.rangeCurve = 'log'));
   expect([await page.output(), await page.warnings()]).toEqual([
     '',
-    [expect.stringContaining('tooltip')],
+    [needsFullPair('data-range-curve')],
   ]);
 });
 
+describe('an option of the full pair', () => {
+  const skipped =
+    'tooltip tooltipSide preview zones secondary reach magnet wheel fine reset bigStep'.split(' ');
+  const supported = 'format template minText maxText ticks labels snap'.split(' ');
+  const others = [...coreOptionNames, ...featureOptionNames].filter(
+    (name) => !supported.includes(name),
+  );
+
+  test('is skipped or leaves the input native, with one warning that names it', async () => {
+    const attributes = others.map(attributeOf);
+    await open(
+      attributes.map((attribute, index) => `<p>${range(attribute, others[index])}</p>`).join(''),
+    );
+    await page.change(() => $$('input').forEach((input) => (input.max = 90)));
+    expect(await page.warnings()).toEqual(attributes.map(needsFullPair));
+    const enhanced = await page.run(() => $$('[data-range-ready]').map(({ id }) => id));
+    expect(enhanced.toSorted()).toEqual(skipped.toSorted());
+  });
+
+  test.each(['data-range-tooltip=""', 'data-range-format="currency:US"'])(
+    'with %s, the labels and the output work',
+    async (option) => {
+      await open(range(`data-range-labels="50" ${option}`) + output);
+      await page.press('Tab', 'ArrowUp');
+      expect([await page.texts('.range-label, output'), await page.warnings()]).toEqual([
+        ['0', '50', '100', '51'],
+        [expect.stringContaining(option)],
+      ]);
+    },
+  );
+});
+
 describe('what it cannot do, it leaves alone with one warning', () => {
-  test('options and markup of the full script, and wrong options', async () => {
-    const options = [
-      'curve="log"',
-      'format="date"',
-      'format="clock"',
-      'format="currency:"',
-      'format="{"',
-      'tooltip',
-      'magnet',
-      'vertical',
-      'labels="x"',
-      'ticks="0.001"',
-      'snap="to"',
-      'lables',
-    ];
+  test('formats and markup of the full script', async () => {
     const bodies = [
-      ...options.map((option, index) => range(`data-range-${option}`, `s${index}`)),
-      `${range('', 'linked')}<input type="number" data-range-for="linked">`,
-      `${range('list="up"', 'above')}<datalist id="up"><option value="0" label="Low" data-range-side="above"></datalist>`,
-      range('lang="en_US" max="5000" value="2000"', 'foreign'),
-      group('class="detent-field"', [20, 80]),
+      ['data-range-format="date"', range('data-range-format="date"', 'date')],
+      ['data-range-format="stars"', range('data-range-format="stars"', 'stars')],
+      ['data-range-for', `${range('', 'linked')}<input type="number" data-range-for="linked">`],
+      [
+        'data-range-side',
+        `${range('list="up"', 'above')}<datalist id="up"><option value="0" label="Low" data-range-side="above"></datalist>`,
+      ],
+      ['orient', range('orient="vertical"', 'standing')],
+      ['data-range-group', group('class="detent-field"', [20, 80])],
     ];
-    await open(`<form data-range>${bodies.join('<br>')}</form>`);
+    await open(`<form data-range>${bodies.map(([, body]) => body).join('<br>')}</form>`);
     await page.change(() => document.body.append('A change of the page'));
-    expect(await page.warnings()).toEqual(Array(bodies.length + 1).fill(namesFullScript));
+    expect(await page.warnings()).toEqual(bodies.map(([cause]) => needsFullPair(cause)));
     expect(await page.boxes('[data-range-ready], [aria-valuetext], range-scale')).toEqual([]);
     const [low, high] = await page.boxes('fieldset input');
     expect(high.top).toBeGreaterThanOrEqual(low.bottom);
   });
 
-  test('labels that would not be at their places', async () => {
-    await open(`<div style="display:flex;gap:27px">${snapping()}</div>`);
+  test("labels on a slider that the page's CSS makes vertical", async () => {
+    await open(snapping(), {
+      head: '<style>#a { writing-mode: vertical-lr; width: 32px; height: 200px }</style>',
+    });
     expect([await page.texts('.range-label'), await page.warnings()]).toEqual([
       [],
-      [namesFullScript],
+      [needsFullPair('vertical')],
     ]);
-    await page.drag([0.2, 0.6]);
-    expect(await page.output()).toBe('50');
   });
 
   test("the page's own words", async () => {
     await open(`${range('data-range aria-valuetext="Half"')}<output for="a">50 px</output>`);
     await page.press('Tab', 'ArrowUp');
     expect([await page.output(), await page.valueText()]).toEqual(['50 px', 'Half']);
-    expect(await page.warnings()).toEqual([namesFullScript]);
+    expect(await page.warnings()).toEqual([needsFullPair('50 px')]);
   });
 });
 
@@ -245,6 +284,70 @@ test('under a strict content security policy', async () => {
   await page.drag([0.2, 0.6]);
   expect(await page.texts('output, .range-label')).toEqual(['0', '20', '50', '100', '50']);
   expectNear((await page.boxes('.range-mark'))[2].x, (await page.box('#a')).x + 150);
+});
+
+describe('`observe`', () => {
+  const script = `<script type="module">import { observe } from '/dist/lite.js'; window.observe = observe</script>`;
+  const pair = (id) => `${range('data-range-labels="50"', id)}<output for="${id}"></output>`;
+
+  test('on an element inside a shadow root follows its sliders, and no others', async () => {
+    await open('<div></div>', { script });
+    await page.change(
+      (markup) => {
+        const root = $('div').attachShadow({ mode: 'open' });
+        root.innerHTML = markup;
+        window.$$ = (selector) => [...root.querySelectorAll(selector)];
+        window.observe(root.firstChild);
+      },
+      `<p>${pair('a')}</p>${pair('b')}`,
+    );
+    await page.press('Tab', 'ArrowUp');
+    expect(await page.texts('output')).toEqual(['51', '']);
+  });
+
+  test('on nested roots keeps an outer output following', async () => {
+    await open(`<main><p>${pair('a')}</p>${output}</main>`, { script });
+    await page.change(() => [$('main'), $('p')].forEach((root) => window.observe(root)));
+    await page.change(() => ($('#a').max = 200));
+    await page.press('Tab', 'ArrowUp');
+    expect(await page.texts('output')).toEqual(['51', '51']);
+  });
+
+  test.runIf(engine === 'chromium')('lets removed roots be collected', async () => {
+    await open('<main></main>', { script });
+    await page.change((markup) => {
+      window.references = Array.from({ length: 100 }, (_, index) => {
+        const host = $('main').appendChild(document.createElement('div'));
+        const root = index % 2 ? host.attachShadow({ mode: 'open' }) : host;
+        root.innerHTML = markup.replaceAll('"a"', `"s${index}"`);
+        window.observe(root);
+        return new WeakRef(root);
+      });
+    }, pair('a'));
+    await page.change(() => $('main').replaceChildren());
+    async function countAlive() {
+      await page.driver.playwright.requestGC();
+      return page.run(() => window.references.filter((one) => one.deref()).length);
+    }
+    await expect.poll(countAlive).toBeLessThan(3);
+  });
+});
+
+test('a change elsewhere on the page reads no slider again', async () => {
+  await open(`${snapping()}<p>12:00</p>`);
+  await page.change(() => {
+    window.reads = 0;
+    $('#a').getAttributeNames = function () {
+      window.reads++;
+      return Element.prototype.getAttributeNames.call(this);
+    };
+    $('p').firstChild.data = '12:01';
+    $('p').append(document.createElement('b'));
+    $('p').id = 'clock';
+  });
+  expect(await page.run(() => window.reads)).toBe(0);
+  await page.change(() => ($('#a').max = 200));
+  expect(await page.run(() => window.reads)).toBeGreaterThan(0);
 });
 
 const attributes = 'type="range" id="a" list="marks" data-range-snap=""';

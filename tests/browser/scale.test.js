@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { has, ifItHas } from './contract.js';
 import { centreAt, datalist, expectNear, range, usePage } from './harness.js';
 import { is } from './picture.js';
 
@@ -12,8 +13,8 @@ const months = Array.from({ length: 12 }, (_, index) => [
 test.each([
   ['left to right', '', ''],
   ['right to left', 'dir="rtl"', ''],
-  ['vertical', '', 'data-range-vertical'],
-  ['vertical, right to left', 'dir="rtl"', 'data-range-vertical'],
+  ...ifItHas('`vertical`', ['vertical', '', 'data-range-vertical']),
+  ...ifItHas('`vertical`', ['vertical, right to left', 'dir="rtl"', 'data-range-vertical']),
 ])('ticks are at their true positions: %s', async (_, dir, vertical) => {
   const marks = datalist([
     [0, 'A very long first label'],
@@ -75,7 +76,7 @@ test('the labels of every slider are fitted again when a font arrives', async ()
   for (const box of labelBoxes) expectNear(box.right, right, 1);
 });
 
-test('labels on both sides get room of their own', async () => {
+test.runIf(has('above the track'))('labels on both sides get room of their own', async () => {
   await page.open(
     `<p>Before</p>${range('list="marks" data-range')}<br><input id="text"><datalist id="marks"><option value="0" label="Low"><option value="50" label="Up" data-range-side="Above"></datalist>`,
   );
@@ -128,52 +129,65 @@ test.each(['left', 'right'])(
   },
 );
 
-test.each(['disabled', 'data-range-readonly'])('a label does nothing when %s', async (state) => {
-  await page.open(range(`value="80" list="marks" data-range ${state}`) + datalist([25]));
-  await page.click('.range-label');
-  expect([await page.values(), await page.heard()]).toEqual([[80], []]);
-});
+test.each(['disabled', ...ifItHas('`readonly`', 'data-range-readonly')])(
+  'a label does nothing when %s',
+  async (state) => {
+    await page.open(range(`value="80" list="marks" data-range ${state}`) + datalist([25]));
+    await page.click('.range-label');
+    expect([await page.values(), await page.heard()]).toEqual([[80], []]);
+  },
+);
 
-test('marks know the thumb: current, passed, and nearness within the reach', async () => {
-  await page.open(
-    range('value="50" list="marks" data-range-reach="20 40"') + datalist([0, 40, 50, 60, 80]),
-  );
-  const marks = await page.run(() =>
-    $$('.range-mark').map((mark) => [
-      Number(Number(getComputedStyle(mark).getPropertyValue('--range-nearness')).toFixed(3)),
-      'rangePassed' in mark.dataset,
-      'rangeCurrent' in mark.dataset,
-    ]),
-  );
-  expect(marks).toEqual([
-    [0, true, false],
-    [0.75, true, false],
-    [1, true, true],
-    [0.5, false, false],
-    [0, false, false],
-  ]);
-});
+test.runIf(has('`reach`'))(
+  'marks know the thumb: current, passed, and nearness within the reach',
+  async () => {
+    await page.open(
+      range('value="50" list="marks" data-range-reach="20 40"') + datalist([0, 40, 50, 60, 80]),
+    );
+    const marks = await page.run(() =>
+      $$('.range-mark').map((mark) => [
+        Number(Number(getComputedStyle(mark).getPropertyValue('--range-nearness')).toFixed(3)),
+        'rangePassed' in mark.dataset,
+        'rangeCurrent' in mark.dataset,
+      ]),
+    );
+    expect(marks).toEqual([
+      [0, true, false],
+      [0.75, true, false],
+      [1, true, true],
+      [0.5, false, false],
+      [0, false, false],
+    ]);
+  },
+);
 
-test('renderMark puts nodes above and below, and they take a click', async () => {
-  await page.open(range('value="0" list="marks"') + datalist([0, 75]));
-  await page.change(() => {
-    const bold = (text) => Object.assign(document.createElement('b'), { textContent: text });
-    Detent.enhance($('#a'), {
-      renderMark: ({ index, label }) => ({ above: bold(`#${index}`), below: label }),
+test.runIf(has('`enhance()`'))(
+  'renderMark puts nodes above and below, and they take a click',
+  async () => {
+    await page.open(range('value="0" list="marks"') + datalist([0, 75]));
+    await page.change(() => {
+      const bold = (text) => Object.assign(document.createElement('b'), { textContent: text });
+      Detent.enhance($('#a'), {
+        renderMark: ({ index, label }) => ({ above: bold(`#${index}`), below: label }),
+      });
     });
-  });
-  expect(await labels()).toEqual(['0', '#0', '75', '#1']);
-  await page.click('.range-mark:last-child b');
-  expect(await page.values()).toEqual([75]);
-  expectNear((await page.drawn()).thumb, centreAt(0.75));
-});
+    expect(await labels()).toEqual(['0', '#0', '75', '#1']);
+    await page.click('.range-mark:last-child b');
+    expect(await page.values()).toEqual([75]);
+    expectNear((await page.drawn()).thumb, centreAt(0.75));
+  },
+);
 
 test('markup in a label is shown as characters', async () => {
   const text = '<img src=x onerror=errors.push(1)>';
   await page.open(
     `${range('list="marks" data-range-snap data-range-tooltip="always"')}<output for="a"></output>${datalist([[50, text]])}`,
   );
-  expect(await page.texts('.range-label, .range-tooltip, output')).toEqual([text, text, text]);
+  expect(await page.texts('.range-label, .range-tooltip, output')).toEqual([
+    text,
+    text,
+    ...ifItHas('`tooltip`', text),
+  ]);
   expect(await page.boxes('img')).toEqual([]);
 });
 
@@ -182,13 +196,19 @@ test.each([
   ['min="1" max="21" data-range-labels="5" data-range-snap', '1 6 11 16 21'],
   ['min="1" max="10" data-range-labels="3"', '1 4 7 10'],
   ['min="50" max="250" data-range-labels="100"', '50 150 250'],
-  ['max="500" data-range-curve="pow:2" data-range-labels', '0 10 50 150 300 500'],
+  ...ifItHas('`curve`', [
+    'max="500" data-range-curve="pow:2" data-range-labels',
+    '0 10 50 150 300 500',
+  ]),
   [
     'min="10" max="30" step="0.5" data-range-labels="10" data-range-format="unit:celsius"',
     '10°C 20°C 30°C',
   ],
   ['max="5" step="0.01" data-range-labels="2.5"', '0.0 2.5 5.0'],
-  ['max="3600" data-range-format="duration" data-range-labels="30min"', '0:00:00 0:30:00 1:00:00'],
+  ...ifItHas('`duration`', [
+    'max="3600" data-range-format="duration" data-range-labels="30min"',
+    '0:00:00 0:30:00 1:00:00',
+  ]),
 ])('%s is labelled %s', async (attributes, expected) => {
   await page.open(range(attributes));
   expect((await labels()).join(' ')).toBe(expected);

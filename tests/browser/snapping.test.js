@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { has, ifItHas } from './contract.js';
 import { centreAt, datalist, expectNear, range, usePage } from './harness.js';
 
 const page = usePage();
@@ -74,7 +75,7 @@ test('a drag that ends where it began returns, with no change', async () => {
   expectNear((await page.drawn()).thumb, 113.6);
 });
 
-test.each(['data-range', 'data-range-snap', 'data-range-magnet'])(
+test.each(['data-range', 'data-range-snap', ...ifItHas('`magnet`', 'data-range-magnet')])(
   'grabbing the thumb off-centre keeps the value (%s)',
   async (option) => {
     await page.open(range(option));
@@ -94,14 +95,17 @@ test('with snap="step" the steps are the stops, though there are marks', async (
   expect(await page.heard('change')).toEqual(['change a 50']);
 });
 
-test('a magnet catches the thumb near a mark, and leaves the rest legal', async () => {
-  await page.open(range('value="0" list="marks" data-range-magnet') + datalist([50]));
-  await page.drag([0, 0.465]);
-  expect(await page.values()).toEqual([50]);
-  await page.drag([0.5, 0.6]);
-  await page.press('ArrowDown');
-  expect(await page.values()).toEqual([59]);
-});
+test.runIf(has('`magnet`'))(
+  'a magnet catches the thumb near a mark, and leaves the rest legal',
+  async () => {
+    await page.open(range('value="0" list="marks" data-range-magnet') + datalist([50]));
+    await page.drag([0, 0.465]);
+    expect(await page.values()).toEqual([50]);
+    await page.drag([0.5, 0.6]);
+    await page.press('ArrowDown');
+    expect(await page.values()).toEqual([59]);
+  },
+);
 
 test.each(['data-range', 'data-range-snap'])('three steps of 0.1 read 0.3 (%s)', async (option) => {
   await page.open(`${range(`max="1" step="0.1" value="0" ${option}`)}<output for="a"></output>`);
@@ -109,7 +113,7 @@ test.each(['data-range', 'data-range-snap'])('three steps of 0.1 read 0.3 (%s)',
   expect([await page.output(), await page.run(() => $('#a').value)]).toEqual(['0.3', '0.3']);
 });
 
-test('big steps', async () => {
+test.runIf(has('`big-step`'))('big steps', async () => {
   await page.open(
     range('value="0" data-range-big-step="25"') + range('value="0" data-range-magnet', 'b'),
   );
@@ -122,7 +126,7 @@ test('big steps', async () => {
   ]);
 });
 
-test('read-only takes focus and is submitted, but stays', async () => {
+test.runIf(has('`readonly`'))('read-only takes focus and is submitted, but stays', async () => {
   await page.open(`<form>${range('value="30" data-range-readonly')}</form>`);
   await page.press('Tab', 'ArrowUp', 'End');
   expect(await page.focused()).toBe('a');
@@ -131,7 +135,7 @@ test('read-only takes focus and is submitted, but stays', async () => {
   expect(await page.heard()).toEqual([]);
 });
 
-test.each(['data-range', 'data-range-snap'])(
+test.runIf(has('`range-*` events')).each(['data-range', 'data-range-snap'])(
   'range-drag and range-mark tell of a drag (%s)',
   async (option) => {
     await page.open(range(`value="0" list="marks" ${option}`) + datalist([0, [60, 'Sixty']]));
@@ -148,5 +152,14 @@ test.each(['data-range', 'data-range-snap'])(
     expect(told['range-mark']).toEqual([{ index: 1, value: 60, label: 'Sixty' }]);
     expect(told['range-drag'].at(-1).value).toBe((await page.values())[0]);
     expectNear(told['range-drag'].at(-1).position, 0.7, 0.005);
+  },
+);
+
+test.each(['data-range', 'data-range-snap="step"'])(
+  'a click on the track sends `change` before `click` (%s)',
+  async (option) => {
+    await page.open(range(`${option} onclick="heard.push('click')"`));
+    await page.drag([0.8]);
+    expect(await page.heard()).toEqual(['input a 80', 'change a 80', 'click']);
   },
 );

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { has, ifItHas } from './contract.js';
 import { datalist, range, usePage } from './harness.js';
 
 const page = usePage();
@@ -15,12 +16,18 @@ test.each([
   ['value="20" data-range-format=" Currency: eur "', '€20'],
   ['value="2.5" step="0.5" data-range-format="currency:USD"', '$2.50'],
   ['value="20" data-range-format="UNIT:Celsius"', '20°C'],
-  ['max="3600" step="any" value="119.7" data-range-format="duration"', '0:02:00'],
-  ['min="0" max="3600" step="30s" value="95" data-range-format="duration"', '0:01:30'],
+  ...ifItHas('`duration`', [
+    'max="3600" step="any" value="119.7" data-range-format="duration"',
+    '0:02:00',
+  ]),
+  ...ifItHas('`duration`', [
+    'min="0" max="3600" step="30s" value="95" data-range-format="duration"',
+    '0:01:30',
+  ]),
   ['min="1950" max="2030" value="1995" data-range', '1995'],
   ['min="1950" max="2030" value="1995" data-range-format="number"', '1,995'],
   ['value="20" lang="fa" data-range', '۲۰'],
-  ['max="9000" value="3725" data-range-format="duration"', '1:02:05'],
+  ...ifItHas('`duration`', ['max="9000" value="3725" data-range-format="duration"', '1:02:05']),
   [`value="5" data-range-format='{"signDisplay":"always"}'`, '+5'],
   ['value="5" max="9" data-range-template="{value} of {min} to {max} $&"', '5 of 0 to 9 $&'],
 ])('%s reads %s', async (attributes, text) => {
@@ -43,12 +50,15 @@ test.each([
   expect([await page.output(), await page.valueText()]).toEqual([shown, spoken]);
 });
 
-test('a format may be defined after the markup that asks for it', async () => {
-  const define =
-    "<script type=module>Detent.defineFormat('Stars', (value, { max }) => `${value}/${max}`)</script>";
-  await page.open(range('data-range-format="stars"') + output + define);
-  expect([await page.output(), await page.warnings()]).toEqual(['50/100', []]);
-});
+test.runIf(has('your own formats'))(
+  'a format may be defined after the markup that asks for it',
+  async () => {
+    const define =
+      "<script type=module>Detent.defineFormat('Stars', (value, { max }) => `${value}/${max}`)</script>";
+    await page.open(range('data-range-format="stars"') + output + define);
+    expect([await page.output(), await page.warnings()]).toEqual(['50/100', []]);
+  },
+);
 
 test("an output for several inputs that are no group is the page's own", async () => {
   await page.open(

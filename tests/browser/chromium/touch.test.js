@@ -1,4 +1,5 @@
 import { beforeAll, expect, test } from 'vitest';
+import { has, ifItHas } from '../contract.js';
 import { datalist, group, range, usePage } from '../harness.js';
 
 const page = usePage({ touch: true });
@@ -7,7 +8,7 @@ const open = (body) =>
 const kinds = [
   ['plain', range('value="20" data-range')],
   ['snapping', range('value="20" list="marks" data-range-snap')],
-  ['grouped', group('', [0, 20])],
+  ...ifItHas('groups', ['grouped', group('', [0, 20])]),
 ];
 let session;
 
@@ -77,10 +78,55 @@ test.each(kinds)(
     await lift();
     expect(await page.run(() => scrollY)).toBeGreaterThan(100);
     expect([await page.values(), await page.heard()]).toEqual([before, []]);
+    expect(await page.focused()).toBe('');
   },
 );
 
-test('a vertical slider takes a vertical drag', async () => {
+test.each(kinds)('a slow drag on a %s slider only rises', async (_, body) => {
+  await open(body);
+  const [x, y] = await page.pointAt(0.2);
+  await touch('touchStart', [x, y]);
+  for (let step = 1; step <= 35; step++) await touch('touchMove', [x + 3 * step, y]);
+  await lift();
+  const values = (await page.heard('input')).map((line) => Number(line.split(' ')[2]));
+  expect(values.at(-1)).toBeGreaterThan(50);
+  expect(values).toEqual(values.toSorted((one, other) => one - other));
+});
+
+test('with labels, a drag may start at the lower edge of the target', async () => {
+  await open(range('value="20" data-range-labels="20"'));
+  const [x, y] = await page.pointAt(0.2);
+  await swipe([x, y + 19], [x + 140, y + 19]);
+  await lift();
+  expect(await page.heard('change')).toEqual(['change a 70']);
+  const label = (await page.boxes('.range-label')).at(-2);
+  await touch('touchStart', [label.x + 2, label.y + label.height / 2 + 2]);
+  await lift();
+  await expect.poll(page.values).toEqual([80]);
+});
+
+test.each(kinds)('a second finger does not move a %s slider', async (_, body) => {
+  await open(body);
+  const [held, other] = [await page.pointAt(0.7), await page.pointAt(0.4)];
+  await swipe(await page.pointAt(0.2), held);
+  await touch('touchStart', held, other);
+  await touch('touchMove', held, [other[0] - 4, other[1]]);
+  await lift();
+  expect(await page.heard('change')).toEqual([expect.stringMatching(/ 70$/)]);
+});
+
+test.each(['data-range', 'data-range-snap="step"'])(
+  "one that the page's CSS makes vertical takes a vertical drag (%s)",
+  async (option) => {
+    const turned = 'writing-mode: vertical-lr; direction: rtl; width: 44px; height: 300px';
+    await open(`<style>#a { ${turned} }</style>${range(`value="20" step="10" ${option}`)}`);
+    await swipe(await page.pointAt(0.2), await page.pointAt(0.7));
+    await lift();
+    await expect.poll(() => page.heard('change')).toEqual(['change a 70']);
+  },
+);
+
+test.runIf(has('`vertical`'))('a vertical slider takes a vertical drag', async () => {
   await open(range('value="20" data-range-vertical'));
   await swipe(await page.pointAt(0.2), await page.pointAt(0.7));
   await lift();
@@ -125,7 +171,7 @@ test('a tap sends the page the events that it does on a bare input', async () =>
   expect(taps.slice(1)).toEqual(kinds.map(() => taps[0]));
 });
 
-test.each(['touchstart', 'touchmove'])(
+test.each(['touchstart', ...ifItHas('from your own listener', 'touchmove')])(
   'a page that cancels %s holds the thumb, as on a bare input',
   async (type) => {
     for (const body of [range('value="20" data-range="off"'), ...kinds.map(([, one]) => one)]) {
@@ -145,26 +191,29 @@ test.each(['touchstart', 'touchmove'])(
   },
 );
 
-test('a step button moves once for a tap, repeats while held, and not for a swipe', async () => {
-  await open(
-    `${range('data-range')}<button data-range-for="a" data-range-action="up">More</button>`,
-  );
-  const { x, y } = await page.box('button');
-  const point = [x + 10, y + 10];
-  await touch('touchStart', point);
-  await lift();
-  await expect.poll(page.heard).toEqual(['input a 51', 'change a 51']);
-  await touch('touchStart', point);
-  await expect.poll(async () => (await page.values())[0]).toBeGreaterThan(53);
-  await lift();
-  const values = await page.values();
-  await swipe(point, [point[0], point[1] - 150]);
-  await lift();
-  expect([await page.values(), await page.heard('change')]).toEqual([
-    values,
-    ['change a 51', `change a ${values[0]}`],
-  ]);
-});
+test.runIf(has('step buttons'))(
+  'a step button moves once for a tap, repeats while held, and not for a swipe',
+  async () => {
+    await open(
+      `${range('data-range')}<button data-range-for="a" data-range-action="up">More</button>`,
+    );
+    const { x, y } = await page.box('button');
+    const point = [x + 10, y + 10];
+    await touch('touchStart', point);
+    await lift();
+    await expect.poll(page.heard).toEqual(['input a 51', 'change a 51']);
+    await touch('touchStart', point);
+    await expect.poll(async () => (await page.values())[0]).toBeGreaterThan(53);
+    await lift();
+    const values = await page.values();
+    await swipe(point, [point[0], point[1] - 150]);
+    await lift();
+    expect([await page.values(), await page.heard('change')]).toEqual([
+      values,
+      ['change a 51', `change a ${values[0]}`],
+    ]);
+  },
+);
 
 test('a tap leaves no tooltip behind', async () => {
   await open(range('data-range-tooltip'));
