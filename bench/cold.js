@@ -87,7 +87,7 @@ export const coldContenders = {
     nativeRows(kinds),
   ],
   'Detent, lite': (kinds) => [
-    link('dist/lite.css') + script('dist/detent.lite.js', 'defer blocking="render"'),
+    link('dist/lite.css') + script('dist/detent.lite.js'),
     nativeRows(kinds),
   ],
   stylesheet: (kinds) => [link('dist/detent.css'), nativeRows(kinds), showValues('input')],

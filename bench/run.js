@@ -1,10 +1,11 @@
-// npm run bench [-- --rounds=5 --scenes=one,form,labelled,thirty,visitor,rest,plain,marks,coverage --contenders=Detent,bare]
+// npm run bench [-- --rounds=5 --scenes=one,form,labelled,thirty,visitor,rest,busy,plain,marks,coverage --contenders=Detent,bare]
 import { cpus } from 'node:os';
 import { setTimeout } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { bundle } from '../scripts/bundle.js';
 import { launch } from '../tests/drivers/launch.js';
 import { serve } from '../tests/drivers/server.js';
+import { busyScenes, pairs, publishPair } from './busy-page.js';
 import { canShow, coldContenders, measureCold, pages, publishCold } from './cold.js';
 import { measureMount, measureUse, openPage, timeDrag } from './measure.js';
 import { measureRows, publishRows } from './rest-of-page.js';
@@ -189,6 +190,23 @@ async function compareRestOfPage() {
   printRow('stylesheet ÷ bare', (styled / bare).toFixed(2));
 }
 
+async function compareBusyPage() {
+  const names = Object.keys(pairs);
+  console.log('\n### a busy page, ms\n');
+  printRow('', ...names, 'Small ÷ full');
+  printRow(...Array(4).fill('---'));
+  for (const [title, measure] of Object.entries(busyScenes)) {
+    const entered = names.map((name) => ({ name, url: publishPair(server, name), samples: [] }));
+    for (let round = 0; round < rounds * 3; round++) {
+      for (const contender of round % 2 ? entered.toReversed() : entered) {
+        contender.samples.push(await sample(measure, contender));
+      }
+    }
+    const [small, full] = entered.map(({ samples }) => median(samples));
+    printRow(title, figure(small), figure(full), (small / full).toFixed(2));
+  }
+}
+
 async function measureCoverage() {
   const url = await publish({
     name: 'coverage',
@@ -228,6 +246,7 @@ if (coldTitles.length) await compareCold(coldTitles);
 if (isChosen('scenes', 'visitor'))
   for (const title of ['form', 'labelled']) await compareVisits(title);
 if (isChosen('scenes', 'rest')) await compareRestOfPage();
+if (isChosen('scenes', 'busy')) await compareBusyPage();
 for (const contender of contenders) contender.url = await publish(contender);
 for (const [title, scene] of Object.entries(scenes))
   if (isChosen('scenes', title)) await compare(title, scene);
