@@ -19,7 +19,7 @@ const contract =
   '{snapping,text,bad-markup,interrupted,in-step,guards,layouts,scale,outputs,touch,swipes,phone-steps}';
 
 /** These take minutes, so `npm test` leaves them to `.ci/run`. */
-const slow = '{pairs,four-ways,lite-agrees,random,package,react-journeys}';
+const slow = '{pairs,four-ways,lite-agrees,random,package,journeys,react-journeys}';
 
 /** For tests that need the whole of dist/. The others build only the files that they load. */
 const wholeBuild = { globalSetup: 'tests/fresh-build.js' };

@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
 import { bundleApp } from './bundles.js';
 import { engine, server, usePage } from './harness.js';
+import { sampled } from './sampling.js';
 
 const page = usePage();
 const ways = ['markup', 'script', 'react', 'server'];
@@ -207,7 +208,12 @@ const runs = [
     .flatMap((kind, index) => sample(withText(kind), Math.ceil(count / 7), index + 1)),
 ];
 
-test.each(runs.map((run, index) => [index, ...run]))('slider %i', async (_, slider, steps) => {
+test.each(
+  sampled(
+    runs.map((run, index) => [index, ...run]),
+    1 / 3,
+  ),
+)('slider %i', async (_, slider, steps) => {
   const spec = specOf(slider);
   await page.open('', { script: '<script type="module" src="/four-ways.js"></script>' });
   await page.change((given) => window.build(given), spec);

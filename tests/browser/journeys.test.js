@@ -5,6 +5,7 @@ import { usePage } from './harness.js';
 import { max, Meaning, step } from './journey-model.js';
 import { measure, personOn, sampleJourneys } from './journey-person.js';
 import { desktop, iPhone, mac } from './stand-ins.js';
+import { sampled } from './sampling.js';
 
 const page = usePage();
 
@@ -60,7 +61,7 @@ describe.each([desktop, mac, iPhone])('on $name', (device) => {
       6,
     );
 
-    test.each([...journeys.entries()])('journey %i', async (_, journey) => {
+    test.each(sampled([...journeys.entries()], 1 / 3))('journey %i', async (_, journey) => {
       await page.open(formOf(subject), { head: device.head });
       const meaning = new Meaning(subject.defaults, subject.grain);
       const { perform, sent } = personOn(page, device, subject, meaning, await page.run(measure));

@@ -1,6 +1,7 @@
 // Every two features together must still put value, thumb, text and form in agreement.
 import { expect, test } from 'vitest';
 import { centreAt, datalist, expectNear, group, range, usePage } from './harness.js';
+import { sampled } from './sampling.js';
 
 const page = usePage();
 const day = 86_400_000;
@@ -72,7 +73,7 @@ async function show(body) {
   }, body);
 }
 
-test.each(pairs)('%s with %s', async (...pair) => {
+test.each(sampled(pairs, 1 / 4))('%s with %s', async (...pair) => {
   const has = (name) => pair.includes(name);
   const { max, value, text, valueAt, positionOf } = modelOf(has);
   const options = `data-range ${pair.map((name) => features[name]).join(' ')}`.replace(

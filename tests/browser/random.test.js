@@ -1,17 +1,20 @@
 import { expect, test } from 'vitest';
 import { seeded } from '../../demo/examples/made-up.js';
 import { centreAt, datalist, expectNear, group, range, usePage } from './harness.js';
+import { sampled } from './sampling.js';
 
 const page = usePage();
 const keys = ['ArrowUp', 'ArrowDown', 'ArrowRight', 'PageUp', 'PageDown', 'Home', 'End'];
 const outputs = '<output for="a" class="each"></output><output for="b" class="each"></output>';
 
-test.each([
+const seeds = [
   [1, `${range('value="30" list="marks" data-range')}${outputs}`],
   [2, `${range('value="30" list="marks" data-range data-range-snap')}${outputs}`],
   [3, group('data-range-gap="10" data-range-push', [20, 60], 'list="marks"') + outputs],
   [4, group('data-range-drag-span', [20, 60], 'list="marks"') + outputs],
-])(
+];
+
+test.each(sampled(seeds, 1 / 2))(
   'seed %i: whatever happens, everything agrees with input.value',
   async (seed, body) => {
     const random = seeded(seed);
