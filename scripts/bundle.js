@@ -36,7 +36,7 @@ const terser = (options, finish = (code) => code) =>
 /** Terser inlines best, and Vite's own minifier then chooses the names that compress best. */
 export const smallest = (constants = {}) =>
   terser(
-    { compress: { passes: 3, global_defs: constants } },
+    { compress: { passes: 3, inline: 1, global_defs: constants } },
     (code, module) => minifySync('code.js', code, { module, compress: { target: 'es2023' } }).code,
   );
 

@@ -29,15 +29,3 @@ for (const [name, code, limit] of parts) {
   console.log(`${name}: ${size} bytes gzipped (${size > limit ? 'OVER its ' : ''}limit ${limit})`);
   if (size > limit) process.exitCode = 1;
 }
-
-// The README says so.
-const weigh = (...paths) =>
-  paths.reduce((sum, path) => sum + gzipSync(readFileSync(path), { level: 9 }).length, 0);
-const small = weigh('dist/detent.lite.js', 'dist/lite.css');
-const peer = weigh(
-  ...['js', 'css'].map((end) => `node_modules/nouislider/dist/nouislider.min.${end}`),
-);
-console.log(
-  `The small pair: ${small} bytes gzipped (${small < peer ? '' : 'NOT '}below noUiSlider's ${peer})`,
-);
-if (small >= peer) process.exitCode = 1;

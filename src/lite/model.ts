@@ -26,7 +26,7 @@ export function marksOf(plan: Plan, listed: TrackMark[], length?: number, retrie
 
 export function readModel(input: HTMLInputElement) {
   const settings = readSettings(input);
-  const bounds = readBounds({ input, parse: parseLoosely });
+  const bounds = readBounds(input);
   for (const name of ['ticks', 'labels'] as const) {
     if (!hasTooManyMarks(bounds, settings[name])) continue;
     warn(input, attributeOf(name), tooManyMarks);

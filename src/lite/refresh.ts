@@ -41,7 +41,8 @@ function release(slider: Slider) {
   // The full script has put its own attributes and texts in place of ours.
   if (belongsToFullScript(input)) return;
   undoAll(slider.undo);
-  slider.outputs.forEach(releaseOutput);
+  // An input that has been removed finds none, so a new one with its id keeps them.
+  for (const output of companionsOf(input, 'output')) releaseOutput(output);
   for (const name of ['data-range-ready', 'data-detent-managed']) setAttribute(input, name);
   if (input.getAttribute('aria-valuetext') === slider.spoken) setAttribute(input, 'aria-valuetext');
 }

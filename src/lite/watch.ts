@@ -9,7 +9,6 @@ import {
 import { builtIn, findAll } from '../core/dom/elements.js';
 import { reportingErrors } from '../core/dom/frame.js';
 import { rangeInputs } from '../core/dom/ranges.js';
-import { withoutWarnings } from '../core/dom/warn.js';
 import { optionsByAttribute } from '../core/slider/option-names.js';
 import { refresh } from './refresh.js';
 import { followScripts } from './script-writes.js';
@@ -70,8 +69,7 @@ const notePending = () => observer!.takeRecords().forEach(note);
 function onScriptWrite(input: Element, isStep: boolean) {
   notePending();
   if (stale.size) queueMicrotask(refreshStale);
-  // The script may be halfway through, with a `min` above its `max`. Warnings wait for its end.
-  if (stale.has(input)) withoutWarnings(() => refreshAll([input]));
+  if (stale.has(input)) refreshAll([input]);
   const slider = sliders.get(input);
   if (slider) setValue(slider, isStep ? afterStep(slider) : undefined);
 }

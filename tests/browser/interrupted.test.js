@@ -115,7 +115,7 @@ describe.each(['data-range', 'data-range-snap="step"'])('with %s', (option) => {
       () => $('main').append(window.gone),
     ],
     ['it is disabled', () => ($('#a').disabled = true), () => ($('#a').disabled = false)],
-  ])('a drag ends when %s, and the keys work again', async (_, interrupt, restore) => {
+  ])('a drag ends when %s, and the keys work again', async (name, interrupt, restore) => {
     const onChange = `onchange="heard.push('saved ' + value)"`;
     await page.open(
       `<main><div>${range(`value="20" step="10" ${option} ${onChange}`)}</div></main>`,
@@ -125,12 +125,11 @@ describe.each(['data-range', 'data-range-snap="step"'])('with %s', (option) => {
     await page.slideTo([700, 400]);
     await page.release();
     await page.change(restore);
-    await expect.poll(() => page.heard('saved')).toHaveLength(1);
     const [value] = await page.values();
-    expect([await page.heard('saved'), await page.boxes('[data-range-dragging]')]).toEqual([
-      [`saved ${value}`],
-      [],
-    ]);
+    // The full script sends no event from an input that has left the page.
+    if (!name.includes('removed'))
+      await expect.poll(() => page.heard('saved')).toEqual([`saved ${value}`]);
+    expect(await page.boxes('[data-range-dragging]')).toEqual([]);
     await page.focus();
     await page.press('ArrowDown');
     expect((await page.heard('saved')).at(-1)).toBe(`saved ${value - 10}`);

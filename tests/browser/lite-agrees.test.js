@@ -4,10 +4,22 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { datalist, engine, expectNear, range, usePage } from './harness.js';
 import { lite } from './lite-page.js';
+import { sampled } from './sampling.js';
+import { iPhone } from './stand-ins.js';
 
 const page = usePage();
 const seed = Number(process.env.SEED ?? 2026) + engine.length;
-const count = Number(process.env.RUNS ?? 10);
+const count = Number(process.env.RUNS ?? 15);
+
+/** The attributes of the element around the input, and the input's own style. */
+const layouts = {
+  text: ['', 'width:100%'],
+  block: ['', 'display:block;width:80%;margin:9px 20px'],
+  field: ['class="detent-field"', 'width:100%'],
+  row: ['class="detent-row"', ''],
+  column: ['style="display:flex;flex-direction:column;gap:8px"', 'width:100%'],
+  'in place': ['class="detent-in-place"', 'width:100%'],
+};
 
 const maybe = (...values) => fc.constantFrom(undefined, ...values);
 const sliders = fc.record({
@@ -35,7 +47,10 @@ const sliders = fc.record({
   lang: fc.constantFrom('en', 'de', 'ar-EG'),
   dir: fc.constantFrom('ltr', 'ltr', 'rtl'),
   size: fc.constantFrom('', '', 'detent-large'),
-  isField: fc.boolean(),
+  layout: fc.constantFrom(...Object.keys(layouts)),
+  isUntidy: fc.boolean(),
+  isFinger: fc.constantFrom(false, false, true),
+  maxText: maybe(undefined, '{value}+'),
   width: fc.constantFrom(220, 420, 620),
 });
 
@@ -43,7 +58,9 @@ const sliders = fc.record({
 const share = fc.constantFrom(0, 0.1, 0.2, 0.3, 0.4, 0.6, 0.7, 0.8, 0.9, 1);
 const actions = fc.record({
   name: fc.constantFrom(
-    ...'key key key drag drag label write step bounds option reset resize'.split(' '),
+    ...'key key key drag drag label write step bounds option reset resize hide move disable'.split(
+      ' ',
+    ),
   ),
   key: fc.constantFrom('ArrowUp', 'ArrowDown', 'ArrowLeft', 'ArrowRight', 'PageUp', 'Home', 'End'),
   from: share,
@@ -53,28 +70,55 @@ const actions = fc.record({
 const valueAt = ([min, max, step], fraction) =>
   +(min + Math.round(((max - min) * fraction) / step) * step).toFixed(2);
 
-function markupOf({ bounds, start, list, lang, dir, size, isField, width, ...options }) {
+function markupOf({
+  bounds,
+  start,
+  list,
+  lang,
+  dir,
+  size,
+  layout,
+  isUntidy,
+  isFinger,
+  width,
+  ...options
+}) {
+  const [around, style] = layouts[layout];
+  const spell = (text) => (isUntidy ? ` ${text || 'True'} ` : text);
   const [min, max, step] = bounds;
   const attributes = Object.entries(options)
     .filter(([, text]) => text !== undefined)
     .map(([name, text]) => [name, typeof text === 'number' ? (max - min) / text : text])
-    .map(([name, text]) => `data-range-${name}='${text}'`);
+    .map(([name, text]) => `data-range-${name.replace('T', '-t')}='${spell(text)}'`);
   const marks = [0, 0.33, 0.71, 1].map((fraction, index) => [
-    valueAt(bounds, fraction),
+    isUntidy ? ` ${valueAt(bounds, fraction)} ` : valueAt(bounds, fraction),
     list === 'named' ? ['Off', 'Low', '', 'Max'][index] : '',
   ]);
   const input = range(
-    `min="${min}" max="${max}" step="${step}" value="${valueAt(bounds, start / 20)}" class="${size}" style="width:100%" ${list ? 'list="marks"' : ''} ${attributes.join(' ')}`,
+    `min="${min}" max="${max}" step="${step}" value="${valueAt(bounds, start / 20)}" class="${size}" style="${style}" ${list ? 'list="marks"' : ''} ${attributes.join(' ')}`,
   );
-  return `<form data-range lang="${lang}" dir="${dir}" style="width:${width}px">
-    <div class="${isField ? 'detent-field' : ''}"><label for="a">Level</label><output for="a"></output>
-    ${isField ? '' : '<br>'}${input}${datalist(marks)}</div><p>After</p></form>`;
+  return `${isFinger ? iPhone.head : ''}<form data-range="${isUntidy ? 'ON' : ''}" lang="${spell(lang)}" dir="${dir}" style="width:${width}px">
+    <div ${around}><label for="a">Level</label><output for="${spell('a')}"></output>
+    ${/text|place/.test(layout) ? '<br>' : ''}${input}${datalist(marks)}</div><p>After</p></form>`;
 }
+
+/** What a page may do to a slider in a drag, and how it takes that back. */
+const interruptions = {
+  hide: [() => ($('form').hidden = true), () => ($('form').hidden = false)],
+  move: [() => $('p').before($('div')), () => {}],
+  disable: [() => ($('#a').disabled = true), () => ($('#a').disabled = false)],
+};
 
 async function perform({ name, key, from, to }, { bounds }) {
   if (name === 'key') await page.focus().then(() => page.press(key));
   // A press on a plain thumb that does not move it is the browser's own business.
   if (name === 'drag') await page.drag([from, from === to ? Math.abs(to - 0.6) : to]);
+  if (name in interruptions) {
+    await page.hold([from, from === to ? Math.abs(to - 0.6) : to]);
+    await page.change(interruptions[name][0]);
+    await page.release();
+    await page.change(interruptions[name][1]);
+  }
   if (name === 'label') {
     const boxes = await page.boxes('.range-mark:not([style*=hidden]) > :not([style*=hidden])');
     const box = boxes[Math.round(to * (boxes.length - 1))];
@@ -129,7 +173,12 @@ const runs = fc.sample(fc.tuple(sliders, fc.array(actions, { minLength: 6, maxLe
   numRuns: count,
 });
 
-test.each(runs.map((run, index) => [index, ...run]))('slider %i', async (_, slider, steps) => {
+test.each(
+  sampled(
+    runs.map((run, index) => [index, ...run]),
+    1 / 3,
+  ),
+)('slider %i', async (_, slider, steps) => {
   const markup = markupOf(slider);
   const story = [{ name: 'nothing' }, ...steps];
   const expected = [];

@@ -122,3 +122,9 @@ test.each([
   }
   await page.release();
 });
+
+test('it follows a new input that takes the id', async () => {
+  await open('');
+  await page.change((html) => ($('#a').outerHTML = html), range('value="70"'));
+  expect(await page.output()).toBe('70');
+});

@@ -1,6 +1,5 @@
 import type { Bounds } from '../../math/grid.js';
 import { warn } from '../dom/warn.js';
-import type { Draft } from './types.js';
 
 /** A number as HTML defines it: no spaces, no plus sign, no comma. NaN for anything else. */
 export function parseNumber(text: string | null): number {
@@ -20,14 +19,12 @@ function readNumber(input: HTMLInputElement, name: string): number | undefined {
   warn(input, name, `use a number such as 1.5${name === 'step' ? ', above 0' : ''}`);
 }
 
-/** The bounds as the browser sees them, with a warning for whatever it ignores. */
-export function readBounds({ input, parse }: Pick<Draft, 'input' | 'parse'>): Bounds {
+/** The bounds as the browser sees them, with a warning for whatever it ignores. `isWord`: a feature reads `value` as a word. */
+export function readBounds(input: HTMLInputElement, isWord = false): Bounds {
   const givenMin = readNumber(input, 'min');
   const min = givenMin ?? 0;
   const max = readNumber(input, 'max') ?? 100;
   const step = readNumber(input, 'step') ?? 1;
-  // A feature may know the value as a word, which is then no fault.
-  const isWord = isNaN(+input.defaultValue) && !isNaN(parse(input.defaultValue));
   const start = isWord ? 0 : (readNumber(input, 'value') ?? 0);
   if (max < min) warn(input, 'max', `use a number above min, ${min}`, input.max || max);
   return { min, max: Math.max(min, max), step, base: givenMin ?? start };

@@ -99,8 +99,12 @@ test('with labels, a drag may start at the lower edge of the target', async () =
   await swipe([x, y + 19], [x + 140, y + 19]);
   await lift();
   expect(await page.heard('change')).toEqual(['change a 70']);
+});
+
+test('a tap on the edge of a label gives exactly its value', async () => {
+  await open(range('value="20" data-range-labels="20"'));
   const label = (await page.boxes('.range-label')).at(-2);
-  await touch('touchStart', [label.x + 2, label.y + label.height / 2 + 2]);
+  await touch('touchStart', [label.x + 2, label.y + label.height / 2]);
   await lift();
   await expect.poll(page.values).toEqual([80]);
 });
