@@ -83,7 +83,10 @@ export default defineConfig({
         exclude: [`tests/browser/${slow}.test.js`],
         provide: { hasOtherReactBuilds: true },
       }),
-      inEngine(process.env.ENGINE ?? 'chromium', 'release', ['tests/release/*.test.js']),
+      inEngine(process.env.ENGINE ?? 'chromium', 'release', ['tests/release/*.test.js'], {
+        globalSetup: [wholeBuild.globalSetup, 'tests/release/sides.js'],
+        testTimeout: 180_000,
+      }),
       ...olderEngines.map((engine) =>
         inEngine(engine, engine, [
           `tests/browser/${drawn}.test.js`,

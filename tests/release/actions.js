@@ -16,56 +16,93 @@ export async function follow(page, leave) {
   await page.rest();
 }
 
-/** Scrolls to one of the elements that are on show, and gives its box. Gives nothing if there is none. */
-async function aim(page, selector, which) {
-  const box = await page.run(
-    (all, place) => {
-      const shown = $$(all).filter((one) => one.offsetWidth && one.offsetHeight);
-      window.target = window.pick(shown, place);
-      window.target?.scrollIntoView({ block: 'center' });
-      return window.target?.getBoundingClientRect().toJSON();
-    },
-    selector,
-    which,
-  );
-  return box ?? undefined;
-}
-
 const along = ({ x, y, width, height }, part) =>
   height > width ? [x + width / 2, y + height * part] : [x + width * part, y + height / 2];
 
-async function clickOn(page, selector, which) {
-  const box = await aim(page, selector, which);
-  if (box) await page.pressAt(along(box, 0.2)).then(page.driver.up);
-  return box;
+/** After each input the page gets to answer, so that a busy machine does not change the order of things. */
+async function inTurn(page, inputs) {
+  for (const input of inputs) {
+    await input();
+    await page.run(() => window.tasksDone());
+  }
 }
 
+const pressAlong = (page, box, [first, ...others]) =>
+  inTurn(page, [
+    () => page.pressAt(along(box, first)),
+    ...others.map((part) => () => page.moveTo(along(box, part))),
+    page.driver.up,
+  ]);
+
+const click = (page, _, box) => pressAlong(page, box, [0.2]);
+const pressKeys = (page, keys) =>
+  inTurn(
+    page,
+    keys.map((key) => () => page.press(key)),
+  );
+
+export const followLink = (page) =>
+  follow(page, () => page.pressAt([1220, 8]).then(page.driver.up));
+
+const slider = '[type=range]';
+
+/** What each action aims at, unless its `on` has a selector. */
+const targets = {
+  click: slider,
+  drag: slider,
+  key: slider,
+  token: slider,
+  type: 'input[data-range-for]',
+  button: 'button[data-range-for]',
+  label: ':not([data-range-labels=""]) + range-scale .range-label',
+};
+
 const byPerson = {
-  click: (page, { which }) => clickOn(page, '[type=range]', which),
-  async drag(page, { which, from, to }) {
-    await page.pressAt(along(await aim(page, '[type=range]', which), from + 0.02));
-    await page.slideTo(along(await aim(page, '[type=range]', which), to + 0.02));
-    await page.driver.up();
+  click,
+  button: click,
+  label: click,
+  drag: (page, { from, to }, box) =>
+    pressAlong(
+      page,
+      box,
+      [from, (from + to) / 2, to].map((part) => part + 0.02),
+    ),
+  async key(page, { key }) {
+    await page.run(() => window.target.focus());
+    await pressKeys(page, [key].flat());
   },
-  async key(page, { which, key }) {
-    await page.run((place) => window.pick($$('[type=range]'), place).focus(), which);
-    await page.press(key);
+  /** Unless the action has a text, one in three is beyond the end of the track. */
+  async type(page, { text, to, ending }, box) {
+    await pressAlong(page, box, [0.2]);
+    text ??= await page.run(
+      (part) => String(window.valueAlong(window.sliderOf(window.target), part * 1.5)),
+      to,
+    );
+    await pressKeys(page, ['Control+a', ...text, ending]);
   },
-  /** One text in three is beyond the end of the track. */
-  async type(page, { which, to, ending }) {
-    if (!(await clickOn(page, '[type=number][data-range-for]', which))) return;
-    const text = await page.run((part) => {
-      const slider = document.getElementById(window.target.dataset.rangeFor);
-      return String(window.valueAlong(slider, part * 1.5));
-    }, to);
-    await page.press('Control+a', ...text, ending);
-  },
-  button: (page, { which }) => clickOn(page, 'button[data-range-for]', which),
-  label: (page, { which }) =>
-    clickOn(page, ':not([data-range-labels=""]) + range-scale .range-label', which),
   async back(page) {
-    await follow(page, () => page.pressAt([1220, 8]).then(page.driver.up));
+    await followLink(page);
     await follow(page, () => page.run(() => void setTimeout(() => history.back())));
+  },
+  /** Back to an entry that a script has pushed. */
+  popstate: (page) =>
+    page.run(async () => {
+      history.back();
+      await new Promise((done) => addEventListener('popstate', done, { once: true }));
+    }),
+  /** A page cannot read a token's effect, so this returns the colours that a person sees. */
+  async token(page, { declaration }, box) {
+    await page.moveTo([1, 1]);
+    await page.run((parts) => document.body.style.setProperty(...parts), declaration);
+    await page.run(() => window.letTimePass());
+    const picture = await page.picture();
+    const coarse = (level) => Math.round(level / 128);
+    return [0.3, 0.7].map((part) =>
+      picture
+        .at(...along(box, part))
+        .map(coarse)
+        .join(),
+    );
   },
 };
 
@@ -106,16 +143,6 @@ const byPage = {
   submit: () => $('form')?.requestSubmit(),
 };
 
-/** A page cannot read a token's effect, so this gives the colour that a person sees. */
-async function token(page, { which, declaration }) {
-  const box = await aim(page, '[type=range]', which);
-  await page.moveTo([1, 1]);
-  await page.change((parts) => document.body.style.setProperty(...parts), declaration);
-  const picture = await page.picture();
-  const coarse = (level) => Math.round(level / 128);
-  return [0.3, 0.7].map((part) => `colour is ${picture.at(...along(box, part)).map(coarse)}`);
-}
-
 const names = `click drag drag key key type type type button label back
   write replace replace disable disable disable clone clone reset submit token`;
 
@@ -133,17 +160,27 @@ export const actions = fc.record({
   ),
 });
 
-/** Gives the facts after the action. */
-export async function perform(page, action, { isReact }) {
+/** Returns the box of what the action is done to, if it has a target and the page has such a thing. */
+export async function aim(page, { name, on = targets[name], which = 0 }) {
+  return on ? page.run((...given) => window.aim(...given), on, which) : null;
+}
+
+const usesTrack = ({ name }) => ['click', 'drag', 'token'].includes(name);
+
+/** `box` is what `aim` found on this page, and `model` in the release. Returns the reading after it. */
+export async function perform(page, action, { box, model, isReact }) {
   const { name } = action;
-  await page.run(() => window.listenToAll());
-  const colours = name === 'token' ? await token(page, action) : [];
-  await byPerson[name]?.(page, action);
+  const borrows = box && model && box !== model && usesTrack(action);
+  const used = borrows ? await page.run((given) => window.borrowSize(given), model) : box;
+  const seen = (box || !targets[name]) && (await byPerson[name]?.(page, action, used));
+  if (borrows) await page.run(() => window.returnSize());
   // React owns its markup, so there the app makes such changes, if it has a way to.
   const isByApp = isReact && !/reset|submit/.test(name);
   if (isByApp) await page.run((given) => window.app?.[given.name]?.(given), action);
   else if (byPage[name]) await page.run(asFunction(byPage[name]), action);
-  return [...(await page.run(() => atRest().then(window.facts))), ...colours];
+  const reading = await page.run(() => window.letTimePass().then(window.read));
+  if (name === 'token') reading.events['colours of the track'] = seen;
+  return reading;
 }
 
 /** The source of a method is no expression. */

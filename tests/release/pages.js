@@ -1,9 +1,8 @@
-// The pages that are compared: the release's own host pages and examples, and a host page in React.
-import { readdirSync, readFileSync } from 'node:fs';
-import { basename, resolve } from 'node:path';
-import { bundle } from '../../scripts/bundle.js';
-import { built } from '../built.js';
-import { server } from '../browser/harness.js';
+// The pages that are compared: the release's own host pages and examples, and the apps in apps/.
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { apps } from './apps/index.js';
+import { release } from './sides.js';
 
 const read = (path) => readFileSync(path, 'utf8');
 const htmlIn = (folder) =>
@@ -12,14 +11,28 @@ const htmlIn = (folder) =>
     .map((name) => `${folder}/${name}`);
 
 /** What every page starts with. `<!--head-->` and `<!--end-->` are for what a visit adds. */
-const frame = (body) =>
-  `<!doctype html><html lang="en"><meta charset="utf-8"><title>Example</title><!--head-->
+const frame = (body, head = '') =>
+  `<!doctype html><html lang="en"><meta charset="utf-8"><title>Example</title><!--head-->${head}
   <body style="width:480px;margin:40px;font:16px 'DejaVu Sans'">${body}<!--end-->`;
 
+/** Markup that the release's manual leaves to the full pair. */
+const needsFullPair = [
+  /data-range-(?!labels|ticks|snap|format|template)/,
+  /data-range-format="(date|month|time|clock|duration)/,
+  /detent-(row|in-place|bar|pill|fader|hairline|dots)|gradient:|Detent\./,
+];
+const suitsSmallPair = (markup) => !needsFullPair.some((sign) => sign.test(markup));
+
 function example(path) {
-  const markup = read(path).replace('/examples/react.jsx', 'example.js');
-  const html = frame(/<form|example\.js/.test(markup) ? markup : `<form>${markup}</form>`);
-  return { name: basename(path), html, isReact: markup.includes('example.js') };
+  const name = `example ${basename(path, '.html')}`;
+  const markup = read(path);
+  const withoutApp = markup.replace(/<script[^>]*react\.jsx"><\/script>/, '');
+  if (withoutApp !== markup) {
+    const entry = `${release}/demo/examples/react.jsx`;
+    return { name, html: frame(withoutApp), entry, isReact: true };
+  }
+  const html = frame(markup.includes('<form') ? markup : `<form>${markup}</form>`);
+  return { name, html, isAlsoSmall: suitsSmallPair(markup) };
 }
 
 function host(path) {
@@ -27,42 +40,32 @@ function host(path) {
     .replace('</head>', '<!--head-->$&')
     .replace('<body', '$& data-range')
     .replace('</body>', '<!--end-->$&');
-  return { name: `host ${basename(path)}`, html };
+  return { name: `host ${basename(path, '.html')}`, html, isAlsoSmall: suitsSmallPair(html) };
 }
 
-export const pagesOf = (release) => [
-  ...htmlIn(`${release}/tests/hosts`).map(host),
-  ...htmlIn(`${release}/demo/examples`).map(example),
-  {
-    name: 'host in React',
-    html: frame('<div id="app"></div><script type="module" src="host.js"></script>'),
-    isReact: true,
-  },
-];
-
-async function bundled(entry, react) {
-  const alias = [{ find: 'detent/react', replacement: react }];
-  const [{ output }] = await bundle({ entry, formats: ['es'] }, { minify: false }, { alias });
-  return output[0].code;
-}
-
-/**
- * Serves what the pages need of one build, under `/<side>/`. `folder` is a built commit, or nothing
- * for the checkout. Gives the tags that load it.
- */
-export async function serveBuild(side, folder, release) {
-  const fileOf = (name) => (folder ? resolve(folder, 'dist', name) : built(name));
-  const react = await fileOf('react.js');
-  server.put(`/${side}/host.js`, await bundled('tests/release/react-host.js', react));
-  server.put(`/${side}/example.js`, await bundled(`${release}/demo/examples/react.jsx`, react));
-  server.put('/examples/made-up.js', read(`${release}/demo/examples/made-up.js`));
-  const dist = folder ? `/${folder}/dist` : '/dist';
+function app({ name, library, entry, ...more }) {
+  const folder = 'tests/release/apps';
+  const body = entry ? `<main data-app="${name}"></main>` : read(`${folder}/${name}.html`);
+  const head = library && `<script defer src="/node_modules/${library}"></script>`;
   return {
-    styles: ['detent', 'looks', 'charts']
-      .map((name) => `<link rel="stylesheet" href="${dist}/${name}.css">`)
-      .join(''),
-    scripts: ['auto', 'charts']
-      .map((name) => `<script defer src="${dist}/detent.${name}.js"></script>`)
-      .join(''),
+    name: `app ${name}`,
+    html: frame(body, head),
+    entry: entry && `${folder}/${entry}`,
+    ...more,
   };
 }
+
+const withFullPair = (page) => ({ ...page, pair: 'full' });
+
+export const hasSmallPair = existsSync(`${release}/dist/detent.lite.js`);
+
+export const releasedPages = [
+  ...htmlIn(`${release}/tests/hosts`).map(host),
+  ...htmlIn(`${release}/demo/examples`).map(example),
+].map(withFullPair);
+
+export const appPages = apps.map(app).map(withFullPair);
+
+export const smallPages = [...releasedPages, ...appPages]
+  .filter(({ isAlsoSmall }) => isAlsoSmall)
+  .map((page) => ({ ...page, name: `small pair: ${page.name}`, pair: 'small' }));

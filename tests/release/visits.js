@@ -1,29 +1,47 @@
 // The ways in which a page may differ from how it is printed, and in which a person gets to it.
+import { crc32 } from 'node:zlib';
 import fc from 'fast-check';
 import { server } from '../browser/harness.js';
-import { follow, share } from './actions.js';
+import { actions, followLink, share } from './actions.js';
 
-const options = ['unanswered', 'unanswered', 'snap', 'wheel', 'reset', 'tooltip', 'labels'];
+const { SEED, RUNS = 1 } = process.env;
 
-export const visits = fc.record({
-  isByLink: fc.boolean(),
-  hasTransitions: fc.boolean(),
-  option: fc.option(fc.constantFrom(...options), { freq: 2 }),
-  earlyShare: fc.option(share, { freq: 2 }),
-  linked: fc.option(
-    fc.record({ type: fc.constantFrom('number', 'hidden'), value: fc.constantFrom('', '0', '7') }),
-    { freq: 3 },
-  ),
+const linkedInputs = fc.record({
+  type: fc.constantFrom('number', 'hidden'),
+  value: fc.constantFrom('', '0', '7'),
 });
 
-export const wordsFor = ({ hasTransitions, earlyShare, linked }) =>
-  [
-    hasTransitions && 'transitions',
-    earlyShare !== null && 'early',
-    linked && `${linked.type}=${linked.value}`,
-  ]
-    .filter(Boolean)
-    .join(' ');
+const variantsWith = (options, linked) =>
+  fc.record({
+    isByLink: fc.boolean(),
+    hasTransitions: fc.boolean(),
+    option: fc.option(fc.constantFrom(...options), { freq: 2 }),
+    earlyShare: fc.option(share, { freq: 2 }),
+    linked,
+  });
+
+const variants = {
+  full: variantsWith(
+    ['unanswered', 'unanswered', 'snap', 'wheel', 'reset', 'tooltip', 'labels'],
+    fc.option(linkedInputs, { freq: 3 }),
+  ),
+  small: variantsWith(['snap', 'labels'], fc.constant(null)),
+};
+
+/** An app has its own steps. Other pages are seeded by name, so a new page changes no other's visits. */
+export function visitsTo({ name, pair, steps, isReact }) {
+  if (steps) return [{ steps }];
+  const visits = fc.record({
+    variant: variants[pair],
+    steps: fc.array(actions, { minLength: 10, maxLength: 10 }),
+  });
+  return fc.sample(visits, {
+    seed: crc32(name + (SEED ?? '')),
+    // A page that stands for all of React's is worth more visits.
+    numRuns: RUNS * (isReact ? 2 : 1),
+    unbiased: true,
+  });
+}
 
 /** Runs in the page, after its markup and before Detent. It notes each slider's markup as it was served. */
 function vary({ option, earlyShare, linked }) {
@@ -40,29 +58,31 @@ function vary({ option, earlyShare, linked }) {
   if (slider && earlyShare !== null) slider.value = window.valueAlong(slider, earlyShare);
 }
 
-const start = `<link rel="icon" href="/demo/icon.svg"><script src="/tests/browser/probe.js"></script>
-  <script src="/tests/release/witness.js"></script><style>:root { --range-duration: 0s }</style>`;
-const link = (href) =>
-  `<a id="onward" href="${href}" style="position:fixed;top:0;right:40px" tabindex="-1">Onward</a>`;
+const script = (path) => `<script src="/tests/${path}.js"></script>`;
+const start = [
+  '<link rel="icon" href="/demo/icon.svg"><style>:root { --range-duration: 0s }</style>',
+  script('browser/probe'),
+  ...['clock', 'names', 'places', 'targets', 'witness'].map((name) =>
+    script(`release/in-page/${name}`),
+  ),
+].join('');
+const link = (href) => `<a href="${href}" style="position:fixed;top:0;right:40px">Onward</a>`;
+const transitions = '<style>input { transition: opacity 1ms }</style>';
 
 let count = 0;
 
-export async function arrive({ page, side, styles, scripts }, { html, isReact }, visit) {
-  const transitions = visit.hasTransitions
-    ? '<style>input { transition: opacity 1ms }</style>'
-    : '';
-  const away = server.put('/away.html', `<!doctype html>${start}`);
+/** `tags` load one build. */
+export async function arrive({ page, side }, html, tags, variant) {
+  const away = server.put('/away.html', '<!doctype html><link rel="icon" href="/demo/icon.svg">');
+  const varied = variant ? `<script>(${vary})(${JSON.stringify(variant)})</script>` : '';
   // A page that has been visited before would have its form restored.
   const url = server.put(
     `/${side}/${++count}.html`,
     html
-      .replace('<!--head-->', () => start + styles + transitions + (isReact ? '' : scripts))
-      .replace(
-        '<!--end-->',
-        () => `${link(away)}<script>(${vary})(${JSON.stringify(visit)})</script>`,
-      ),
+      .replace('<!--head-->', () => start + tags + (variant?.hasTransitions ? transitions : ''))
+      .replace('<!--end-->', () => link(away) + varied),
   );
-  if (!visit.isByLink) return page.visit(url);
+  if (!variant?.isByLink) return page.visit(url);
   await page.visit(server.put(`/${side}/start.html`, `<!doctype html>${start}${link(url)}`));
-  await follow(page, () => page.pressAt([1220, 8]).then(page.driver.up));
+  await followLink(page);
 }

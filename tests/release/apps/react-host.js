@@ -3,15 +3,9 @@ import { Range, RangeGroup } from 'detent/react';
 import { createElement as h, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
+import { recorded } from './recorded.js';
 
-const report = (name, then) => (value) => {
-  window.events.push(`event ${name} with ${value}`);
-  then?.(value);
-};
-const callbacks = (id, set) => ({
-  onValueChange: report(`onValueChange of ${id}`, set),
-  onValueCommit: report(`onValueCommit of ${id}`),
-});
+const callbacks = (id, onValueChange = () => {}) => recorded(id, { onValueChange });
 
 function App() {
   const [start, setStart] = useState(30);
@@ -37,4 +31,4 @@ function App() {
   );
 }
 
-flushSync(() => createRoot(document.querySelector('#app')).render(h(App)));
+flushSync(() => createRoot(document.querySelector('main')).render(h(App)));

@@ -1,0 +1,4 @@
+import { compare } from './compare.js';
+import { appPages } from './pages.js';
+
+compare(appPages);

@@ -1,0 +1,4 @@
+import { compare } from './compare.js';
+import { releasedPages } from './pages.js';
+
+compare(releasedPages);
