@@ -9,10 +9,12 @@ import { differencesIn } from './differences.js';
 import { candidate, intended, isUsualRun, release } from './sides.js';
 import { arrive, visitsTo } from './visits.js';
 
-/** Two builds would also agree on a page that never started. Only an app is sure to use the script. */
-async function expectStarted(page, { steps }, { events }) {
-  expect(events.errors, 'errors as the release opens the page').toEqual([]);
-  const sliders = await page.boxes(steps ? '[data-range-ready]' : '[type=range]');
+/** Two builds would also agree on a broken page. Only an app is sure to use the script. */
+async function expectWorking(page, isApp, action, box, { events }) {
+  expect.soft(events.errors, `errors in the release after ${action.name}`).toEqual([]);
+  if (action.on) expect.soft(box, `the target ${action.on}`).not.toBeNull();
+  if (action.name !== 'open') return;
+  const sliders = await page.boxes(isApp ? '[data-range-ready]' : '[type=range]');
   expect(sliders, 'sliders in the release').not.toEqual([]);
 }
 
@@ -25,11 +27,10 @@ async function visit(builds, subject, { variant, steps }) {
   for (const action of [{ name: 'open' }, ...steps]) {
     const boxes = await inBoth(({ page }) => aim(page, action));
     const [model] = boxes;
-    if (subject.steps && action.on) expect(model, `the target ${action.on}`).not.toBeNull();
     const readings = await inBoth(({ page }, side) =>
       perform(page, action, { box: boxes[side], model, isReact: subject.isReact }),
     );
-    if (!record.length) await expectStarted(builds[0].page, subject, readings[0]);
+    await expectWorking(builds[0].page, Boolean(subject.steps), action, model, readings[0]);
     record.push({ action, readings });
   }
   return differencesIn(record);

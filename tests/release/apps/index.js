@@ -117,6 +117,7 @@ export const apps = [
   inReact('late', limiting),
   inReact('capped', limiting),
   inReact('capped-late', limiting),
+  inReact('capped-after-await', limiting),
   inReact('rounded-in-transition', limiting),
   inReact('derived-in-effect', limiting),
   inReact('capped-by-form', limiting),

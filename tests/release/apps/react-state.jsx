@@ -12,6 +12,9 @@ const ways = {
   'react-late': (set) => ({ onValueChange: (next) => setTimeout(set, 300, next) }),
   'react-capped': (set) => ({ onValueChange: (next) => set(cap(next)) }),
   'react-capped-late': (set) => ({ onValueChange: async (next) => set(await request(cap(next))) }),
+  'react-capped-after-await': (set) => ({
+    onValueChange: async (next) => set(await Promise.resolve(cap(next))),
+  }),
   'react-rounded-in-transition': (set) => ({
     onValueChange: (next) => startTransition(() => set(Math.round(next / 5) * 5)),
   }),

@@ -7,7 +7,8 @@
     clearTimeout: clearTimeout.bind(window),
   };
   const opened = new Date(2027, 2, 29, 18, 30).getTime();
-  const pause = 60_000;
+  // WebKit's driver uses the page's timers to end a script after 30 s, so stay under that.
+  const pause = 20_000;
   let elapsed = 0;
 
   Date.now = () => opened + elapsed;
