@@ -48,18 +48,31 @@
     send.call(this, body);
   };
 
+  // Real media keeps its own time. Here nothing loads, and a seek is reported a moment later.
+  const playedTo = new WeakMap();
+  Object.defineProperties(HTMLMediaElement.prototype, {
+    src: { set() {} },
+    currentTime: {
+      get() {
+        return playedTo.get(this) ?? 0;
+      },
+      set(time) {
+        playedTo.set(this, Number(time));
+        setTimeout(() => this.dispatchEvent(new Event('timeupdate')), 50);
+      },
+    },
+  });
+
   const noteChange = () => (hasChanged = true);
   const everything = { subtree: true, childList: true, attributes: true, characterData: true };
   new MutationObserver(noteChange).observe(document, everything);
 
   const isRunning = ({ timeline, playState }) =>
     timeline === document.timeline && playState === 'running';
-  const isLoading = (media) => media.src && !media.error && (media.seeking || !media.readyState);
-  const isBusy = () => underWay.size > 0 || $$('audio, video').some(isLoading);
 
   /** Waits for the tasks that a key or a pointer event has set off. */
   window.tasksDone = async () => {
-    while (isBusy()) await new Promise((done) => real.setTimeout(done));
+    while (underWay.size > 0) await new Promise((done) => real.setTimeout(done));
   };
 
   async function settle() {
@@ -67,7 +80,8 @@
       if (frames > 1200) throw new Error('The page never settles');
       hasChanged = false;
       await nextFrame();
-      still = hasChanged || isBusy() || document.getAnimations().some(isRunning) ? 0 : still + 1;
+      still =
+        hasChanged || underWay.size > 0 || document.getAnimations().some(isRunning) ? 0 : still + 1;
     }
   }
 
