@@ -4,7 +4,7 @@ import { setAttribute } from '../core/dom/elements.js';
 import { listen, type Steps, undoAll } from '../core/dom/undo.js';
 import { fingerReach, focusByPointer, mouseReach } from '../core/gestures/pointer.js';
 import { axisOf, positionAt, zoomOf } from '../core/slider/axis.js';
-import { clamp, roundestBetween } from '../math/numbers.js';
+import { clamp } from '../math/numbers.js';
 import { type Stroke, strokeAfter } from '../math/stroke.js';
 import type { Slider } from './slider.js';
 import { commit, glide, holdThumb, move } from './value.js';
@@ -30,12 +30,7 @@ export function startPress(slider: Slider, down: PointerEvent) {
   const listeners: Steps = [];
   let stroke: Stroke = isMouse ? 'dragging' : 'resting';
 
-  /** Takes the roundest value within half a pixel. */
-  function moveTo(position: number) {
-    const valueAt = (pixels: number) => slider.model.curve.toValue(position + pixels / axis.travel);
-    const isAtEnd = position === 0 || position === 1;
-    move(slider, isAtEnd ? valueAt(0) : roundestBetween(valueAt(-0.5), valueAt(0.5)));
-  }
+  const moveTo = (position: number) => move(slider, slider.model.curve.toValue(position));
 
   function takeHold() {
     setAttribute(input, 'data-range-dragging', true);

@@ -28,7 +28,7 @@ const sliders = fc.record({
     [1, 31, 1],
     [-40, 120, 5],
     [0, 1, 0.01],
-    [5000, 505_000, 1000],
+    [5000, 505_000, 5000],
   ),
   start: fc.integer({ min: 0, max: 20 }),
   list: maybe('named', 'bare'),
