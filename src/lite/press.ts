@@ -51,7 +51,8 @@ export function startPress(slider: Slider, down: PointerEvent) {
       Math.abs(event.clientY - down.clientY),
     );
     if (stroke !== 'dragging') return;
-    const position = clamp(positionAt(event, axis, zoom) - grabOffset, 0, 1);
+    // The page may have resized the track since the press.
+    const position = clamp(positionAt(event, axisOf(input), zoom) - grabOffset, 0, 1);
     takeHold();
     if (model.snaps) holdThumb(slider, position);
     moveTo(position);

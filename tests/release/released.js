@@ -10,6 +10,9 @@ const reasons = {
   closed: 'A track from now runs past midnight only if it is then at most 12 hours long',
   prices: 'Prices that end in .99 get round labels',
   under: 'An output under a vertical slider stays there in a stretched field',
+  pagesSpoken: "The small script leaves the page's own value text in a copy of the markup",
+  noRepeat:
+    'The small script does not ask again, at the release, for a value that the page has capped',
 };
 
 /**
@@ -322,5 +325,37 @@ export const corrections = [
     old: '… | tabindex=0',
     new: '…',
     reason: reasons.noTabindex,
+  },
+  {
+    page: 'small pair: host survey',
+    after: 'clone',
+    fact: 'spoken text of happy-1',
+    old: '(as the slider)',
+    new: 'Medium',
+    reason: reasons.pagesSpoken,
+  },
+  {
+    page: 'small pair: host video-player',
+    after: 'clone',
+    fact: 'spoken text of seek-2',
+    old: '(as the slider)',
+    new: '1 minute in',
+    reason: reasons.pagesSpoken,
+  },
+  {
+    page: 'small pair: host video-player',
+    after: 'clone',
+    fact: 'spoken text of seek-2-4',
+    old: '(as the slider)',
+    new: '1 minute in',
+    reason: reasons.pagesSpoken,
+  },
+  {
+    page: 'small pair: app svelte-slider',
+    after: 'drag',
+    fact: 'events',
+    old: '… | input on second at 90 | …',
+    new: '… | …',
+    reason: reasons.noRepeat,
   },
 ];
