@@ -80,6 +80,8 @@ elif st.query_params.get("page") == "exact":
     show("mixed", slider("Mixed", 0, 10, key="mixed"))
     low = 0.003 if st.checkbox("Shift") else 0.0
     show("shifted", slider("Shifted", low, 1.0, 0.5, key="shifted"))
+elif st.query_params.get("page") == "formats":
+    slider("Cents", 0.99, 49.99, step=1.0, format="dollar", key="cents")
 elif st.query_params.get("page") == "boxes":
     with st.form("form", enter_to_submit="no-enter" not in st.query_params):
         days = slider("Days", value=(date(2025, 3, 20), date(2025, 3, 29)), fields=True)
