@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import warnings
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
@@ -23,15 +24,37 @@ def place() -> object:
     return form_id(), st._main._active_dg._root_container
 
 
-def claim_key(key: str) -> None:
-    """Refuses a key that is taken. A keyed container would too, but loses the focus if it moves."""
-    compute_and_register_element_id("detent", user_key=key, dg=None, key_as_main_identity=True)
+def claim_key(key: str) -> str:
+    """Refuses a key that is taken, and returns an id for it that differs from page to page."""
+    # A keyed container would refuse it too, but loses the focus if it moves.
+    return compute_and_register_element_id(
+        "detent", user_key=key, dg=None, key_as_main_identity=True
+    )
+
+
+def is_in_opening_dialog() -> bool:
+    """Closing a dialog runs no script, so only its opening shows that it was closed."""
+    context = get_script_run_ctx(suppress_warning=True)
+    is_opening = getattr(context, "has_dialog_opened", False)
+    return is_opening and "dialog" in st._main._active_dg._ancestor_block_types
 
 
 def was_just_set(key: str) -> bool:
     """Whether a callback, or the script so far, has written this key. The value may be the same."""
     context = get_script_run_ctx(suppress_warning=True)
     return context is not None and context.session_state.is_new_state_value(key)
+
+
+def store(key: str, value: Any) -> None:
+    """Writes a key so that `was_just_set` does not count it. `st.rerun` would keep that mark."""
+    st.session_state[key] = value
+    context = get_script_run_ctx(suppress_warning=True)
+    # If another widget had this key before, its value would hide an unmarked one.
+    if context is not None and widget_id(key) == key:
+        with suppress(AttributeError, KeyError):
+            state = context.session_state._state
+            state._old_state[key] = value
+            del state._new_session_state[key]
 
 
 def widget_id(widget_key: str) -> str:

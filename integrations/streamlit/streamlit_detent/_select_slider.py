@@ -45,12 +45,19 @@ class Choices(Track):
         return tuple(values) if len(values) > 1 else values[0]
 
     def confine(self, argument: str, value: Any) -> Any:
+        return self.value_of(sorted(self.numbers(value)), value)
+
+    def has_lost(self, value: Any) -> bool:
         """As in `st.select_slider`, what is no longer an option gives way to the default."""
         places = [self.place_of(one) for one in self.each(value)]
-        known = sorted(place for place in places if place is not None)
-        if len(known) != len(self.each(self.default)):
-            return self.default
-        return self.shaped([self.options[place] for place in known])
+        return None in places or len(places) != len(self.each(self.default))
+
+    def excludes(self, value: Any) -> bool:
+        return self.has_lost(value)
+
+    def on_bounds(self, value: Any) -> tuple[bool, bool]:
+        places = self.numbers(value)
+        return places[0] == self.low, places[-1] == self.high
 
     def read(self, text: str) -> Any:
         return self.options[[self.spell(option) for option in self.options].index(text)]

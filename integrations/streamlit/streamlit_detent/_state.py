@@ -9,7 +9,7 @@ from typing import Any
 
 import streamlit as st
 
-from ._internals import form_id, was_just_set
+from ._internals import form_id, is_in_opening_dialog, store, was_just_set
 from ._limits import keeps_gap
 from ._track import Track, as_held
 from ._values import is_equal
@@ -31,6 +31,12 @@ class Memory:
     revision: int = field(default_factory=lambda: randbits(48))
     # The browser reported a move in this run.
     is_reported: bool = False
+    # A person, the address or session state set the value. Until then it is an earlier default.
+    is_chosen: bool = False
+    # Whether the value lay on the low bound, and whether on the high one.
+    on_bounds: tuple[bool, bool] = (False, False)
+    # Tells sliders with the same key on two pages apart.
+    page_id: str | None = None
 
 
 def _is_lost(widget_key: str, memory: Memory) -> bool:
@@ -43,7 +49,26 @@ def _forget_lost(memories: dict[str, Memory]) -> None:
         del memories[name]
 
 
-def recall(widget_key: str, key: str | None, track: Track, from_url: Any = None) -> Memory:
+def _is_shown_again(widget_key: str, memory: Memory, page_id: str | None) -> bool:
+    """Streamlit drops a widget's state at the end of a run that did not draw it."""
+    return widget_key not in st.session_state or page_id != memory.page_id or is_in_opening_dialog()
+
+
+def _is_left_behind(memory: Memory, track: Track) -> bool:
+    """Whether new bounds exclude the value, or a bound that it lay on has moved."""
+    pairs = zip(memory.on_bounds, track.on_bounds(memory.value), strict=True)
+    return track.excludes(memory.value) or any(before and not now for before, now in pairs)
+
+
+def recall(
+    widget_key: str,
+    key: str | None,
+    track: Track,
+    *,
+    from_url: Any,
+    page_id: str | None,
+    persists: bool,
+) -> Memory:
     """As in `st.slider`, the address wins over session state, but only on the first run."""
     memories: dict[str, Memory] = st.session_state.setdefault(MEMORIES, {})
     if widget_key in memories and _is_lost(widget_key, memories[widget_key]):
@@ -62,13 +87,26 @@ def recall(widget_key: str, key: str | None, track: Track, from_url: Any = None)
     stored = st.session_state.get(key)
     if from_url is not None and not is_known:
         stored = from_url
+    is_missing = stored is None and not (key in st.session_state and track.has_none)
     is_outdated = memory.shape != shape and is_equal(stored, memory.value)
-    if is_outdated or (stored is None and not (key in st.session_state and track.has_none)):
-        stored = track.default
-    memory.shape = shape
     # In a form the thumb may be somewhere that Python has not heard of, so any write counts.
-    is_written = bool(form_id()) and was_just_set(key) and not is_reported
-    remember(memory, key, track, track.confine(f"st.session_state[{key!r}]", stored), is_written)
+    is_new = bool(form_id()) and was_just_set(key) and not is_reported
+
+    if is_missing or is_outdated or track.has_lost(stored):
+        stored, is_new = track.default, is_new or memory.is_chosen
+        memory.is_chosen = False
+    elif memory.is_chosen or not is_known or was_just_set(key) or stored is not memory.value:
+        memory.is_chosen = True
+    elif not persists and _is_shown_again(widget_key, memory, page_id):
+        stored = track.default
+    elif _is_left_behind(memory, track):
+        # Keep the revision, so that a move that is under way or waits in a form still counts.
+        # That needs the browser's numbers to mean what they did, which new options can change.
+        if track.numbers(stored) == memory.numbers:
+            memory.numbers = numbers
+        stored = track.default
+    memory.shape, memory.page_id = shape, page_id
+    remember(memory, key, track, track.confine(f"st.session_state[{key!r}]", stored), is_new)
     return memory
 
 
@@ -84,9 +122,10 @@ def remember(
     numbers = track.numbers(value)
     # Streamlit may stop an overtaken run at this write, so it comes first.
     if key is not None:
-        st.session_state[key] = value
+        store(key, value)
     memory.revision += is_new or numbers != list(reported or memory.numbers)
-    memory.value, memory.numbers = value, numbers
+    memory.value, memory.numbers, memory.on_bounds = value, numbers, track.on_bounds(value)
+    memory.is_chosen |= bool(reported)
 
 
 def is_current(report: Any, revision: int) -> bool:

@@ -12,7 +12,7 @@ from typing import Any, NoReturn
 
 from streamlit.errors import StreamlitAPIException
 
-from ._values import plain
+from ._values import is_equal, plain
 
 EPOCH = datetime(1970, 1, 1)
 MILLISECOND = timedelta(milliseconds=1)
@@ -116,6 +116,17 @@ class Track:
         if len(values) != len(as_list(self.default)):
             refuse(argument, value, "a pair" if len(as_list(self.default)) > 1 else "one value")
         return self.shaped(sorted(min(max(one, self.low), self.high) for one in values))
+
+    def has_lost(self, value: Any) -> bool:
+        """Whether `confine` has nothing near this value to offer. Bounds always have."""
+        return False
+
+    def excludes(self, value: Any) -> bool:
+        return not is_equal(self.confine("value", value), value)
+
+    def on_bounds(self, value: Any) -> tuple[bool, bool]:
+        values = as_list(value)
+        return values[0] == self.low, values[-1] == self.high
 
     def read(self, text: str) -> Any:
         """One value from the page's address. Raises if it is not on the track."""

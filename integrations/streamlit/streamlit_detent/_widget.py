@@ -97,7 +97,14 @@ class Widget:
             name, (data, track.kind, isinstance(track.default, tuple), self.width)
         )
         url_key = name if self.bind else None
-        memory = recall(widget_key, name, track, read_url(url_key, track) if url_key else None)
+        memory = recall(
+            widget_key,
+            name,
+            track,
+            from_url=read_url(url_key, track) if url_key else None,
+            page_id=None if name is None else claim_key(name),
+            persists=self.persist_state is not None,
+        )
 
         if allow and (allowed := allow(memory.numbers)) != memory.numbers:
             remember(memory, name, track, track.value_of(allowed, memory.value))
@@ -148,8 +155,6 @@ class Widget:
             drawn_id = widget_id(widget_key)
             call_back_first(widget_key, on_report)
 
-        if name is not None:
-            claim_key(name)
         # A component always asks for a rerun, but in a fragment that leaves the app alone.
         (st.fragment(draw) if self.on_change == "ignore" else draw)()
         return memory.value

@@ -80,6 +80,20 @@ elif st.query_params.get("page") == "exact":
     show("mixed", slider("Mixed", 0, 10, key="mixed"))
     low = 0.003 if st.checkbox("Shift") else 0.0
     show("shifted", slider("Shifted", low, 1.0, 0.5, key="shifted"))
+elif st.query_params.get("page") == "data":
+
+    @st.dialog("Edit")
+    def edit(score):
+        show("score", slider("Score", 0, 100, score, key="score"))
+
+    low, high = st.radio("Bounds", [(100, 900), (8000, 50000), (100, 2000), (100, 500)])
+    show("price", slider("Price", low, high, (low, high), key="price"))
+    with st.form("form"):
+        show("waiting", slider("Waiting", low, high, (low, high), key="waiting"))
+        st.form_submit_button("Send")
+    for score in (10, 70):
+        if st.button(f"Edit {score}"):
+            edit(score)
 elif st.query_params.get("page") == "formats":
     slider("Cents", 0.99, 49.99, step=1.0, format="dollar", key="cents")
 elif st.query_params.get("page") == "boxes":

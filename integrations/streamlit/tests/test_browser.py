@@ -61,6 +61,40 @@ def test_the_value_survives_new_bounds_and_python_can_set_it(page, address):
         shows(page, "level=40")
 
 
+def test_an_untouched_filter_follows_its_bounds_and_a_moved_one_stays(page, address):
+    page.goto(f"{address}?page=data")
+    page.get_by_text("(8000, 50000)").click()
+    shows(page, "price=(8000, 50000)", "waiting=(8000, 50000)", "runs=2")
+    for name in ("Price", "Waiting"):
+        holds(page, f"{name} 1/2", "8000")
+        holds(page, f"{name} 2/2", "50000")
+    page.get_by_text("(100, 900)").click()
+    for name in ("Waiting", "Price"):
+        holds(page, f"{name} 2/2", "900")
+        thumb(page, f"{name} 2/2").press("ArrowLeft")
+    shows(page, "price=(100, 899)")
+    # The move in the form is not submitted, so Python takes that slider for untouched.
+    for bounds, high in [("(100, 2000)", 899), ("(100, 500)", 500), ("(100, 2000)", 500)]:
+        page.get_by_text(bounds, exact=True).click()
+        shows(page, f"price=(100, {high})", f"waiting={bounds}")
+        holds(page, "Waiting 2/2", str(high))
+    page.get_by_role("button", name="Send").click()
+    shows(page, "waiting=(100, 500)")
+
+
+def test_a_dialog_starts_at_its_value_until_a_person_moves_it(page, address):
+    page.goto(f"{address}?page=data")
+    for score, expected, moves in [(10, 10, False), (70, 70, True), (10, 71, False)]:
+        page.get_by_role("button", name=f"Edit {score}").click()
+        shows_and_returns(page, "Score", expected)
+        if moves:
+            thumb(page, "Score").press("ArrowRight")
+            shows_and_returns(page, "Score", expected + 1)
+        # This runs no script.
+        page.get_by_role("button", name="Close").click()
+        expect(thumb(page, "Score")).to_be_hidden()
+
+
 def test_a_rerun_never_pulls_the_thumb_from_under_the_pointer(page, address):
     page.goto(address)
     level = thumb(page, "Level")
