@@ -12,7 +12,7 @@ from typing import Any, NoReturn
 
 from streamlit.errors import StreamlitAPIException
 
-from ._values import is_equal, plain
+from ._values import is_equal, plain, rounded_up
 
 EPOCH = datetime(1970, 1, 1)
 MILLISECOND = timedelta(milliseconds=1)
@@ -112,10 +112,11 @@ class Track:
 
     def confine(self, argument: str, value: Any) -> Any:
         """A value from session state, inside today's bounds."""
-        values = [self._from_stored(argument, one) for one in as_list(value)]
+        values = sorted(self._from_stored(argument, one) for one in as_list(value))
         if len(values) != len(as_list(self.default)):
             refuse(argument, value, "a pair" if len(as_list(self.default)) > 1 else "one value")
-        return self.shaped(sorted(min(max(one, self.low), self.high) for one in values))
+        values = _with_upper_end(values, self.high, as_list(value))
+        return self.shaped([min(max(one, self.low), self.high) for one in values])
 
     def has_lost(self, value: Any) -> bool:
         """Whether `confine` has nothing near this value to offer. Bounds always have."""
@@ -184,6 +185,12 @@ def _as_kind(argument: str, value: Any, kind: type) -> Any:
     return kind(value)
 
 
+def _with_upper_end(values: list[Any], high: Any, given: list[Any]) -> list[Any]:
+    """Rounds up the second of a pair, or a single value that is at the high bound."""
+    ends = [rounded_up(one, given) for one in values]
+    return [*values[:-1], ends[-1]] if len(values) == 2 or high in ends else values
+
+
 def _check_zones(argument: str, values: list[Any]) -> None:
     if len({getattr(value, "tzinfo", None) is None for value in values}) > 1:
         refuse(argument, values[-1], "like the other values in having a time zone or none")
@@ -239,6 +246,9 @@ def resolve_track(min_value: Any, max_value: Any, value: Any, step: Any, stored:
     low, high = min([low, *values]), max([high, *values])
     if low == high:
         refuse("max_value", max_value, "different from `min_value`")
+    originals = [one for _, one in named]
+    high = rounded_up(high, originals)
+    values = _with_upper_end(values, high, originals)
     if kind is datetime and low.tzinfo:
         low = low.astimezone(given[0].tzinfo)
     default = tuple(values or (low, high)) if isinstance(value, (list, tuple)) else values[0]

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from datetime import timedelta
 from typing import Any
 
 # How far apart two floats may be for `st.select_slider` to take them for one option.
@@ -15,6 +16,14 @@ def plain(value: Any) -> Any:
         return value.item()
     if hasattr(value, "to_pydatetime") and not hasattr(value, "__len__"):
         return value.to_pydatetime(warn=False)
+    return value
+
+
+def rounded_up(value: Any, given: Iterable[Any]) -> Any:
+    """A datetime has no nanoseconds. As an upper end, it must not fall short of its Timestamp."""
+    for one in given:
+        if getattr(one, "nanosecond", 0) and plain(one) == value:
+            return plain(one + timedelta(microseconds=1))
     return value
 
 

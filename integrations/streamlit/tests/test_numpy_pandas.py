@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 import pytest
 import streamlit as st
+from driver import App
 from streamlit.testing.v1 import AppTest
 
 from streamlit_detent import select_slider, slider
@@ -171,3 +172,19 @@ def test_a_pair_of_numpy_options_is_kept_in_the_address_and_can_become_one_value
     assert app.run().text[0].value == "[2021 2023]"
     app.session_state.value, app.session_state.years = 2020, np.int64(2022)
     assert app.run().text[0].value == "2022"
+
+
+@pytest.mark.parametrize("days", [DAYS, ZONED])
+def test_the_full_range_of_timestamps_with_nanoseconds_holds_every_row(days):
+    rows = pd.Series(days.as_unit("ns") + pd.Timedelta(123_456_789, "ns"))
+    ends = (rows.min(), rows.max())
+    app = App(slider)
+    full = app.show(*ends, ends)
+    assert rows.between(*full).all()
+    assert [type(end) for end in full] == [datetime, datetime]
+    assert app.show(*ends, ends, write=ends) == full
+    assert App(slider).show(*reversed(ends), ()) == full
+    assert [App(slider).show(*ends, end) for end in ends] == list(full)
+    assert rows.between(*App(slider).show(*ends, (rows[1], rows[1]))).sum() == 1
+    track = resolve_track(*ends, rows[1], None, None)
+    assert track.value_of([track.ends()[1]], track.default) == full[1]
