@@ -4,33 +4,14 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Hashable, Iterable, Mapping
-from datetime import date, datetime, time
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from itertools import pairwise
 from typing import Any
 
-from ._moment import plain_pattern
 from ._track import Track, as_list, refuse
 
 MARK_LIMIT = 1000
-NUMBER_FORMATS = r"number|percent|compact|duration|clock|currency:[a-z]{3}|unit:[a-z-]+"
-TIME_FORMATS = r"date|month|time|datetime"
-STREAMLIT_NUMBER_FORMATS: dict[str, Any] = {
-    "plain": {"useGrouping": False, "maximumFractionDigits": 20},
-    "localized": "number",
-    "dollar": "currency:USD",
-    "euro": "currency:EUR",
-    "yen": "currency:JPY",
-    "scientific": {"notation": "scientific"},
-    "engineering": {"notation": "engineering"},
-}
-ISO_PATTERNS: dict[type, str] = {
-    date: "YYYY-MM-DD",
-    time: "HH:mm:ss",
-    datetime: "YYYY-MM-DD[T]HH:mm:ss",
-}
 LOOKS = ("bar", "pill", "fader", "hairline", "dots")
-FIELD_TYPES = {date: "date", time: "time", datetime: "datetime-local"}
 
 
 def check_switches(**switches: object) -> None:
@@ -89,32 +70,16 @@ def marks_for(track: Track, marks: Any) -> list[tuple[float, str | None]]:
     ]
 
 
-def format_for(track: Track, given: Any) -> dict[str, Any]:
-    """One of Detent's formats, or with it a printf or Moment.js pattern as `st.slider` takes."""
-    is_number = track.kind in (int, float)
-    # As in `st.slider`, the year 2024 has no separator.
-    usual = {int: {"useGrouping": False}, float: "number"}.get(track.kind, track.kind.__name__)
-    if given is None:
-        return {"format": usual, "pattern": None}
-    if is_number and isinstance(given, Mapping):
-        return {"format": dict(given), "pattern": None}
-    if isinstance(given, str):
-        if re.fullmatch(NUMBER_FORMATS if is_number else TIME_FORMATS, given.strip(), re.I):
-            return {"format": given, "pattern": None}
-        if is_number and given in STREAMLIT_NUMBER_FORMATS:
-            return {"format": STREAMLIT_NUMBER_FORMATS[given], "pattern": None}
-        if not is_number and given in ("localized", "distance", "calendar"):
-            return {"format": usual, "pattern": None}
-        if not is_number and given == "iso8601":
-            return {"format": usual, "pattern": {"text": ISO_PATTERNS[track.kind]}}
-        if not is_number or "%" in given or given in ("", "accounting", "bytes"):
-            # Wrapped, so that an empty pattern and its spaces reach the renderer.
-            return {
-                "format": usual,
-                "pattern": {"text": given if is_number else plain_pattern(given)},
-            }
-    examples = 'a printf string such as "%d%%", a name such as currency:EUR or dollar, or a dict'
-    refuse("format", given, examples if is_number else 'a pattern such as "DD/MM/YY", or a name')
+def split_marks(
+    marks: list[tuple[float, str | None]], curve: str | None, is_rounded: bool, is_in_format: bool
+) -> tuple[Sequence[object], Sequence[object]]:
+    """The marks for the datalist, and those for src/adapters/streamlit/marks.ts."""
+    # Steps from an unrounded bound miss every round mark, which a datalist refuses. A curve along
+    # the marks reads only the datalist.
+    listed = [] if is_rounded and curve != "marks" else marks
+    if is_in_format:
+        return [(number, None) for number, _ in listed], [(number, True) for number, _ in marks]
+    return listed, marks if is_rounded else []
 
 
 def secondary_for(track: Track, given: Any) -> Any:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from datetime import date, time, timedelta
 from typing import Any, Literal
 
-from . import _options
+from . import _formats, _options
 from ._limits import Limits
 from ._track import as_list, resolve_track
 from ._widget import Widget
@@ -86,10 +86,16 @@ def slider(
     curve = _options.curve_for(track, curve, marked)
     if track.kind is float and step is None:
         track = replace(track, step=_options.fine_step(track, curve, marked))
-        if format is None and track.step < 0.01:
-            format = {"maximumFractionDigits": 20}
     low, high = track.ends()
-    stops = [number for number in marked if snap is True and low <= number <= high]
+    has_step = step is not None
+    # Only a slider with no format spells out a value that lies between its steps.
+    values = [*as_list(track.default), *as_list(widget.stored())] if format is None else []
+    decimals = _formats.decimals_for(track, has_step, [*values, *marked])
+    is_rounded = decimals is not None
+    is_in_format = not isinstance(marks, Mapping) and (is_rounded or format is not None)
+    listed, extra = _options.split_marks(mark_pairs, curve, is_rounded, is_in_format)
+    inside = [number for number in marked if low <= number <= high]
+    stops = inside if snap is True else []
     free = Limits.read(track, limits, blocked, _options.gap_for(track, gap), stops)
     # An app that counts in twos or in weeks may rely on getting no other value.
     may_leave_steps = track.kind is float or (step is None and max_value is not None)
@@ -97,11 +103,13 @@ def slider(
     data = {
         **_options.appearance(look, gradient),
         "step": track.to_distance("step", track.step),
-        "stops": stops or ([high] if reaches_max else []),
-        "marks": mark_pairs,
-        "field": _options.FIELD_TYPES.get(track.kind, "number") if fields else None,
+        "stops": stops or (inside if is_rounded else []) + ([high] if reaches_max else []),
+        "marks": listed,
+        "field": _formats.field_for(track, format, has_step) if fields else None,
         "options": {
-            **_options.format_for(track, format),
+            **_formats.format_for(track, format, decimals, has_step),
+            "decimals": decimals,
+            "extraMarks": {"list": extra} if extra else None,
             **_options.tooltip_for(tooltip, tooltip_side),
             **_options.switches(
                 drag_span=drag_span,

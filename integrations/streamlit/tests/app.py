@@ -96,6 +96,34 @@ elif st.query_params.get("page") == "data":
             edit(score)
 elif st.query_params.get("page") == "formats":
     slider("Cents", 0.99, 49.99, step=1.0, format="dollar", key="cents")
+    ends = (3.14159265, 1234.56789)
+    for name in ("dollar", "euro", "localized", "plain", "$%.2f", None):
+        show(name, slider(f"As {name}", *ends, ends, format=name, fields=True))
+    slider("Stepped", *ends, ends, step=10.0, format="dollar", fields=True)
+    slider("Mean", 0.0, 100.0, 100 / 3, fields=True)
+    slider("Tiny", 0.000123456789, 0.00456789, fields=True)
+    slider("Tiny marks", 1e-5, 1e-3, curve="log", marks=[1e-5, 1e-4], format="%.0e")
+    slider("Round marks", *ends, ends, marks=[100, 500], format="dollar")
+    slider("Named marks", marks={0: "Off", 50: None}, format="%d%%")
+    show("named", slider("Named stops", *ends, (100, 900), marks={100: "A", 500: "B"}, snap=True))
+    slider("Bare marks", 0.0, 1.0, marks=[0.25, 0.5])
+    slider("Snapped marks", marks=[0, 40], snap=True, format="%d%%")
+    slider("Day marks", value=date(2025, 3, 29), marks=[date(2025, 4, 1)], format="MMM D")
+elif st.query_params.get("page") == "typed":
+    for name, top, pattern in [
+        ("Share", 1.0, "percent"),
+        ("Money", 900000, "dollar"),
+        ("Printf", 9000.0, "$%,.2f net"),
+        ("Points", 100, "%d%%"),
+        ("Account", 9000, "accounting"),
+        ("Hex", 255, "%x"),
+        ("Length", 900, "duration"),
+    ]:
+        show(name, slider(name, -top, top, top / 4 if top == 1 else 25, None, pattern, fields=True))
+    slider("Narrow", 0.0, 98765432.1, (1e7, 9e7), format="dollar", fields=True, width=180)
+    with st.form("form"):
+        show("sent", slider("Sent", format="dollar", fields=True))
+        st.form_submit_button("Send")
 elif st.query_params.get("page") == "boxes":
     with st.form("form", enter_to_submit="no-enter" not in st.query_params):
         days = slider("Days", value=(date(2025, 3, 20), date(2025, 3, 29)), fields=True)

@@ -43,6 +43,8 @@ function install(names) {
   const thumbs = (name) => all(name, '[type=range]');
   const focused = () => document.activeElement.shadowRoot?.activeElement ?? document.activeElement;
   const numbersIn = (text) => text.replaceAll(',', '').match(/[\d.]+/g) ?? [];
+  const numberInBox = (box) =>
+    box.type === 'text' ? Number(numbersIn(box.value)[0]) : box.valueAsNumber;
   let left;
   window.app = {
     values: (name) => thumbs(name).map((input) => Number(input.value)),
@@ -69,7 +71,7 @@ function install(names) {
       python: JSON.parse(document.querySelector('.st-key-python')?.textContent || '{}'),
       thumbs: each(window.app.values),
       outputs: each((name) => numbersIn(all(name, 'output')[0]?.textContent ?? '').map(Number)),
-      boxes: each((name) => all(name, '.fields input').map((box) => box.valueAsNumber)),
+      boxes: each((name) => all(name, '.fields input').map(numberInBox)),
       hasFocus: !left || focused() === left,
     }),
   };
@@ -121,6 +123,7 @@ const actions = {
 
 /** An input keeps 15 digits. */
 const rounded = (numbers) => numbers.map((number) => Number(number.toPrecision(15)));
+const toCents = (number) => Number(number.toFixed(2));
 
 function check({ isIdle, python, thumbs, outputs, boxes, hasFocus }, meant, submitted) {
   deepStrictEqual({ isIdle, hasFocus }, { isIdle: true, hasFocus: true });
@@ -130,9 +133,11 @@ function check({ isIdle, python, thumbs, outputs, boxes, hasFocus }, meant, subm
       deepStrictEqual(rounded(found), rounded(wanted), `${name}, ${what}: ${found}, not ${wanted}`);
     same('Python', python.returned[name], submitted[name]);
     if (meant[name]) same('the thumbs', shown, meant[name]);
-    if (boxes[name].length) same('the boxes', boxes[name]);
+    // With unrounded bounds, the text has two decimals.
+    const texts = ['data', 'raw'].includes(name) ? shown.map(toCents) : shown;
+    if (boxes[name].length) same('the boxes', boxes[name], texts);
     if (!['theirs', 'days'].includes(name))
-      same('the output', [outputs[name][0], outputs[name].at(-1)], [shown[0], shown.at(-1)]);
+      same('the output', [outputs[name][0], outputs[name].at(-1)], [texts[0], texts.at(-1)]);
   }
 }
 

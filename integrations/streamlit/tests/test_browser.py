@@ -337,7 +337,7 @@ def test_bounds_from_unrounded_data_stay_and_can_be_reached(page, address):
         ]:
             thumb(page, f"{name} {end}/2").press(key)
             shows(page, f"{name.lower()}={pair}")
-    holds(page, "Data 2/2", "997358.4967", "997,358.49670")
+    holds(page, "Data 2/2", "997358.4967", "997,358.50")
 
 
 def test_a_value_between_the_stops_is_shown_as_it_is_returned(page, address):

@@ -31,7 +31,8 @@ export function warnIfFormClears(host: Element) {
 export function submitOnEnter(host: Element, field: HTMLInputElement) {
   field.addEventListener('keydown', ({ key, isComposing }) => {
     const form = formOf(host);
-    if (key !== 'Enter' || isComposing || field.validity.badInput) return;
+    const isUnreadable = field.validity.badInput || field.validity.customError;
+    if (key !== 'Enter' || isComposing || isUnreadable) return;
     if (propsOf(form).enterToSubmit === false) return;
     const button = form?.querySelector<HTMLElement>('[data-testid=stFormSubmitButton] button');
     // The slider takes the text at this same key, and must report it first.

@@ -37,3 +37,21 @@ export function formatNumber(pattern: string, value: number, step: number): stri
   const power = Math.min(5, Math.floor(Math.log10(Math.max(1, Math.abs(value))) / 3));
   return `${Number((value / 1000 ** power).toFixed(1))}${['', ...'KMGTP'][power]}B`;
 }
+
+/** The text before and after a pattern's number, and the most decimals that it shows. */
+export interface Layout {
+  words: string[];
+  decimals: number;
+}
+
+/** Returns nothing unless the pattern writes one decimal number, which a person could edit. */
+export function layoutOf(pattern: string): Layout | undefined {
+  if (pattern === 'accounting') return { words: ['(', ')'], decimals: 2 };
+  const [number, ...more] = [...pattern.matchAll(conversion)].filter((found) => found[4] !== '%');
+  if (!number || more.length) return undefined;
+  const [text, flags = '', , precision, kind = ''] = number;
+  if (/[xXob_]/.test(kind + flags)) return undefined;
+  const words = [pattern.slice(0, number.index), pattern.slice(number.index + text.length)];
+  const decimals = 'diu'.includes(kind) ? 0 : kind === 'f' && precision ? Number(precision) : 20;
+  return { words: words.map((word) => printf(word, 0)), decimals: Math.min(decimals, 20) };
+}

@@ -1,5 +1,6 @@
 import { setAttribute, setStyle } from '../../core/feature.js';
 import { enhance, type Options } from '../../index.js';
+import { layoutOf } from './printf.js';
 
 /** What Python sends. Times are in milliseconds. */
 export interface SliderData {
@@ -26,16 +27,25 @@ export interface SliderData {
   marks: [value: number, label: string | null][];
   /** The type of the linked fields, if there are any. */
   field: string | null;
-  options: Options;
+  options: Options & { pattern?: { text: string } | null };
 }
 
 export type View = ReturnType<typeof createView>;
 
-/** A view lasts for as long as this stays the same. */
-export const shapeOf = ({ key, values, field, words }: SliderData) =>
-  [key, values.length, field, !words].join();
+/** A text input needs a format that can be read back. */
+function fieldTypeOf({ field, options: { format, pattern } }: SliderData) {
+  if (field !== 'text') return field;
+  const isLengthOfTime = typeof format === 'string' && /duration|clock/i.test(format);
+  return isLengthOfTime || (pattern && !layoutOf(pattern.text)) ? 'number' : field;
+}
 
-export function createView({ values, field }: SliderData) {
+/** A view lasts for as long as this stays the same. */
+export const shapeOf = (data: SliderData) =>
+  [data.key, data.values.length, fieldTypeOf(data), !data.words].join();
+
+export function createView(data: SliderData) {
+  const { values } = data;
+  const field = fieldTypeOf(data);
   const root = document.createElement('div');
   function add<Tag extends keyof HTMLElementTagNameMap>(
     parent: Element,

@@ -1,0 +1,15 @@
+import type { Feature, FormatMaker } from '../../core/feature.js';
+
+/** Rounds the text of a slider whose bounds come from data. Its values keep all their digits. */
+export const rounding: Feature<{ decimals: number }> = {
+  name: 'formats',
+  rules: { decimals: { parse: Number, fix: '' } },
+
+  prepare(draft) {
+    const { format, decimals } = draft.settings;
+    if (!format || decimals === undefined) return;
+    const rounded: FormatMaker = (slider, wanted = decimals) =>
+      format(slider, Math.min(wanted, decimals));
+    draft.wording = draft.settings.format = Object.assign(rounded, format);
+  },
+};
