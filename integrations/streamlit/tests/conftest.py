@@ -56,9 +56,13 @@ def wait_for(url):
 
 
 @pytest.fixture(scope="session")
-def browser():
+def context():
+    """Shared, so that Streamlit's scripts are cached. Each page is still a session of its own."""
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=shutil.which("chromium"))
+        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
+        yield browser.new_context(
+            viewport={"width": 1200, "height": 1200}, timezone_id="Pacific/Auckland"
+        )
 
 
 def is_fault(text):
@@ -67,10 +71,8 @@ def is_fault(text):
 
 
 @pytest.fixture
-def page(browser):
-    page = browser.new_page(
-        viewport={"width": 1200, "height": 1200}, timezone_id="Pacific/Auckland"
-    )
+def page(context):
+    page = context.new_page()
     errors = []
     page.on("pageerror", lambda error: errors.append(error))
     page.on("console", lambda line: is_fault(line.text) and errors.append(line.text))

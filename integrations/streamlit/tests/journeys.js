@@ -6,7 +6,7 @@ import fc from 'fast-check';
 import { launch } from '../../../tests/drivers/launch.js';
 
 const [address, engine] = process.argv.slice(2);
-const seed = Number(process.env.SEED ?? 2026) + engine.length;
+const seed = Number(process.env.SEED ?? 2026);
 const count = Number(process.env.RUNS ?? 6);
 
 const inForm = ['sent', 'days'];
@@ -26,10 +26,18 @@ const anyAction = fc.oneof(
   action('click', { name: oneOf('set', 'save') }),
 );
 const hold = (key) => ({ kind: 'hold', name: 'plain', end: 0, key, times: 20 });
+const typeInTextBox = { kind: 'type', name: 'data', number: 42, key: 'Enter' };
+const generated = fc.sample(fc.array(anyAction, { minLength: 3, maxLength: 5 }), {
+  seed,
+  numRuns: count,
+});
+const size = Math.ceil(count / 3);
+const aThird = fc.subarray(generated, { minLength: size, maxLength: size });
+const [sample] = fc.sample(aThird, { seed: seed + engine.length, numRuns: 1 });
 const journeys = [
   // A held key makes reruns overtake each other most of the time, so three make sure of it.
-  ['ArrowRight', 'ArrowLeft', 'ArrowRight'].map(hold),
-  ...fc.sample(fc.array(anyAction, { minLength: 3, maxLength: 5 }), { seed, numRuns: count }),
+  [...['ArrowRight', 'ArrowLeft', 'ArrowRight'].map(hold), typeInTextBox],
+  ...(engine === 'chromium' ? generated : sample),
 ];
 
 /** Runs in the page, and leaves its helpers there. */
