@@ -17,21 +17,22 @@ function snapBrowserMove(slider: Slider, found: number) {
 }
 
 function onValueEvent(slider: Slider, event: Event) {
-  const { input, model, value } = slider;
+  const { input, model, value, startValue } = slider;
   const found = Number(input.value);
+  const isChange = event.type === 'change';
   // Chromium sets the value at the first touch, even one that turns into a scroll.
   const isUnwanted = slider.isPressOurs && (slider.press || slider.touch);
-  if (event.isTrusted && (isUnwanted || model.snaps)) {
+  // If the page interrupts a drag, we send its `change`. The browser may still send one later.
+  const isRepeat = isChange && found === value && startValue === undefined;
+  if (event.isTrusted && (isUnwanted || isRepeat || model.snaps)) {
     // We send the events ourselves, so that the page sees only legal values.
     event.stopImmediatePropagation();
     writeNatively(input, value);
     if (!isUnwanted && found !== value) snapBrowserMove(slider, found);
-  } else if (found !== value) {
-    // If the page moves or disables the input in a drag, the browser sends no `change`.
-    if (slider.press) slider.startValue ??= value;
-    setValue(slider);
+    return;
   }
-  if (event.type === 'change' && !event.cancelBubble) slider.startValue = undefined;
+  if (event.isTrusted) slider.startValue = isChange ? undefined : (startValue ?? value);
+  if (found !== value) setValue(slider);
 }
 
 /* eslint-disable detent/browser-support -- Safari on a Mac sends no touch events */

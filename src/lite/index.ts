@@ -5,7 +5,6 @@ import { declareOptions } from '../core/slider/option-names.js';
 import { listeners } from './gestures.js';
 import { noteReset } from './outputs.js';
 import { observed } from './refresh.js';
-import { placeScales } from './place.js';
 import { optionNames } from './settings.js';
 import { belongsToFullScript, slidersAmong, sliders } from './slider.js';
 import { setValue } from './value.js';
@@ -15,11 +14,6 @@ const roots = new WeakSet<Node>();
 
 /** Held weakly, so that a shadow root that the page drops is collected. */
 const rootReferences: WeakRef<Node>[] = [];
-
-function allSliders() {
-  const liveRoots = rootReferences.flatMap((reference) => reference.deref() ?? []);
-  return slidersAmong(liveRoots.flatMap((root) => findAll(root, rangeInputs)));
-}
 
 function onEvent(event: Event) {
   const slider = sliders.get(event.target!);
@@ -36,13 +30,16 @@ function onReset({ target }: Event) {
   });
 }
 
-/** After Back the browser restores the values just after this event. WebKit may take a frame to do so. */
-function onPageShow() {
-  requestAnimationFrame(() => setTimeout(() => allSliders().forEach((slider) => setValue(slider))));
+function followRestoredValues() {
+  for (const root of rootReferences.flatMap((reference) => reference.deref() ?? [])) {
+    for (const slider of slidersAmong(findAll(root, rangeInputs))) setValue(slider);
+  }
 }
 
-/** A new font changes the labels' widths. */
-const onFontsLoaded = () => placeScales(allSliders());
+/** After Back the browser restores the values just after this event. WebKit may take a frame to do so. */
+function onPageShow() {
+  requestAnimationFrame(() => setTimeout(followRestoredValues));
+}
 
 function joinRoot(root: Node) {
   if (roots.has(root)) return;
@@ -65,5 +62,4 @@ export function observe(root: Document | Element | ShadowRoot = document): void 
   joinRoot(document);
   joinRoot(builtIn(root).getRootNode());
   refreshWithin(root);
-  document.fonts?.addEventListener('loadingdone', onFontsLoaded);
 }

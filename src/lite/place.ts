@@ -12,18 +12,26 @@ import { type Slider, slidersAmong } from './slider.js';
 
 let sizes: ResizeObserver | undefined;
 
-/** This waits for the frame, or it would resize what is being observed. */
-export function placeScales(affected: Slider[]) {
-  for (const { scale } of affected) if (scale) schedule(scale.place);
+const reported = new WeakSet<Element>();
+
+function inputsAffectedBy({ target }: ResizeObserverEntry): Node[] {
+  const input = target.closest('range-scale')?.previousSibling;
+  if (!input) return findAll(target, rangeInputs);
+  // A label's first report is no news, and placing again could draw it again.
+  const isNews = reported.has(target);
+  reported.add(target);
+  return isNews ? [input] : [];
 }
 
-function watchSize(box: Element) {
+/** Placing waits for the next frame, or it would resize what is being observed. */
+function onResize(entries: ResizeObserverEntry[]) {
+  for (const { scale } of slidersAmong(entries.flatMap(inputsAffectedBy)))
+    if (scale) schedule(scale.place);
+}
+
+export function watchSize(box: Element | undefined) {
   // A test's DOM has no sizes.
-  if (!globalThis.ResizeObserver) return;
-  sizes ??= new ResizeObserver((entries) =>
-    placeScales(slidersAmong(entries.flatMap(({ target }) => findAll(target, rangeInputs)))),
-  );
-  sizes.observe(box);
+  if (box && globalThis.ResizeObserver) (sizes ??= new ResizeObserver(onResize)).observe(box);
 }
 
 /** How far the top left corner of `to` is from that of `from`. */
@@ -56,9 +64,6 @@ export function* place(slider: Slider, scale: HTMLElement, fitLabels: (axis: Axi
   yield 'write';
 
   watchSize(input);
-  // Safari sends no event when a font has loaded, but has the promise.
-  if (document.fonts?.status === 'loading')
-    void document.fonts.ready.then(() => placeScales([slider]));
   if (escapes) setAttribute(parent, 'data-detent-holder', true);
   setAttribute(scale, 'data-detent-hanging', isAbsolute);
   scale.hidden = !length || upright;

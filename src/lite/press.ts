@@ -80,6 +80,7 @@ export function startPress(slider: Slider, down: PointerEvent) {
     else if (isOurs) drag(event);
   }
 
+  slider.startValue = undefined;
   slider.press = { end };
   slider.isPressOurs = isOurs;
   listen(listeners, window, 'pointermove pointerup pointercancel', onPointer);

@@ -1,6 +1,6 @@
 // Draws the ticks and labels, and keeps the labels apart.
 import { setAttribute, setStyle } from '../core/dom/elements.js';
-import type { Work } from '../core/dom/frame.js';
+import { schedule, type Work } from '../core/dom/frame.js';
 import { undoAll } from '../core/dom/undo.js';
 import { focusByPointer } from '../core/gestures/pointer.js';
 import type { Axis } from '../core/slider/axis.js';
@@ -9,7 +9,7 @@ import { hasFluidLabels, retryLimit } from '../math/marks.js';
 import type { TrackMark } from '../shared/notes.js';
 import { createPart, putAt } from '../shared/overlay.js';
 import { marksOf } from './model.js';
-import { place, placeScales } from './place.js';
+import { place, watchSize } from './place.js';
 import type { Scale, Slider } from './slider.js';
 import { jump } from './value.js';
 
@@ -86,6 +86,8 @@ function createScale(slider: Slider): Scale {
     const labelled = marks.filter(({ text }) => text);
     const shifts = shiftsOf(labelled, axis);
     yield 'write';
+    // Its size tells us when a font has loaded, for which Safari sends no event.
+    watchSize(labelled.at(-1)?.text);
     labelled.forEach(({ element, text, listed }, index) => {
       const shift = shifts[index];
       // A margin moves a centred box by half.
@@ -114,5 +116,5 @@ export function showScale(slider: Slider) {
   if (!model.marks.length || !input.parentNode) return removeScale(slider);
   slider.scale ??= createScale(slider);
   if (input.nextSibling !== slider.scale.element) input.after(slider.scale.element);
-  placeScales([slider]);
+  schedule(slider.scale.place);
 }

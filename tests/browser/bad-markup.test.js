@@ -147,11 +147,11 @@ test('a form works with controls that are named as its own members are', async (
 
 test('a bad `lang` on the page gets one warning, and the labels work', async () => {
   await page.open(
-    `${range('max="2000" list="marks" data-range-ticks')}${range('max="2000" data-range-labels="2000"', 'b')}${datalist([[0, 'None']])}`,
+    `${range('max="2000" list="marks" data-range-ticks')}${range('max="900" data-range-labels="900"', 'b')}${datalist([[0, 'None']])}`,
     { html: 'lang="en_US"' },
   );
   expect([await page.texts('.range-label'), await page.warnings()]).toEqual([
-    ['None', '0', '2,000'],
+    ['None', '0', '900'],
     [expect.stringContaining('lang="en_US"')],
   ]);
 });

@@ -75,14 +75,15 @@ test('a drag that ends where it began returns, with no change', async () => {
   expectNear((await page.drawn()).thumb, 113.6);
 });
 
-test.each(['data-range', 'data-range-snap', ...ifItHas('`magnet`', 'data-range-magnet')])(
-  'grabbing the thumb off-centre keeps the value (%s)',
-  async (option) => {
-    await page.open(range(option));
-    await page.drag([0.525]);
-    expect([await page.values(), await page.heard()]).toEqual([[50], []]);
-  },
-);
+test.each([
+  ...ifItHas('off its centre', 'data-range'),
+  'data-range-snap',
+  ...ifItHas('`magnet`', 'data-range-magnet'),
+])('grabbing the thumb off-centre keeps the value (%s)', async (option) => {
+  await page.open(range(option));
+  await page.drag([0.525]);
+  expect([await page.values(), await page.heard()]).toEqual([[50], []]);
+});
 
 test('with snap="step" the steps are the stops, though there are marks', async () => {
   await page.open(
