@@ -1,35 +1,11 @@
 // Reads a number as a person types it. Text that could mean two numbers is read as none.
+import { fold, foldCharacters } from './fold.js';
+import type { Notation } from './notation.js';
+import { type Grouping, isGrouped, plainDigits } from './separators.js';
 
-/** How one format writes numbers. */
-export interface Notation {
-  /** Its digits, from 0 to 9. */
-  digits: string[];
-  /** Its decimal sign and its sign for thousands. */
-  point: string;
-  group: string;
-  /** What may stand before or after the number, with the power of ten that it stands for. */
-  words: Map<string, number>;
-  /** The power of ten of a number that has no such word: -2 where 35 means 0.35. */
-  power: number;
-  /** How many decimals it shows. */
-  decimals: number;
-  /** Whether a value may be as large as a thousand. */
-  hasThousands: boolean;
-}
+const withoutStop = (word: string) => word.replace(/\.$/, '');
 
-/** One spelling for what keyboards, input methods and `Intl` spell in several ways. */
-export const fold = (text: string) =>
-  text
-    .replace(/[\uff00-\uffef]/g, (wide) => wide.normalize('NFKC'))
-    .toLowerCase()
-    .replace(/[\u061c\u200e\u200f]/g, '')
-    .replace(/\s+/g, ' ')
-    .replace(/[\u2212\u2013]/g, '-')
-    .replace(/\u3002/g, '.')
-    .replace(/\u3001/g, ',')
-    .trim();
-
-/** Takes the words off both ends, the longest first. Gives what is left, with any minus in front, and their power of ten. */
+/** Takes the words off both ends, the longest first. Returns what is left, with any minus in front, and their power of ten. */
 function withoutWords(text: string, words: Notation['words']): [rest: string, power: number] {
   let unused = [...words.keys()].sort((one, other) => other.length - one.length);
   // An account writes what is below zero in brackets.
@@ -42,53 +18,82 @@ function withoutWords(text: string, words: Notation['words']): [rest: string, po
       rest = rest.startsWith(word) ? rest.slice(word.length) : rest.slice(0, -word.length);
       power += words.get(word)!;
       // Otherwise 500mm would pass for 500 m.
-      unused = unused.filter((one) => one !== word);
+      unused = unused.filter((one) => withoutStop(one) !== withoutStop(word));
     } else if (/^[-+]/.test(rest)) [signs, rest] = [signs + rest[0], rest.slice(1)];
     else return [signs + rest, power];
     rest = rest.trim();
   }
 }
 
-/** Threes, or in India twos before the last three. */
-const grouped = /^[1-9]\d{0,2}(\D)(\d{2,3}\1)*\d{3}$/;
-
-/** Whether the one comma or point in a number is its decimal sign. Gives nothing if it is in doubt. */
-function isDecimalSign(number: string, notation: Notation): boolean | undefined {
-  const { point, group, decimals, hasThousands } = notation;
-  const [whole = '', sign, fraction = ''] = number.split(/([.,])/);
-  // A phone's keypad may offer only one of the two, so with up to two digits it is decimal in any language.
-  if (fraction.length < 3 || !/^[1-9]/.test(whole)) return true;
-  if (!grouped.test(number)) {
-    // 250,0000 is most likely 250,000 with a digit added.
-    return sign !== group || !hasThousands || fraction.length <= decimals || undefined;
-  }
-  if (sign !== group) return !hasThousands || (sign === point && decimals >= 3) || undefined;
-  return hasThousands || !decimals ? false : decimals >= 3 || undefined;
+/** Takes a folded text apart. If `number` has more than digits and separators, the text is no number. */
+function partsOf(text: string, { words, digits, digitsBefore, digitsAfter }: Notation) {
+  const [rest, power] = withoutWords(text, words);
+  const written = digits
+    .reduce((all, digit, value) => all.replaceAll(digit, String(value)), rest)
+    // Prices with no cents are written 1500,- or 1500:- or 1500/- in many countries.
+    .replace(/[.,:/]--?$/, '');
+  const [, sign = '', whole = '', exponent = ''] = /^([-+]?)(.*?)(?:e([-+]?\d+))?$/.exec(written)!;
+  const hasBefore = whole.startsWith(digitsBefore) && whole !== digitsBefore;
+  const start = hasBefore ? whole.slice(digitsBefore.length) : whole;
+  const hasAfter = start.endsWith(digitsAfter) && start !== digitsAfter;
+  const number = hasAfter ? start.slice(0, start.length - digitsAfter.length) : start;
+  return { sign, number, exponent, power, lacksDigitsAfter: !hasAfter };
 }
 
-/** Digits with separators between them, as plain digits with a point. Gives nothing if they make no number. */
-function plainDigits(number: string, notation: Notation): string | undefined {
-  const signs: string[] = number.match(/\D/g) ?? [];
-  const last = signs.at(-1) ?? '';
-  const isAlone = /[.,]/.test(last) && signs.indexOf(last) === signs.length - 1;
-  const hasPoint =
-    last === '\u066b' || (isAlone && (signs[1] ? true : isDecimalSign(number, notation)));
-  if (hasPoint === undefined) return undefined;
-  const [whole = '', fraction = ''] = hasPoint ? number.split(last) : [number];
-  if (/\D/.test(whole) && !grouped.test(whole)) return undefined;
-  return `${whole.replace(/\D/g, '')}.${fraction}`;
+const isInBounds = (value: number, { min, max }: Notation) => value >= min && value <= max;
+
+function readFolded(text: string, notation: Notation, grouping: Grouping, scale = 0): number {
+  const { sign, number, exponent, power, lacksDigitsAfter } = partsOf(text, notation);
+  if (!/^[\d.,' \u066b\u066c]+$/.test(number) || (scale && (power || exponent))) return NaN;
+  // A separator may be what is left of the template's own.
+  const known = grouping && lacksDigitsAfter ? 'inPlace' : grouping;
+  const digits = plainDigits(number, notation, known, Boolean(scale || power || exponent));
+  // Moving the point in the text is exact, where a product would not be.
+  const shifted = (more: number) =>
+    Number(`${sign}${digits}e${Number(exponent) + power + scale + notation.power + more}`) + 0;
+  const value = shifted(0);
+  if (isInBounds(value, notation)) return value;
+  // Under the template "{value},000", 260000 is 260.
+  const zeros = /[1-9]/.test(notation.digitsAfter) ? '' : notation.digitsAfter.replace(/\D/g, '');
+  const isInFull = lacksDigitsAfter && zeros.length % 3 === 0;
+  if (isInFull && isInBounds(shifted(-zeros.length), notation)) return shifted(-zeros.length);
+  // Out of bounds, a letter more likely means something else: 500m is metres, and 12e50 is €12.50.
+  return scale || (/^\d/.test(exponent) && !notation.isScientific) ? NaN : value;
+}
+
+/** Reads a number such as 250k. */
+function readShortForm(text: string, notation: Notation, grouping: Grouping): number {
+  const [, start = '', end = ''] = /^(.*?\d) ?(\p{L}.*)$/u.exec(text) ?? [];
+  const [form] = [...notation.shortForms.keys()]
+    // The m of 5mg and the k of 2k500 are something else.
+    .filter((one) => end.startsWith(one) && !/^([a-z]| ?\d)/.test(end.slice(one.length)))
+    .sort((one, other) => other.length - one.length);
+  if (!form) return NaN;
+  const rest = `${start} ${end.slice(form.length).trim()}`.trim();
+  return readFolded(rest, notation, grouping, notation.shortForms.get(form));
 }
 
 /** The number that a text stands for, or NaN. */
-export function readTyped(text: string, notation: Notation): number {
-  const [rest, power] = withoutWords(fold(text), notation.words);
-  const written = notation.digits.reduce(
-    (all, digit, value) => all.replaceAll(digit, String(value)),
-    rest,
-  );
-  const [, sign, number = '', exponent = 0] =
-    /^([-+]?)([\d.,'\u2019 \u066b\u066c]+)(?:e([-+]?\d+))?$/.exec(written) ?? [];
-  const digits = plainDigits(number, notation);
-  // Moving the point in the text is exact, where a product would not be.
-  return Number(`${sign}${digits}e${Number(exponent) + power + notation.power}`) + 0;
+export function readTyped(text: string, notation: Notation, grouping?: Grouping): number {
+  const folded = fold(text);
+  const value = readFolded(folded, notation, grouping);
+  return isNaN(value) ? readShortForm(folded, notation, grouping) : value;
+}
+
+/** What is known of a text's thousands separators after an edit that put `inserted` into it. */
+export function groupingAfter(
+  before: Grouping,
+  inserted: string,
+  text: string,
+  notation: Notation,
+): Grouping {
+  const { number } = partsOf(fold(text), notation);
+  const isWellGrouped = isGrouped(number, notation);
+  // With decimals, the 4,555 that a person typed may be a slip for 4,55.
+  if (isWellGrouped && !notation.decimals) return 'anywhere';
+  const countIn = (part: string) => part.split(notation.group).length - 1;
+  const added = countIn(foldCharacters(inserted));
+  const keepsOne = countIn(number) > added;
+  if (before && keepsOne) return added ? 'inPlace' : before;
+  return isWellGrouped ? 'inPlace' : undefined;
 }

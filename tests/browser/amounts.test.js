@@ -1,4 +1,5 @@
 // Linked text inputs.
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { datalist, engine, group, range, usePage } from './harness.js';
 
@@ -13,12 +14,10 @@ const open = (body, lang = 'en') =>
   );
 const texts = () =>
   page.run(() => $$('[data-range-for]').map(({ value }) => value.replace(/\s/g, ' ')));
+const keysOf = (text) => [...text].map((key) => key.replace(' ', 'Space'));
 async function type(text, id = 'a') {
   await page.click(`#typed-${id}`);
-  await page.press(
-    'Control+a',
-    ...(text ? [...text].map((key) => key.replace(' ', 'Space')) : ['Backspace']),
-  );
+  await page.press('Control+a', ...(text ? keysOf(text) : ['Backspace']));
 }
 
 test.each([
@@ -49,7 +48,7 @@ test.each([
   expect(await page.heard('change')).toHaveLength(Object.keys(typed).length);
 });
 
-test.each(['lots', '250k', '180.000'])(
+test.each(['lots', '250m', '180.000'])(
   '%s stays, moves nothing and blocks the form',
   async (text) => {
     await open(amount() + box());
@@ -63,7 +62,9 @@ test.each(['lots', '250k', '180.000'])(
       await page.heard('change'),
     ]).toEqual([[text], [250000], [], []]);
     expect(await page.run(() => getComputedStyle($('#typed-a')).outline)).toMatch(/2px/);
-    expect(await page.run(() => $('#typed-a').validationMessage)).toMatch(/\w.*\$250,000/);
+    expect(await page.run(() => $('#typed-a').validationMessage)).toMatch(
+      /\w.*\$5,000 – \$900,000/,
+    );
     await page.focus();
     await page.press('ArrowUp');
     expect([await texts(), await page.run(() => $('form').checkValidity())]).toEqual([
@@ -113,6 +114,81 @@ test('a click just after the amount, and Backspace, take its last digit away', a
   await page.clickAt([x + textWidth + 4, y + height / 2]);
   await page.press('Backspace', 'Tab');
   expect(await page.values()).toEqual([25_000]);
+});
+
+const times = (count, key) => Array(count).fill(key);
+
+test.each([
+  ['a stray letter', ['End', 'x', 'Backspace', 'Backspace'], 25_000],
+  ['typed commas', [...'800,000', 'Backspace'], 80_000],
+  ['a typed first group', [...'1,500', 'Home', 'Delete', '9'], 9500],
+  ['a short form', [...'0.3m'], 300_000],
+])('after %s, the amount keeps its thousands', async (_, keys, value) => {
+  await open(amount() + box());
+  await page.press('Tab', 'Tab', ...keys, 'Enter');
+  expect(await page.heard('sent')).toEqual([`sent a=${value}`]);
+});
+
+test.each([
+  ['de', '{value} €/Mon.', 1, '260 €/Mon.'],
+  ['en', '{value} of {max}', 1, '260 of 9,000'],
+  ['en', '${value},000', 2, '$260,000'],
+])('in %s under %s, the 5 of 250 is changed to 6', async (lang, template, place, text) => {
+  await open(range(`max="9000" value="250" data-range-template="${template}"`) + box(), lang);
+  await page.press('Tab', 'Tab', 'Home', ...times(place, 'ArrowRight'), 'Delete', '6', 'Enter');
+  expect([await texts(), await page.heard('sent')]).toEqual([[text], ['sent a=260']]);
+});
+
+describe.each([
+  ['en', 'data-range-format="currency:USD"', ''],
+  ['de', 'data-range-template="{value} €/Mon."', ''],
+  ['fr', 'data-range-format="currency:EUR"', 'data-range-strict'],
+  ['en-IN', 'data-range-template="Rs {value} of {max}"', ''],
+])('seeded edits in %s with %s %s', (lang, options, more) => {
+  const edit = fc.constantFrom(
+    ...[['Backspace'], ['Backspace'], ['Delete'], ['ArrowLeft'], ['0'], ['7'], ['x']],
+    ...['x', ',', '.'].map((slip) => [slip, 'Backspace']),
+  );
+  const session = fc.record({
+    start: fc.integer({ min: 1000, max: 900_000 }),
+    isRetyped: fc.boolean(),
+    edits: fc.array(edit, { minLength: 2, maxLength: 4 }),
+  });
+  const state = () =>
+    page.run(() => {
+      const { value, validity, validationMessage } = $('#typed-a');
+      const sent = Number(new FormData($('form')).get('a'));
+      return { text: value, isValid: validity.valid, reason: validationMessage, sent };
+    });
+  const amountIn = (text) => /\d(?:[\d.,\s]*\d)?/.exec(text);
+  /** Whatever the separators, a box that is valid stands for the digits of its first number. */
+  function expectTruth({ text, isValid, reason, sent }) {
+    if (!isValid) return expect(reason, text).toMatch(/\p{L}.* – /u);
+    const digits = Number(amountIn(text)[0].replace(/\D/g, ''));
+    expect(sent, text).toBe(Math.min(digits, 900_000));
+  }
+
+  test('leave the box invalid with a reason, or reading as what the form sends', async () => {
+    await open(range(`max="900000" ${options}`) + box('a', more), lang);
+    for (const { start, isRetyped, edits } of fc.sample(session, { seed: 7, numRuns: 5 })) {
+      await page.change((value) => ($('#a').value = value), start);
+      const { 0: digits, index } = amountIn((await state()).text);
+      const [from, to] = [index, index + digits.length];
+      await page.focus('#typed-a');
+      await page.run(
+        (...ends) => $('#typed-a').setSelectionRange(...ends),
+        isRetyped ? from : to,
+        to,
+      );
+      if (isRetyped) await page.press(...keysOf(digits.replace(/\s/g, ' ')));
+      for (const keys of edits) {
+        await page.press(...keys);
+        expectTruth(await state());
+      }
+      await page.press('Enter');
+      expectTruth(await state());
+    }
+  });
 });
 
 test('a reset, and a destroy, end the blocking', async () => {

@@ -28,6 +28,30 @@ describe('linked fields', () => {
     expect([await page.values(), await fieldValues()]).toEqual([[500], ['500', '500']]);
   });
 
+  test('the listeners that a key adds do not grow with the number of fields', async () => {
+    async function listenersFor(count) {
+      await page.open(
+        range('data-range') + '<input type="number" data-range-for="a">'.repeat(count),
+      );
+      await page.focus();
+      await page.run(() => {
+        const add = EventTarget.prototype.addEventListener;
+        window.added = 0;
+        EventTarget.prototype.addEventListener = function (...given) {
+          window.added++;
+          add.apply(this, given);
+        };
+      });
+      await page.press('ArrowUp');
+      const following = await page.run(
+        () => $$('[type=number]').filter(({ value }) => value === '51').length,
+      );
+      expect(following).toBe(count);
+      return page.run(() => window.added);
+    }
+    expect(await listenersFor(100)).toBe(await listenersFor(1));
+  });
+
   test('an emptied field gets the value back', async () => {
     await page.open(range('data-range') + field('number'));
     await selectField();

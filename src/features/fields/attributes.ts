@@ -1,7 +1,8 @@
 // What a linked input needs in its markup, lent until the next refresh.
 import { borrowAttribute, isFixed, setAttribute, setStyle } from '../../core/feature.js';
 import { decimalsOf } from '../../math/numbers.js';
-import { type Link, ourSlider, ourText, showValidity } from './link.js';
+import { type Link, ourSlider, ourText } from './link.js';
+import { block } from './validity.js';
 
 /** The names of the attributes that we have lent, which a copy of the markup must not keep. */
 const lentNames = 'data-detent-lent';
@@ -39,7 +40,7 @@ export function lendAttributes(link: Link) {
   undo.push(
     () => setAttribute(field, ourText),
     () => setAttribute(field, ourSlider),
-    () => showValidity(link, false),
+    () => block(link, ''),
   );
   if (field.type === 'hidden') {
     // The value of a hidden input is its attribute, so it is markup to give back.

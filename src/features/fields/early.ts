@@ -1,8 +1,9 @@
 // The text that a linked input already holds when its slider is enhanced.
 import { advance, type Slider, warn, writeNatively } from '../../core/feature.js';
 import { holdsDefault } from '../../shared/early.js';
-import { join } from './edit.js';
-import { identityOf, type Link, ourSlider, read } from './link.js';
+import { join, refuse } from './edit.js';
+import { identityOf, type Link, ourSlider } from './link.js';
+import { read } from './reading.js';
 
 const isInBounds = ({ model: { bounds } }: Slider, value: number) =>
   value >= bounds.min && value <= bounds.max;
@@ -21,7 +22,11 @@ export function takeEarlyText(link: Link) {
   if (!field.value || !(isPutIn || !(slider.input.defaultValue || slider.blank))) return;
   if (field.matches(':focus')) join(link);
   else if (!holdsDefault(slider)) return;
-  const value = read(link);
+  const { value, fault } = read(link);
+  if (fault === 'min' || fault === 'max') {
+    if (link.stage !== 'typing') refuse(link);
+    return;
+  }
   // A server may write 0 for a question that has no answer yet.
   const isUsable = field.type === 'hidden' ? isInBounds(slider, value) : !isNaN(value);
   if (!isUsable) return warn(field, 'value', 'use a value of the slider', field.value);
@@ -36,7 +41,7 @@ export function takeEarlyText(link: Link) {
 export function takeRestoredText(link: Link) {
   const { slider, field } = link;
   if (field.getAttribute(ourSlider) !== identityOf(slider)) return;
-  const value = read(link);
+  const { value } = read(link);
   const current = Number(slider.input.value);
   const isMissing = value === current ? Boolean(slider.blank) : holdsDefault(slider);
   if (isMissing && isInBounds(slider, value)) startAt(slider, value);

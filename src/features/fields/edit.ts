@@ -11,26 +11,18 @@ import {
 } from '../../core/feature.js';
 import { clamp } from '../../math/numbers.js';
 import { moveTogether } from '../../shared/track.js';
-import {
-  answerOf,
-  correct,
-  follow,
-  holdsNumber,
-  isUnreadable,
-  type Link,
-  read,
-  showValidity,
-  tell,
-  textFor,
-} from './link.js';
+import { correct, follow, type Link, tell } from './link.js';
+import { answerOf, holdsNumber, read, textFor } from './reading.js';
+import { showValidity } from './validity.js';
 
 /** The inputs of the edit that is under way, the latest first. A person makes one at a time. */
 let edited: Link[] = [];
 
 function wishesOf(links: Link[]): Wishes {
   return links.flatMap((link): Wishes => {
-    // The 8 that was left of 800 on the way to an empty input was never meant.
-    const wanted = isNaN(read(link)) ? link.settledValue! : read(link);
+    const { value } = read(link);
+    // If the text is emptied or refused, restore the value from before the edit.
+    const wanted = isNaN(value) ? link.settledValue! : value;
     const { slider } = link;
     return isNaN(wanted) || isFixed(slider) ? [] : [[slider, wanted]];
   });
@@ -49,7 +41,7 @@ export function settle() {
   for (const link of links) {
     const { field, slider } = link;
     const typed = field.value;
-    link.stage = isUnreadable(link) ? 'unreadable' : 'following';
+    link.stage = read(link).fault ? 'refused' : 'following';
     link.settledValue = answerOf(slider);
     follow(link, true);
     // The browser's own `change` may have come already, or may not come for a text that we wrote.
@@ -58,6 +50,12 @@ export function settle() {
     tell(link, 'change');
   }
   if (links[0]) commit(links[0].slider.track);
+}
+
+/** Leaves a text that no key has put there, and that is out of bounds, to block the form. */
+export function refuse(link: Link) {
+  link.stage = 'refused';
+  link.settledValue = answerOf(link.slider);
 }
 
 /** Makes this input the latest of the edit. */
@@ -69,6 +67,7 @@ export function join(link: Link) {
   const former = edited.find((other) => other.slider === slider);
   link.settledValue = former ? former.settledValue : answerOf(slider);
   if (former) drop(former);
+  if (former && former !== link) follow(former);
   edited.unshift(link);
   link.stage = 'typing';
   link.change = undefined;
@@ -77,7 +76,9 @@ export function join(link: Link) {
 /** More digits may yet bring this text onto the track, as they bring 1 to 150. They never mend 600. */
 function isHalfTyped(link: Link): boolean {
   const { min, max } = link.slider.model.bounds;
-  const wanted = read(link);
+  const { value: wanted, fault } = read(link);
+  // The 500,000 that was typed on the way to a refused 5,000,000 must not stay on the slider.
+  if (fault === 'min' || fault === 'max') return false;
   const nearest = clamp(wanted, min, max);
   const isTooLarge = holdsNumber(link) && Math.abs(wanted) > Math.abs(nearest);
   return nearest !== wanted && !isTooLarge;
@@ -100,8 +101,8 @@ export function type(link: Link) {
 
 /** Makes the text one that this thumb can hold. Only its neighbours are left to have their say. */
 export function tidy(link: Link) {
-  if (isUnreadable(link)) return;
-  const wanted = read(link);
+  const { value: wanted, fault } = read(link);
+  if (fault) return;
   const value = isNaN(wanted) ? link.settledValue! : link.slider.model.grid(wanted);
   correct(link, textFor(link, value));
   type(link);
@@ -118,6 +119,7 @@ export function step(link: Link) {
   moveTogether(wishes);
   writeNatively(field, textFor(link));
   link.stage = 'stepping';
+  showValidity(link);
 }
 
 /** A text input has no arrows of its own, so we do for it what a number input does. */

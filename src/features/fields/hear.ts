@@ -1,7 +1,16 @@
 // What a person or a script does to a linked input.
-import { afterPage, builtIn, commit, interceptor, listen } from '../../core/feature.js';
-import { join, settle, step, stepText, tidy, type } from './edit.js';
-import { follow, holdsNumber, type Link, ownEvents, read, tell } from './link.js';
+import {
+  afterPage,
+  builtIn,
+  commit,
+  interceptor,
+  listen,
+  type Slider,
+} from '../../core/feature.js';
+import { join, refuse, settle, step, stepText, tidy, type } from './edit.js';
+import { follow, type Link, ownEvents, tell } from './link.js';
+import { holdsNumber, parse, read } from './reading.js';
+import { showValidity } from './validity.js';
 
 function onChange(link: Link, event: Event) {
   const { slider, field } = link;
@@ -12,7 +21,7 @@ function onChange(link: Link, event: Event) {
   } else if (!isTrusted || !(link.isKeyDown || link.change || field.matches(':focus'))) {
     join(link);
     settle();
-  } else if (!link.isKeyDown && !isNaN(read(link))) {
+  } else if (!link.isKeyDown && !isNaN(read(link).value)) {
     // A date or a time reports a change at each digit, and this one came from its calendar or its
     // wheels. Those may still be open, so the text stays as it is.
     commit(slider.track);
@@ -26,11 +35,25 @@ function onKey(link: Link, event: KeyboardEvent) {
   const { key, isComposing, defaultPrevented, altKey, ctrlKey, metaKey, shiftKey } = event;
   // An input method takes these keys for itself.
   if (isComposing) return;
-  if (key === 'Enter') settle();
+  if (key === 'Enter') {
+    // The page may have lifted `data-range-strict` since the text was refused.
+    if (link.stage === 'refused') join(link);
+    settle();
+    showValidity(link, true);
+  }
   if (!link.text || !headings[key] || link.field.readOnly) return;
   if (defaultPrevented || altKey || ctrlKey || metaKey || shiftKey) return;
   event.preventDefault();
   stepText(link, headings[key]);
+}
+
+function noteGrouping(link: Link, { inputType, data }: InputEvent) {
+  const { field, text, stage } = link;
+  // Our own text has its separators in the right places.
+  const before = stage === 'following' || stage === 'stepping' ? 'anywhere' : link.grouping;
+  // Where the event does not say what is new, as for a drop or autofill, all of the text may be.
+  const inserted = /^(delete|history)/.test(inputType) ? '' : (data ?? field.value);
+  link.grouping = text?.groupingAfter(before, inserted, field.value);
 }
 
 export function hearPerson(link: Link) {
@@ -41,20 +64,10 @@ export function hearPerson(link: Link) {
   listen(undo, field, 'input', (event: InputEvent) => {
     const { isTrusted, inputType } = event;
     if (ownEvents.has(event)) return;
-    const isDigits = /^(insertText|delete)/.test(inputType) && !/\D/.test(event.data ?? '');
-    link.hasOurSeparators = isDigits && (link.stage === 'following' || link.hasOurSeparators);
+    noteGrouping(link, event);
     const isArrow = isNumber && isTrusted && /^$|Replacement/.test(inputType ?? '');
     (isArrow ? step : type)(link);
   });
-  // Up here the text is put right before any listener of the page's reads it.
-  listen(
-    undo,
-    builtIn(track.root as Document).defaultView ?? track.root,
-    'change',
-    (event: Event) => {
-      if (event.target === field && !ownEvents.has(event)) onChange(link, event);
-    },
-  );
   listen(undo, field, 'change keyup pointerup', () => link.stage === 'stepping' && settle());
   listen(
     undo,
@@ -65,6 +78,28 @@ export function hearPerson(link: Link) {
   listen(undo, field, 'keydown', (event: KeyboardEvent) => onKey(link, event));
   listen(undo, field, 'blur', ({ relatedTarget }: FocusEvent) => {
     if (!track.mirrors.some((mirror) => mirror === relatedTarget)) settle();
+    showValidity(link, true);
+  });
+}
+
+/** One set of listeners serves all the inputs of a slider. */
+export function hearWindow({ track, undo }: Slider, links: Map<EventTarget | null, Link>) {
+  const top = builtIn(track.root as Document).defaultView ?? track.root;
+  // Up here the text is put right before any listener of the page's reads it.
+  listen(undo, top, 'change', (event: Event) => {
+    const link = links.get(event.target);
+    if (link && !ownEvents.has(event)) onChange(link, event);
+  });
+  listen(undo, top, 'pointerdown mousedown', () => {
+    for (const link of links.values()) link.isPressing ||= link.stage === 'typing';
+  });
+  // After a tap the mouse events come last. A menu may take the release for itself.
+  listen(undo, top, 'pointerup mouseup pointercancel keydown', () => {
+    for (const link of links.values()) {
+      if (!link.isPressing) continue;
+      link.isPressing = false;
+      showValidity(link);
+    }
   });
 }
 
@@ -72,13 +107,18 @@ export function hearPerson(link: Link) {
  * When a person moves the slider, a model that is bound to the input hears of it. The slider's own
  * listeners come first, or a framework that renders in between would write the old value back.
  */
-export function passMovesOn(link: Link) {
-  listen(link.undo, link.slider.input, 'input', (event: Event) => {
-    const move = { event, isPassedOn: false };
-    if (!link.lastMove?.event.eventPhase) link.lastMove = move;
+export function passMovesOn({ input, undo }: Slider, links: Link[]) {
+  listen(undo, input, 'input', (event: Event) => {
+    const moves = links.map((link) => {
+      const move = { event, isPassedOn: false };
+      if (!link.lastMove?.event.eventPhase) link.lastMove = move;
+      return { link, move };
+    });
     afterPage(event, () => {
-      move.isPassedOn = true;
-      if (link.stage === 'following') tell(link, 'input', false);
+      for (const { link, move } of moves) {
+        move.isPassedOn = true;
+        if (link.stage === 'following') tell(link, 'input', false);
+      }
     });
   });
 }
@@ -104,13 +144,19 @@ export function hearScripts(link: Link) {
     const { stage } = link;
     if (stage === 'following' && isEchoOfMove(link)) return;
     // A model that both share echoes the slider's value, which is not what is being typed.
-    const isTyped = stage === 'typing' || stage === 'unreadable';
-    if (isTyped && name === 'value' && read(link, String(given)) === slider.value) return;
+    const isTyped = stage === 'typing' || stage === 'refused';
+    if (isTyped && name === 'value' && parse(link, String(given)) === slider.value) return;
+    const found = field.value;
     proceed();
-    if (stage === 'writing' || stage === 'typing') return;
-    if (stage === 'unreadable') link.stage = 'following';
-    if (isNaN(read(link))) follow(link);
-    else slider.input.valueAsNumber = read(link);
+    if (stage === 'writing') return;
+    // A model may only be writing back what was typed.
+    if (field.value !== found) link.grouping = undefined;
+    if (stage === 'typing') return showValidity(link);
+    if (stage === 'refused') link.stage = 'following';
+    const { value, fault } = read(link);
+    if (fault === 'min' || fault === 'max') refuse(link);
+    if (isNaN(value)) follow(link);
+    else slider.input.valueAsNumber = value;
   });
   link.undo.push(follows(field));
 }

@@ -1,0 +1,40 @@
+// Why a text was not taken. The words are the browser's own, in its own language.
+import { textOf } from '../../core/feature.js';
+import type { Link } from './link.js';
+import { type Fault, holdsNumber, textFor } from './reading.js';
+import { endsOf } from './text.js';
+
+const messageOf = (properties: Record<string, string>) =>
+  Object.assign(document.createElement('input'), properties).validationMessage;
+
+/** A bound as a person would type it: a number, even where the slider shows a word. */
+function boundText(link: Link, value: number): string {
+  const { slider, field } = link;
+  if (field.type === 'number') return textFor(link, value);
+  const model = { ...slider.model, stops: undefined, endText: undefined };
+  return textOf({ ...slider, model, value, blank: undefined });
+}
+
+function beyondMessage(link: Link, bound: 'min' | 'max', end: number): string {
+  const { type, value } = link.field;
+  const forDates =
+    !holdsNumber(link) && messageOf({ type, step: 'any', [bound]: textFor(link, end), value });
+  if (forDates) return forDates;
+  const forNumbers = messageOf({
+    type: 'number',
+    [bound]: '5',
+    value: bound === 'min' ? '4' : '6',
+  });
+  return forNumbers.replace(/\p{Nd}/u, () => boundText(link, end));
+}
+
+function reasonFor(link: Link, fault: Fault): string {
+  const [min, max] = endsOf(link.slider);
+  if (fault !== 'unreadable') return beyondMessage(link, fault, { min, max }[fault]);
+  return link.text ? messageOf({ pattern: '0', value: '1' }) : link.field.validationMessage;
+}
+
+export function messageFor(link: Link, fault: Fault): string {
+  const bounds = endsOf(link.slider).map((end) => boundText(link, end));
+  return `${reasonFor(link, fault)} (${bounds.join(' – ')})`;
+}

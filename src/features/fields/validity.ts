@@ -1,0 +1,80 @@
+// A text that is not taken blocks the form at once. The person is told when they have finished typing.
+import { borrowAttribute, setAttribute, type Steps, undoAll } from '../../core/feature.js';
+import { clearCopiedError, errorsOf, refused, showError } from './errors.js';
+import type { Link } from './link.js';
+import { messageFor } from './message.js';
+import { read } from './reading.js';
+
+/** What the person has been told. It outlasts a refresh, or a screen reader would repeat it. */
+export interface Report {
+  message: string;
+  errors: Element[];
+  undo: Steps;
+}
+
+const idsIn = (field: Element, name: string) => field.getAttribute(name)?.match(/\S+/g) ?? [];
+
+/** Takes our errors out of `aria-describedby`, and leaves what the page has put there. */
+function untie(field: Element) {
+  const ours: string[] = idsIn(field, refused);
+  const others = idsIn(field, 'aria-describedby').filter((id) => !ours.includes(id));
+  if (ours.length) setAttribute(field, 'aria-describedby', others.join(' ') || null);
+  setAttribute(field, refused);
+}
+
+function tie(field: Element, errors: Element[]) {
+  const own: string[] = idsIn(field, 'aria-describedby');
+  const ours = errors.map(({ id }) => id).filter((id) => !own.includes(id));
+  setAttribute(field, refused, ours.join(' '));
+  if (ours.length) setAttribute(field, 'aria-describedby', [...own, ...ours].join(' '));
+}
+
+export function clearCopiedReport({ slider, field }: Link) {
+  if (!field.hasAttribute(refused)) return;
+  untie(field);
+  setAttribute(field, 'aria-invalid');
+  errorsOf(slider).forEach(clearCopiedError);
+}
+
+export function endReport(link: Link) {
+  undoAll(link.report?.undo ?? []);
+  link.report = undefined;
+}
+
+function report(link: Link, message: string) {
+  const { slider, field, report: last } = link;
+  // A message would push a button from under the pointer, and its click would be lost.
+  const errors = link.isPressing ? (last?.errors ?? []) : errorsOf(slider);
+  const hasSameErrors =
+    last?.errors.length === errors.length && errors.every((one) => last.errors.includes(one));
+  if (hasSameErrors && last.message === message) return;
+  endReport(link);
+  const undo: Steps = [() => untie(field)];
+  link.report = { message, errors, undo };
+  if (field.getAttribute('aria-invalid') !== 'true') {
+    borrowAttribute(undo, field, 'aria-invalid', 'true');
+  }
+  for (const error of errors) showError(undo, error, link, message);
+  tie(field, errors);
+}
+
+/** The page's own custom validity is left alone while we have none. */
+export function block(link: Link, message: string) {
+  if (message || link.isBlocking) link.field.setCustomValidity(message);
+  link.isBlocking = Boolean(message);
+}
+
+/** `isFinished`: the person has pressed Enter or left the input. */
+export function showValidity(link: Link, isFinished = link.stage === 'refused') {
+  const { field, stage } = link;
+  // A half-typed date sends no `input` event, so it may be bad at any stage.
+  const fault = stage !== 'following' || field.validity.badInput ? read(link).fault : undefined;
+  // The browser blocks a number or a date that it cannot read, and has its own message.
+  const isBlockedAnyway = fault === 'unreadable' && !link.text;
+  if (isBlockedAnyway) block(link, '');
+  const message = fault ? messageFor(link, fault) : '';
+  if (!isBlockedAnyway) block(link, message);
+  const isLeft = link.report && !field.matches(':focus');
+  if (message && (isFinished || isLeft)) report(link, message);
+  else if (message !== link.report?.message) endReport(link);
+}

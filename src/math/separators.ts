@@ -1,0 +1,78 @@
+// What the commas, points and spaces between typed digits mean.
+import type { Notation } from './notation.js';
+
+/**
+ * What an edit has shown of the thousands separators in its text. With `anywhere` they are ignored:
+ * deleting a digit of 250,000 leaves 25000. With `inPlace` they must part whole groups.
+ * Either way, they are no decimal signs.
+ */
+export type Grouping = 'anywhere' | 'inPlace' | undefined;
+
+/** Threes, or in India twos before the last three. */
+const grouped = /^[1-9]\d{0,2}(\D)(\d{2,3}\1)*\d{3}$/;
+
+/** The digits and thousands separators that a number starts with. */
+const wholePartOf = (number: string, { group }: Notation) =>
+  number.slice(
+    0,
+    [...`${number}!`].findIndex((one) => one !== group && /\D/.test(one)),
+  );
+
+export function isGrouped(number: string, notation: Notation): boolean {
+  return notation.hasThousands && grouped.test(wholePartOf(number, notation));
+}
+
+/** 250,00 may be 250,000 less a digit. It counts as a decimal only where that would make sense. */
+function mayBeCutShort(number: string, notation: Notation): boolean {
+  const { point, group, decimals, hasThousands, min, power } = notation;
+  const [, whole, sign, fraction = ''] = /^([1-9]\d{0,2})([.,])(\d\d?)$/.exec(number) ?? [];
+  if (!whole || sign === point || !hasThousands) return false;
+  const isTooSmall = Number(`${whole}.${fraction}e${power}`) < min;
+  return isTooSmall || (sign === group && fraction.length === 2 && !decimals);
+}
+
+/** Whether the one comma or point in a number is its decimal sign. Returns nothing if it is in doubt. */
+function isDecimalSign(number: string, notation: Notation): boolean | undefined {
+  const { point, group, decimals, hasThousands } = notation;
+  const [whole = '', sign, fraction = ''] = number.split(/([.,])/);
+  // A phone's keypad may offer only one of the two, so with up to two digits it is decimal in any language.
+  if (fraction.length < 3 || !/^[1-9]/.test(whole)) return true;
+  if (!grouped.test(number)) {
+    // 250,0000 is most likely 250,000 with a digit added.
+    return sign !== group || !hasThousands || fraction.length <= decimals || undefined;
+  }
+  if (sign !== group) return !hasThousands || (sign === point && decimals >= 3) || undefined;
+  return hasThousands || !decimals ? false : decimals >= 3 || undefined;
+}
+
+function withoutSeparators(number: string, notation: Notation): string | undefined {
+  const signs: string[] = number.match(/\D/g) ?? [];
+  const last = signs.at(-1) ?? '';
+  const isAlone = /[.,]/.test(last) && signs.indexOf(last) === signs.length - 1;
+  const hasPoint =
+    last === '\u066b' || (isAlone && (signs.length > 1 || isDecimalSign(number, notation)));
+  if (hasPoint === undefined) return undefined;
+  const [whole = '', fraction = ''] = hasPoint ? number.split(last) : [number];
+  if (/\D/.test(whole) && !grouped.test(whole)) return undefined;
+  return `${whole.replace(/\D/g, '')}.${fraction}`;
+}
+
+/**
+ * Digits with separators between them, as plain digits with a point. Returns nothing if they make no
+ * number, or could make two. `isScaled` is for the 1,25 of 1,25m, where a fraction is to be expected.
+ */
+export function plainDigits(
+  number: string,
+  notation: Notation,
+  grouping: Grouping,
+  isScaled: boolean,
+): string | undefined {
+  const whole = wholePartOf(number, notation);
+  if (grouping && whole.includes(notation.group) && !grouped.test(whole)) {
+    if (grouping === 'inPlace' || isScaled) return undefined;
+    const joined = whole.replaceAll(notation.group, '') + number.slice(whole.length);
+    return withoutSeparators(joined, notation);
+  }
+  if (!isScaled && mayBeCutShort(number, notation)) return undefined;
+  return withoutSeparators(number, notation);
+}
