@@ -191,6 +191,39 @@ describe.each([
   });
 });
 
+describe.each([
+  ['left', 190],
+  ['right', 10],
+  ['center', 10],
+])('with the text aligned %s', (align, emptyAt) => {
+  const styled = box('a', `style="width:200px;padding:0;border:0;text-align:${align}"`);
+  async function pointAt(offset) {
+    const { x, y, height } = await page.box('#typed-a');
+    return [x + offset, y + height / 2];
+  }
+
+  test.each([
+    ['a click', (point) => page.clickAt(point)],
+    ['a double click', (point) => page.doubleClickAt(point)],
+    ['a click after Tab', (point) => page.press('Tab', 'Tab').then(() => page.clickAt(point))],
+  ])('%s on the empty part selects it all', async (_, click) => {
+    await open(amount() + styled);
+    await click(await pointAt(emptyAt));
+    await page.press(...'425000', 'Tab');
+    expect(await texts()).toEqual(['$425,000']);
+  });
+
+  test('a click in the text places the caret', async () => {
+    await open(amount() + styled);
+    await page.clickAt(await pointAt({ left: 20, right: 180, center: 100 }[align]));
+    const [from, to] = await page.run(() => [
+      $('#typed-a').selectionStart,
+      $('#typed-a').selectionEnd,
+    ]);
+    expect([from > 0 && from < 8, to]).toEqual([true, from]);
+  });
+});
+
 test('a reset, and a destroy, end the blocking', async () => {
   await open(amount() + box());
   const isValid = () => page.run(() => $('form').checkValidity());
