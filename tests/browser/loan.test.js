@@ -53,8 +53,8 @@ async function expectBesideLabels() {
 
 describe.each(Object.keys(sheets))('%s', (name) => {
   test.each([
-    ['en', '237,512', '3.75', ['$237,512', '26', '3.75%', '$1,192.84']],
-    ['de', '237.512', '3,75', ['237.512 $', '26', '3,75 %', '1.192,84 $']],
+    ['en', '237,512', '3.75', ['$237,512', '26 yrs', '3.75%', '$1,192.84']],
+    ['de', '237.512', '3,75', ['237.512 $', '26 J', '3,75 %', '1.192,84 $']],
   ])('the calculator works on a phone in %s', async (lang, amount, rate, texts) => {
     await open(example, sheets[name], { lang });
     await page.press('Tab', ...amount, 'Tab', 'Tab', 'ArrowUp', 'Tab', 'Tab', ...rate, 'Tab');
@@ -116,15 +116,65 @@ describe.each(Object.keys(sheets))('%s', (name) => {
   });
 });
 
-test("the manual's formula gives the same payment", async () => {
-  const script = `<script type="module">${recipeUnder('forms', 'A loan calculator')}</script>`;
-  await open(
-    example.replace(/<script.*/s, () => script),
-    '',
-  );
-  expect(await shown()).toEqual(['$250,000', '25', '4.50%', '$1,389.58']);
-  await page.change(() => $('form').reset());
-  await expect.poll(async () => (await shown())[3]).toBe('$1,389.58');
+const manualsScript = `<script type="module">${recipeUnder('forms', 'A loan calculator')}</script>`;
+
+test.each([
+  ['the site', example],
+  ['the manual', example.replace(/<script.*/s, () => manualsScript)],
+])('the formula of %s takes a term in words, a rate of 0 and a reset', async (_, body) => {
+  await open(body, '');
+  const defaults = ['$250,000', '25 yrs', '4.50%', '$1,389.58'];
+  expect(await shown()).toEqual(defaults);
+  await page.press('Tab', 'Tab', 'Tab', ...'20', 'Space', ...'years', 'Tab', 'Tab', '0', 'Tab');
+  expect(await shown()).toEqual(['$250,000', '20 yrs', '0.00%', '$1,041.67']);
+  await page.click('[type=reset]');
+  await expect.poll(shown).toEqual(defaults);
+});
+
+test('an amount that is too large is explained, and the payment stays', async () => {
+  await open(example, '');
+  await page.press('Tab', ...'5000000', 'Tab');
+  expect([await shown(), await page.texts('.detent-error')]).toEqual([
+    ['5000000', '25 yrs', '4.50%', '$1,389.58'],
+    [expect.stringContaining('$5,000 – $900,000')],
+  ]);
+});
+
+describe('a box in a field of 246 px', () => {
+  const field = (label, options, more = '') =>
+    `<div class="detent-field"><label for="a">${label}</label><input type="text" class="detent-value" data-range-for="a" ${more}>${range(`data-range ${options}`)}</div>`;
+  const years = 'min="1" max="30" value="30" data-range-template="{value} Jahre"';
+  const narrow = { lang: 'de', width: 246 };
+
+  test('leaves a long word in its label whole', async () => {
+    await open(field('Sollzinsbindung', years), '', narrow);
+    const lines = await page.run(() => {
+      const words = new Range();
+      words.selectNodeContents($('label'));
+      return words.getClientRects().length;
+    });
+    expect([lines, await shown()]).toEqual([1, ['30 Jahre']]);
+    await expectBesideLabels();
+  });
+
+  test.each([
+    ['max="5000000" value="1880000" data-range-format="compact"', ''],
+    ['value="100" data-range-template="{value} WWW 万円"', ''],
+    ['min="-9999" value="-1111" data-range-format="currency:EUR"', 'style="font-family:monospace"'],
+    [years, 'style="padding:0 20px;letter-spacing:2px"'],
+  ])('shows all its text with %s %s', async (options, more) => {
+    await open(field('Zins', options, more), '', narrow);
+    await expectBesideLabels();
+  });
+
+  test("keeps a width or a size of the page's", async () => {
+    const widthWith = async (more, css = '') => {
+      await open(field('Zins', years, more), css, narrow);
+      return (await page.box('.detent-value')).width;
+    };
+    expect(await widthWith('', '<style>[type=text] { width: 130px }</style>')).toBe(130);
+    expect(await widthWith('size="1"')).toBeLessThan((await widthWith('')) - 10);
+  });
 });
 
 test("a disabled slider's linked input is dimmed under Tailwind, wherever it stands", async () => {

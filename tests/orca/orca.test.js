@@ -135,7 +135,7 @@ describe.each(['firefox', 'chromium'])('Orca with %s', (engine) => {
     }
   });
 
-  test("the loan calculator's amount is said once", async () => {
+  async function openLoan() {
     const tags =
       '<link rel="stylesheet" href="/dist/detent.css"><script defer src="/dist/detent.auto.js"></script>';
     const start = '<button style="width:100%;height:70vh">Start</button>';
@@ -146,6 +146,10 @@ describe.each(['firefox', 'chromium'])('Orca with %s', (engine) => {
         `<!doctype html><html lang="en"><title>Loan</title>${tags}${start}${example}`,
       ),
     );
+  }
+
+  test("the loan calculator's amount is said once", async () => {
+    await openLoan();
     const starts = [];
     const amounts = ['250,000', '250,000', '251,000', '250,000'];
     for (const [turn, key] of ['Tab', 'Tab', 'Right', 'Left'].entries()) {
@@ -166,6 +170,23 @@ describe.each(['firefox', 'chromium'])('Orca with %s', (engine) => {
       said.map((words, turn) => words.split(amounts[turn]).length - 1),
       said.join('\n'),
     ).toEqual([1, 1, 1, 1]);
+  });
+
+  test('the loan calculator says why a text was refused, and again on coming back', async () => {
+    await openLoan();
+    const bounds = /5,000.*900,000/;
+    for (const [keys, words] of [
+      [['Tab'], /250,000/],
+      [[...'5000000', 'Return'], bounds],
+      [['Tab'], /slider.*250,000/],
+      [['shift+Tab'], /invalid.*5,000.*900,000|5,000.*900,000.*invalid/],
+      [['Tab', 'Tab'], /Term/],
+      [[...'lots', 'Tab'], /1 yr.*30 yrs/],
+    ]) {
+      const count = desktop.allSaid().length;
+      for (const key of keys) await desktop.press(key);
+      await expect.poll(() => saidSince(count)).toMatch(words);
+    }
   });
 
   test('with the small script, says each stop of a snapping slider once', async () => {
