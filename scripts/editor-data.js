@@ -16,7 +16,11 @@ const around = [
   { name: 'data-range-group', description: 'Puts the range inputs inside on one track.' },
   {
     name: 'data-range-for',
-    description: 'Links this input or button to the range input with this id.',
+    description: 'Links this input, button or `.detent-error` to the range input with this id.',
+  },
+  {
+    name: 'data-range-strict',
+    description: 'On a linked input: text outside the bounds stays, and blocks the form.',
   },
   {
     name: 'data-range-action',

@@ -62,7 +62,9 @@ test('lists every option, with its attribute and its entry', () => {
 test('lists the options that the types have, and editors are told of them and of the tokens', () => {
   const { globalAttributes } = JSON.parse(read('dist/detent.html-data.json'));
   const { properties } = JSON.parse(read('dist/detent.css-data.json'));
-  const around = ['', '-group', '-for', '-action', '-side'].map((end) => `data-range${end}`);
+  const around = ['', '-group', '-for', '-strict', '-action', '-side'].map(
+    (end) => `data-range${end}`,
+  );
   expect(new Set(globalAttributes.map(({ name }) => name))).toEqual(
     new Set([...firstColumn('Attributes'), ...around]),
   );
