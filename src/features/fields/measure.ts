@@ -5,13 +5,13 @@ import type { Link } from './link.js';
 let pen: OffscreenCanvasRenderingContext2D | null | undefined;
 
 /** In pixels. NaN where there is no canvas, as in a test's DOM. */
-function widthOf(text: string, style: CSSStyleDeclaration): number {
+function widthOf(text: string, style: CSSStyleDeclaration, spacing = style.letterSpacing): number {
   pen ??= globalThis.OffscreenCanvas && new OffscreenCanvas(1, 1).getContext('2d');
   if (!pen) return NaN;
   pen.font = `${style.fontStyle} ${style.fontWeight} ${style.fontSize} ${style.fontFamily}`;
   // A canvas has no tabular digits, which are each about as wide as a zero.
   const drawn = style.fontVariantNumeric.includes('tabular') ? text.replace(/\d/g, '0') : text;
-  return pen.measureText(drawn).width + text.length * (parseFloat(style.letterSpacing) || 0);
+  return pen.measureText(drawn).width + text.length * (parseFloat(spacing) || 0);
 }
 
 /** The `size` attribute leaves room for wide letters, which a narrow field needs for its label. */
@@ -23,7 +23,7 @@ export function fitLongestText({ field, text, undo }: Link) {
     const style = getComputedStyle(field);
     const longest = Math.max(...text.samples.map((sample) => widthOf(sample, style)));
     // In `ch` it follows the font's size. The half is for the caret.
-    const characters = longest / widthOf('0', style) + 0.5;
+    const characters = longest / widthOf('0', style, 'normal') + 0.5;
     const edges = [
       style.paddingLeft,
       style.paddingRight,
