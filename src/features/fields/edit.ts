@@ -11,9 +11,10 @@ import {
 } from '../../core/feature.js';
 import { clamp } from '../../math/numbers.js';
 import { moveTogether } from '../../shared/track.js';
-import { correct, follow, type Link, tell } from './link.js';
+import type { Link } from './link.js';
 import { answerOf, holdsNumber, read, textFor } from './reading.js';
 import { showValidity } from './validity.js';
+import { correct, follow, tell } from './write.js';
 
 /** The inputs of the edit that is under way, the latest first. A person makes one at a time. */
 let edited: Link[] = [];

@@ -8,9 +8,10 @@ import {
   type Slider,
 } from '../../core/feature.js';
 import { join, refuse, settle, step, stepText, tidy, type } from './edit.js';
-import { follow, type Link, ownEvents, tell } from './link.js';
+import type { Link } from './link.js';
 import { holdsNumber, parse, read } from './reading.js';
 import { showValidity } from './validity.js';
+import { follow, ownEvents, tell } from './write.js';
 
 function onChange(link: Link, event: Event) {
   const { slider, field } = link;

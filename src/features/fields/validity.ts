@@ -5,13 +5,6 @@ import type { Link } from './link.js';
 import { messageFor } from './message.js';
 import { read } from './reading.js';
 
-/** What the person has been told. It outlasts a refresh, or a screen reader would repeat it. */
-export interface Report {
-  message: string;
-  errors: Element[];
-  undo: Steps;
-}
-
 const idsIn = (field: Element, name: string) => field.getAttribute(name)?.match(/\S+/g) ?? [];
 
 /** Takes our errors out of `aria-describedby`, and leaves what the page has put there. */
