@@ -100,6 +100,39 @@ describe("a page's write to it during a move", () => {
     });
   });
 
+  test.each([
+    ['rounds it', 'step="0.1" value="2"', 'number', 'Math.round(a.value)', 2.3],
+    [
+      'copies it into a formatted box',
+      'max="1" step="0.1" value="0.2" data-range-format="percent"',
+      'text',
+      'a.value',
+      0.5,
+    ],
+    [
+      'caps what the input holds',
+      'step="0.1" value="59.9"',
+      'number',
+      'Math.min(60, box.value)',
+      60,
+    ],
+    ["caps the slider's value", 'value="59"', 'hidden', 'Math.min(60, a.value)', 60],
+  ])('from a form that %s leaves the right value', async (_, options, kind, written, value) => {
+    await page.open(
+      `<form data-range oninput="box.value = ${written}">${range(options)}<input type="${kind}" id="box" data-range-for="a"></form>`,
+    );
+    await page.press('Tab', 'ArrowUp', 'ArrowUp', 'ArrowUp');
+    expect(await page.values()).toEqual([value]);
+  });
+
+  test('from a form that caps what is being typed moves the slider at once', async () => {
+    await page.open(
+      `<form data-range oninput="if (box.value > 8) box.value = 8">${range('value="2"')}<input type="number" id="box" data-range-for="a"></form>`,
+    );
+    await type('#box', '11');
+    expect([await page.values(), await texts()]).toEqual([[8], ['8']]);
+  });
+
   test('is ignored from its own listener', async () => {
     const rounding = 'oninput="value = Math.round(value)"';
     await open(range('step="0.1" value="2"') + linked('number', rounding));

@@ -10,9 +10,9 @@ const setterIn = ({ set, value }: PropertyDescriptor = {}): unknown => set ?? va
 /**
  * Gives a function that wraps a script's writes to these properties of one element, or its calls of
  * these methods, and which in turn gives one that undoes it. It chains to what is there already,
- * such as React's own `value`.
+ * such as React's own `value`. `onRead` is called when a script reads one of the properties.
  */
-export function interceptor(names: string[], around: Around) {
+export function interceptor(names: string[], around: Around, onRead?: () => void) {
   const active = new WeakSet<Element>();
 
   function wrap(name: string, inner: PropertyDescriptor): PropertyDescriptor {
@@ -21,7 +21,11 @@ export function interceptor(names: string[], around: Around) {
       if (active.has(this)) around(proceed, this, name, given);
       else proceed();
     }
-    return { ...inner, [inner.set ? 'set' : 'value']: outer };
+    function get(this: HTMLInputElement): unknown {
+      onRead!();
+      return inner.get!.call(this);
+    }
+    return { ...inner, [inner.set ? 'set' : 'value']: outer, ...(onRead && { get }) };
   }
 
   // Elements that share their wrappers also share a shape, which keeps the engine fast.

@@ -23,7 +23,9 @@ function wantedAfter(slider: Slider, { type, isTrusted }: Event): number {
   const { input, value, model, track } = slider;
   const found = Number(input.value);
   const heading = Math.sign(found - value);
-  if (!isManaged(slider)) return (slider.drag && model.round?.(found)) ?? found;
+  // Firefox reports the last place of a drag after the release.
+  const isDragged = slider.drag !== undefined || owesChange(slider);
+  if (!isManaged(slider)) return isDragged && model.round ? model.round(found) : found;
   if (type !== 'input') return afterStep(slider);
   const kind = stepKind(model.bounds, value, found);
   if (kind === 'arrow') return nextValue(slider, heading);

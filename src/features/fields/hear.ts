@@ -1,17 +1,11 @@
 // What a person or a script does to a linked input.
-import {
-  afterPage,
-  builtIn,
-  commit,
-  interceptor,
-  listen,
-  type Slider,
-} from '../../core/feature.js';
+import { builtIn, commit, interceptor, listen, type Slider } from '../../core/feature.js';
 import { join, refuse, settle, step, stepText, tidy, type } from './edit.js';
 import type { Link } from './link.js';
+import { isBoundByFramework, isEchoOfMove, noteRead } from './moves.js';
 import { holdsNumber, parse, read } from './reading.js';
 import { showValidity } from './validity.js';
-import { follow, ownEvents, tell } from './write.js';
+import { follow, ownEvents } from './write.js';
 
 function onChange(link: Link, event: Event) {
   const { slider, field } = link;
@@ -104,60 +98,32 @@ export function hearWindow({ track, undo }: Slider, links: Map<EventTarget | nul
   });
 }
 
-/**
- * When a person moves the slider, a model that is bound to the input hears of it. The slider's own
- * listeners come first, or a framework that renders in between would write the old value back.
- */
-export function passMovesOn({ input, undo }: Slider, links: Link[]) {
-  listen(undo, input, 'input', (event: Event) => {
-    const moves = links.map((link) => {
-      const move = { event, isPassedOn: false };
-      if (!link.lastMove?.event.eventPhase) link.lastMove = move;
-      return { link, move };
-    });
-    afterPage(event, () => {
-      for (const { link, move } of moves) {
-        move.isPassedOn = true;
-        if (link.stage === 'following') tell(link, 'input', false);
-      }
-    });
-  });
-}
-
-/** React, Vue, Svelte and Alpine each leave a symbol or a `_name` on an input that they bind. */
-const isBoundByFramework = (field: Element) =>
-  Reflect.ownKeys(field).some((key) => typeof key === 'symbol' || key.startsWith('_'));
-
-/**
- * During the slider's `input` event, most writes only display its value, perhaps rounded or out of
- * date. One from a listener on an ancestor is a correction, such as a cap. A framework's never is:
- * it listens on an ancestor on the slider's behalf, and any listener may make it render an old model.
- */
-function isEchoOfMove({ slider, field, lastMove }: Link): boolean {
-  if (!lastMove?.event.eventPhase) return false;
-  const { event, isPassedOn } = lastMove;
-  return isPassedOn || event.currentTarget === slider.input || isBoundByFramework(field);
-}
-
 export function hearScripts(link: Link) {
   const { slider, field } = link;
-  const follows = interceptor(['value', 'valueAsNumber'], (proceed, _, name, given) => {
-    const { stage } = link;
-    if (stage === 'following' && isEchoOfMove(link)) return;
-    // A model that both share echoes the slider's value, which is not what is being typed.
-    const isTyped = stage === 'typing' || stage === 'refused';
-    if (isTyped && name === 'value' && parse(link, String(given)) === slider.value) return;
-    const found = field.value;
-    proceed();
-    if (stage === 'writing') return;
-    // A model may only be writing back what was typed.
-    if (field.value !== found) link.grouping = undefined;
-    if (stage === 'typing') return showValidity(link);
-    if (stage === 'refused') link.stage = 'following';
-    const { value, fault } = read(link);
-    if (fault === 'min' || fault === 'max') refuse(link);
-    if (isNaN(value)) follow(link);
-    else slider.input.valueAsNumber = value;
-  });
+  const follows = interceptor(
+    ['value', 'valueAsNumber'],
+    (proceed, _, name, given) => {
+      const { stage } = link;
+      if (stage === 'following' && isEchoOfMove(link, String(given))) return;
+      // A model that both share echoes the slider's value, which is not what is being typed.
+      const isTyped = stage === 'typing' || stage === 'refused';
+      if (isTyped && name === 'value' && parse(link, String(given)) === slider.value) return;
+      const found = field.value;
+      proceed();
+      if (stage === 'writing') return;
+      // A model may only be writing back what was typed.
+      const isCorrected = field.value !== found;
+      if (isCorrected) link.grouping = undefined;
+      // A listener may cap what is being typed. A framework may only be late.
+      if (stage === 'typing')
+        return isCorrected && !isBoundByFramework(field) ? type(link) : showValidity(link);
+      if (stage === 'refused') link.stage = 'following';
+      const { value, fault } = read(link);
+      if (fault === 'min' || fault === 'max') refuse(link);
+      if (isNaN(value)) follow(link);
+      else slider.input.valueAsNumber = value;
+    },
+    () => noteRead(link),
+  );
   link.undo.push(follows(field));
 }
