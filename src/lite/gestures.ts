@@ -12,7 +12,7 @@ function snapBrowserMove(slider: Slider, found: number) {
   const { model, value } = slider;
   if (slider.press) return move(slider, found);
   // One step goes to the next stop, however near or far that is.
-  const isOneStep = model.stops && stepKind(model.bounds, value, found);
+  const isOneStep = model.stops && !slider.isKeyToEnd && stepKind(model.bounds, value, found);
   jump(slider, afterStep(slider, isOneStep ? value + (found - value) / 1e6 : found));
 }
 
@@ -49,6 +49,7 @@ const rightToLeftHeadings: Record<string, number> = { ArrowLeft: 1, ArrowRight: 
 /** From right to left, WebKit would move the thumb against the arrow. */
 function onKeyDown(slider: Slider, event: KeyboardEvent) {
   allowFocusRing(slider);
+  slider.isKeyToEnd = event.key === 'Home' || event.key === 'End';
   const heading = rightToLeftHeadings[event.key];
   if (!heading || event.altKey || event.metaKey || !axisOf(slider.input).reversed) return;
   event.preventDefault();

@@ -6,7 +6,6 @@ import { borrowAttribute, type Steps, undoAll } from '../core/dom/undo.js';
 import { warn } from '../core/dom/warn.js';
 import { saysSomething, textNodesIn, textsForNodes } from '../core/output/content.js';
 import { holdRoom, sampleValues } from '../core/output/room.js';
-import { needsFullPair } from './settings.js';
 import type { Slider } from './slider.js';
 import { textOf } from './text.js';
 
@@ -23,25 +22,33 @@ interface Binding {
   firstValue: number;
   /** The output's text when we last looked. */
   lastText: string;
+  /** The text that we last wrote. */
+  ourText?: string;
   undoQuiet: Steps;
 }
 
 /** A binding belongs to its output, so it passes on when a new input takes the old one's id. */
 const bindings = new WeakMap<Element, Binding>();
 
-function firstOwnerOf(output: Element, value: number): Owner {
+function firstOwnerOf(output: Element, { input, value }: Slider): Owner {
   const text = output.textContent.trim();
   if (output.hasAttribute(ourMark) || !saysSomething(text)) return 'us';
   if (!/^-?[\d.,]+$/.test(text)) return 'page';
-  return Number(text) === 0 || Number(text) === value ? 'us' : 'undecided';
+  return [0, value, Number(input.defaultValue)].includes(Number(text)) ? 'us' : 'undecided';
 }
 
-function bindingOf(output: Element, { value, model }: Slider): Binding {
+function bindingOf(output: Element, slider: Slider): Binding {
+  const { value, model } = slider;
   if (!bindings.has(output)) {
-    const owner = firstOwnerOf(output, value);
+    const owner = firstOwnerOf(output, slider);
     const lastText = output.textContent;
     if (owner === 'page' && !model.ownsText)
-      warn(output, 'textContent', `${needsFullPair}, so it stays as it is`, lastText);
+      warn(
+        output,
+        'textContent',
+        'this is left alone; to have it follow the slider, use data-range-template or detent.auto.js',
+        lastText,
+      );
     bindings.set(output, { owner, firstOwner: owner, firstValue: value, lastText, undoQuiet: [] });
   }
   return bindings.get(output)!;
@@ -57,9 +64,10 @@ function write(output: Element, text: string) {
 export function paintOutput(slider: Slider, output: Element, text: string) {
   const binding = bindingOf(output, slider);
   const found = output.textContent;
-  // The page takes an output by writing to it, and gives it back by emptying it. Translators add a `<font>`.
+  // The page takes an output by writing to it, and gives it back by emptying it or restoring our text.
+  // Translators add a `<font>`.
   if (found !== binding.lastText && !output.querySelector('font'))
-    binding.owner = saysSomething(found) ? 'page' : 'us';
+    binding.owner = saysSomething(found) && found.trim() !== binding.ourText ? 'page' : 'us';
   if (binding.owner === 'undecided' && slider.value !== binding.firstValue) {
     // The page's listeners have their turn to write first.
     setTimeout(() => {
@@ -75,6 +83,7 @@ export function paintOutput(slider: Slider, output: Element, text: string) {
   else if (!output.hasAttribute('aria-live'))
     borrowAttribute(binding.undoQuiet, output, 'aria-live', 'off');
   if (isOurs && found !== text) write(output, text);
+  if (isOurs) binding.ourText = text;
   binding.lastText = output.textContent;
 }
 

@@ -14,24 +14,39 @@ let sizes: ResizeObserver | undefined;
 
 const reported = new WeakSet<Element>();
 
-function inputsAffectedBy({ target }: ResizeObserverEntry): Node[] {
-  const input = target.closest('range-scale')?.previousSibling;
-  if (!input) return findAll(target, rangeInputs);
+/** The element whose sliders a change of size may have moved. */
+function affectedBy({ target }: ResizeObserverEntry): Node | null {
+  const scale = target.closest('range-scale');
+  if (!scale) return target.parentNode;
   // A label's first report is no news, and placing again could draw it again.
   const isNews = reported.has(target);
   reported.add(target);
-  return isNews ? [input] : [];
+  return isNews ? scale.parentNode : null;
 }
 
 /** Placing waits for the next frame, or it would resize what is being observed. */
 function onResize(entries: ResizeObserverEntry[]) {
-  for (const { scale } of slidersAmong(entries.flatMap(inputsAffectedBy)))
-    if (scale) schedule(scale.place);
+  for (const node of new Set(entries.map(affectedBy))) {
+    for (const { scale } of slidersAmong(node ? findAll(node, rangeInputs) : []))
+      if (scale) schedule(scale.place);
+  }
 }
 
-export function watchSize(box: Element | undefined) {
+export function watchSize(box?: Element | null) {
   // A test's DOM has no sizes.
   if (box && globalThis.ResizeObserver) (sizes ??= new ResizeObserver(onResize)).observe(box);
+}
+
+/** A scale that does not follow its input in the flow is left behind when the parent or a neighbour moves that. */
+function watchSurroundings(input: Element, scale: Element) {
+  watchSize(input.parentElement);
+  watchSize(scale.nextElementSibling);
+  let box = input.previousElementSibling;
+  // What lies before an earlier slider's scale is watched already.
+  while (box && box.localName !== 'range-scale') {
+    watchSize(box);
+    box = box.previousElementSibling;
+  }
 }
 
 /** How far the top left corner of `to` is from that of `from`. */
@@ -89,8 +104,7 @@ export function* place(slider: Slider, scale: HTMLElement, fitLabels: (axis: Axi
   const left = Math.round(offset.x);
   const down = Math.round(offset.y + half);
   yield 'write';
-  // Where the input is not just before the scale, its place depends on its parent's size.
-  if (isAbsolute || left) watchSize(parent);
+  if (isAbsolute || left) watchSurroundings(input, scale);
   if (isAbsolute) return setStyle(scale, 'translate', `${left}px ${down}px`);
   setStyle(scale, 'translate', left ? `${left}px` : '');
   setStyle(scale, 'margin-block', `${top + half + down}px ${bottom}px`);

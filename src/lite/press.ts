@@ -39,12 +39,13 @@ export function startPress(slider: Slider, down: PointerEvent) {
 
   function click() {
     takeHold();
-    if (!isOurs || isOnThumb) return;
+    if (!slider.isPressOurs || isOnThumb) return;
     glide(slider);
     moveTo(clamp(start, 0, 1));
   }
 
   function drag(event: PointerEvent) {
+    if (event.pointerId !== down.pointerId || !slider.isPressOurs) return;
     stroke = strokeAfter(
       stroke,
       Math.abs(event.clientX - down.clientX),
@@ -69,23 +70,25 @@ export function startPress(slider: Slider, down: PointerEvent) {
 
   function onPointer(event: PointerEvent) {
     if (event.pointerId !== down.pointerId) return;
-    // The page has hidden or moved the input, or has cancelled the touch.
-    const isInterrupted =
-      !input.offsetWidth || event.target !== input || slider.touch?.defaultPrevented;
+    // The page has moved the input, or has taken the pointer for itself.
+    if (event.type === 'pointermove')
+      slider.isPressOurs &&= input.hasPointerCapture(down.pointerId);
+    const isInterrupted = !input.offsetWidth || slider.touch?.defaultPrevented;
     if (event.type === 'pointerup') {
       if (stroke === 'resting' && !isInterrupted) click();
       // The browser's own events for this press are still to come.
       setTimeout(end);
-    } else if (event.type === 'pointercancel' || !event.buttons || (isOurs && isInterrupted)) end();
-    else if (isOurs) drag(event);
+    } else if (event.type === 'pointercancel' || !event.buttons || isInterrupted) end();
   }
 
   slider.startValue = undefined;
   slider.press = { end };
   slider.isPressOurs = isOurs;
   listen(listeners, window, 'pointermove pointerup pointercancel', onPointer);
+  // Only here do a pointer's offsets count from the input, also in a shadow root.
+  listen(listeners, input, 'pointermove', drag);
   // As on a bare input, `change` comes before `click`.
-  listen(listeners, window, 'click', ({ target }: Event) => target === input && end());
+  listen(listeners, input, 'click', end);
   listen(listeners, window, 'blur', ({ target }: Event) => target === window && end());
   if (isOurs) input.setPointerCapture(down.pointerId);
   if (isMouse) click();

@@ -47,9 +47,17 @@ function release(slider: Slider) {
   if (input.getAttribute('aria-valuetext') === slider.spoken) setAttribute(input, 'aria-valuetext');
 }
 
+const claimKey = Symbol.for('detent.lite');
+
+/** A page may load this script twice. The first copy to see an input keeps it. */
+function claim(input: Element & { [claimKey]?: object }): boolean {
+  input[claimKey] ??= sliders;
+  return input[claimKey] === sliders;
+}
+
 function isWanted(input: Element): input is HTMLInputElement {
   if (!isRange(input) || isOff(input) || belongsToFullScript(input)) return false;
-  return asksForUs(input) && isUnder(input, (node) => observed.has(node));
+  return asksForUs(input) && isUnder(input, (node) => observed.has(node)) && claim(input);
 }
 
 const linkedControlOf = (input: Element) =>

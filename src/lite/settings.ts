@@ -46,9 +46,9 @@ export const optionNames = [...Object.keys(rules), ...skippable, ...unsupported]
 
 export const needsFullPair = 'this needs detent.css and detent.auto.js';
 
-/** A name such as `date` or the page's own. A malformed number format has a colon or a brace. */
+/** A name such as `date` or the page's own. A malformed number format has a colon or a brace, or lacks its code. */
 const isOtherFormat = (text: string) =>
-  /^[^:{]+$/.test(text) && !Object.hasOwn(namedFormats, text.toLowerCase());
+  /^(?!currency$|unit$)[^:{]+$/.test(text) && !Object.hasOwn(namedFormats, text.toLowerCase());
 
 function isUnsupportedOption({ name: attribute, value }: Attr): boolean {
   const name = optionsByAttribute.get(attribute);

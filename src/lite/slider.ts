@@ -30,6 +30,8 @@ export interface Slider {
   isPressOurs?: boolean;
   /** The `touchstart` of a finger that is down. Until it lifts, the browser's own moves are undone. */
   touch?: Event;
+  /** The last key was Home or End. Near that end, its move is as short as a screen reader's step. */
+  isKeyToEnd?: boolean;
   /** The `aria-valuetext` that we last wrote. */
   spoken?: string | null;
   outputs: Element[];

@@ -31,7 +31,8 @@ function noteElement(element: Element, root: Node) {
       if (input) stale.add(input);
     }
   } else if (element.localName === 'datalist') {
-    for (const input of findAll(root, `[list="${CSS.escape(element.id)}"]`)) stale.add(input);
+    for (const input of findAll(root, '[list]'))
+      if (input.getAttribute('list') === element.id) stale.add(input);
   } else stale.add(element);
 }
 
@@ -54,10 +55,9 @@ function note({
     if (sliders.has(target)) stale.add(element!);
     for (const found of findAll(target, `${rangeInputs},${companions}`)) noteElement(found, root);
   }
+  // The scale belongs just after its input, but a DOM morph removes it and a validator pushes it away.
+  if (sliders.get(previousSibling!)?.scale) stale.add(previousSibling as Element);
   for (const node of [...addedNodes, ...removedNodes]) {
-    // A DOM morph removes the scale, since the server's HTML has none.
-    if (sliders.has(previousSibling!) && node.nodeName === 'RANGE-SCALE')
-      stale.add(previousSibling as Element);
     for (const found of findAll(node, `${rangeInputs},datalist,${companions}`))
       noteElement(found, root);
   }

@@ -34,7 +34,12 @@ export function markOf(
 ): TrackMark | undefined {
   if (option.disabled || value < bounds.min || value > bounds.max) return;
   if (stepGrid(bounds)(value) === value) return { value, label: labelOf(option), listed: true };
-  warn(option, 'value', "use a number on the slider's steps", option.value);
+  warn(
+    option,
+    'value',
+    `this option is left out; use a number on the slider's steps of ${bounds.step}`,
+    option.value,
+  );
 }
 
 export function listedMarks(slider: Slider): TrackMark[] {

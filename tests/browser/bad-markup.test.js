@@ -12,6 +12,7 @@ test.each([
   ['data-range-constructor="x"'],
   ['data-range-format="currency:euros"'],
   ['data-range-format="currency:US"'],
+  ['data-range-format="currency"'],
   ['data-range-format="{style"'],
   ['data-range-magnet="-3"'],
   ['data-range-reach="1 2 3"'],

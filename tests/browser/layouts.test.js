@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { built } from '../built.js';
 import { bundleTailwind } from './bundles.js';
-import { has } from './contract.js';
+import { has, ifItHas } from './contract.js';
 import { centreAt, datalist, expectNear, group, range, stylesheet, usePage } from './harness.js';
 
 const page = usePage();
@@ -189,13 +189,16 @@ test.runIf(has('groups')).each([
   expectNear([tick.left + tick.width / 2, tick.top + tick.height / 2][along], pointAt(0.25)[along]);
 });
 
-test.runIf(has('moves without changing size')).each([
+test.each([
   ['a neighbour grows', () => ($('span').textContent = 'A good deal longer')],
-  [
-    'a neighbour comes',
-    () => $('div').prepend(Object.assign(document.createElement('b'), { textContent: 'New' })),
-  ],
-  ['the row is centred', () => ($('div').style.justifyContent = 'center')],
+  ...ifItHas(
+    'moves without changing size',
+    [
+      'a neighbour comes',
+      () => $('div').prepend(Object.assign(document.createElement('b'), { textContent: 'New' })),
+    ],
+    ['the row is centred', () => ($('div').style.justifyContent = 'center')],
+  ),
 ])(
   'in a flex row the scale follows when %s, which resizes neither row nor input',
   async (_, change) => {
@@ -206,3 +209,9 @@ test.runIf(has('moves without changing size')).each([
     await expectInLine();
   },
 );
+
+test('the scale stays under its input when the page puts a message just after that', async () => {
+  await page.open(`<div>${slider()}</div>${marks}`);
+  await page.change(() => $('#a').insertAdjacentHTML('afterend', '<div>Too high</div>'));
+  await expectInLine();
+});

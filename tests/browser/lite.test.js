@@ -15,6 +15,7 @@ import {
 import { examples, sheetHead, sheets } from './examples.js';
 import { lite } from './lite-page.js';
 import { bundleRecipe, compilers } from './recipes.js';
+import { iPhone } from './stand-ins.js';
 
 const page = usePage();
 const output = '<output for="a"></output>';
@@ -203,7 +204,7 @@ describe('what it cannot do, it leaves alone with one warning', () => {
     await open(`${range('data-range aria-valuetext="Half"')}<output for="a">50 px</output>`);
     await page.press('Tab', 'ArrowUp');
     expect([await page.output(), await page.valueText()]).toEqual(['50 px', 'Half']);
-    expect(await page.warnings()).toEqual([needsFullPair('50 px')]);
+    expect(await page.warnings()).toEqual([expect.stringMatching('50 px.*data-range-template')]);
   });
 });
 
@@ -230,6 +231,29 @@ test('an output that the page writes to is its own from then on', async () => {
 test('an output that holds 0 is filled at once', async () => {
   await open(`${range('data-range value="30"')}<output for="a">0</output>`);
   expect(await page.output()).toBe('30');
+});
+
+test('an output that holds the default shows a value that was restored before the script ran', async () => {
+  await open(
+    `${range('data-range value="30"')}<output for="a">30</output><script>a.value = 80</script>`,
+  );
+  expect(await page.output()).toBe('80');
+});
+
+test('an output follows again once the page has put our text back', async () => {
+  await open(range('data-range') + output);
+  await page.change(() => ($('output').value = 'Saving'));
+  await page.change(() => ($('#a').value = 50));
+  await page.change(() => ($('output').value = ' 50 '));
+  await page.press('Tab', 'ArrowUp');
+  expect(await page.output()).toBe('51');
+});
+
+test('loaded twice, it works once', async () => {
+  await open(snapping(), { script: lite.script + lite.script.replace('.js', '.js?again') });
+  await page.press('Tab', 'ArrowUp');
+  await expectAt(50);
+  expect(await page.heard()).toEqual(['input a 50', 'change a 50']);
 });
 
 test('a slider that starts hidden has its labels once it shows', async () => {
@@ -303,6 +327,21 @@ describe('`observe`', () => {
     );
     await page.press('Tab', 'ArrowUp');
     expect(await page.texts('output')).toEqual(['51', '']);
+  });
+
+  test.each([
+    ['a mouse', ''],
+    ['a finger', iPhone.head],
+  ])('on a closed shadow root lets %s drag', async (_, head) => {
+    await open('<p>Before</p><div style="padding-left:70px"></div>', { script, head });
+    await page.change((markup) => {
+      const root = $('div').attachShadow({ mode: 'closed' });
+      root.innerHTML = `<style>input { width: 300px }</style>${markup}`;
+      window.$ = (selector) => root.querySelector(selector);
+      window.observe(root);
+    }, snapping());
+    await page.drag([0.2, 0.55]);
+    expect(await page.run(() => $('output').value)).toBe('50');
   });
 
   test('on nested roots keeps an outer output following', async () => {

@@ -164,3 +164,13 @@ test.each(['data-range', 'data-range-snap="step"'])(
     expect(await page.heard()).toEqual(['input a 80', 'change a 80', 'click']);
   },
 );
+
+test('Home and End go to the ends, however close the stops are there', async () => {
+  await page.open(
+    range('value="4" list="marks" data-range-snap') + datalist([0, 1, 2, 4, 96, 99, 100]),
+  );
+  await page.press('Tab', 'Home', 'End', 'ArrowDown', 'ArrowDown', 'End');
+  expect(await page.heard('change')).toEqual(
+    [0, 100, 99, 96, 100].map((value) => `change a ${value}`),
+  );
+});
