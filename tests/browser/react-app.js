@@ -19,20 +19,23 @@ function elementOf(render, initial) {
 
 const atMost = (cap) => (value) => (value.map ? value.map(atMost(cap)) : Math.min(value, cap));
 
+const after = (delay, set) => (value) => {
+  window.underWay++;
+  setTimeout(() => (window.underWay--, set(value)), delay);
+};
+
 /** Ways in which an app may take a value. Each turns the state's setter into a handler. */
 const takes = {
   atOnce: (set) => set,
   inTransition: (set) => (value) => React.startTransition(() => set(value)),
-  late: (set) => (value) => {
-    window.underWay++;
-    setTimeout(() => (window.underWay--, set(value)), 200);
-  },
+  late: (set) => after(200, set),
   capped: (set, cap) => (value) => set(atMost(cap)(value)),
   refused: () => () => {},
 };
 
 Object.assign(window, {
   takes,
+  after,
   underWay: 0,
   React,
   Range,

@@ -57,6 +57,9 @@ async function expectAtRest(state, commits) {
   });
 }
 
+/** A late value may commit for a second after the release. */
+const outwait = () => page.run(() => new Promise((done) => setTimeout(done, 1100)));
+
 describe.each(builds)('a commit in React %s, %s', (version, mode) => {
   const { open } = useReact(page, version, mode);
 
@@ -66,7 +69,8 @@ describe.each(builds)('a commit in React %s, %s', (version, mode) => {
       return h('form', { onSubmit: (event) => event.preventDefault(), style: { '--range-duration': '0s' } },
         h(props.thumbs ? RangeGroup : Range, props),
         h('input', { id: 'typed', type: 'number', 'data-range-for': 'a' }),
-        h('button', { id: 'up', 'data-range-for': 'a', 'data-range-action': 'up' }, 'More'));
+        h('button', { id: 'up', 'data-range-for': 'a', 'data-range-action': 'up' }, 'More'),
+        h('button', { id: 'save' }, 'Save'));
     }, ${JSON.stringify(first)})`);
 
   describe.each(subjects)('of $name', ({ props, at }) => {
@@ -153,6 +157,17 @@ describe.each(builds)('a commit in React %s, %s', (version, mode) => {
     await expect.poll(() => page.run(() => calls.at(-1))).toBe(60);
   });
 
+  test.each([
+    ['Tab', () => page.press('Tab')],
+    ['a click on a button', () => page.click('#save')],
+  ])('comes once when the state is late and %s follows the drag', async (_, leave) => {
+    await openWith(`${single}, onValueChange: after(300, set)`, 20);
+    await page.drag([0.2, 0.4, 0.9]);
+    await leave();
+    await outwait();
+    await expectAtRest(90, [90]);
+  });
+
   test('has both thumbs when one pushes the other and the state is late', async () => {
     await openWith(`${thumbs}, push: true, gap: 10, onValueChange: takes.late(set)`, [20, 30]);
     await key('ArrowRight');
@@ -179,6 +194,26 @@ describe.each(builds)('a commit in React %s, %s', (version, mode) => {
       await page.drag([0.2, 0.6, 0.2]);
       await page.change((next) => setState(next), at(30));
       await expectAtRest(at(30), [at(60)]);
+    });
+
+    test('the thumb shows value as soon as the handler has refused the commit', async () => {
+      const refuse = 'onValueCommit: (next) => (calls.push(next), next <= 60 && set(next))';
+      await openWith(`${single}, ${refuse}`, 20);
+      await page.drag([0.2, 0.9]);
+      expect(await page.values()).toEqual([20]);
+      await page.drag([0.2, 0.5]);
+      await page.drag([0.5, 0.8]);
+      expect(await page.values()).toEqual([50]);
+      await expectAtRest(50, [90, 50, 80]);
+    });
+
+    test('a value that runs by itself, as in a player, does not hold the thumb', async () => {
+      await openWith(single, 20);
+      await page.run(() => void setInterval(() => setState((time) => (time + 5) % 30), 4));
+      await page.hold([0.5, 0.7, 0.9]);
+      expect(await page.values()).toEqual([90]);
+      await page.driver.up();
+      await expect.poll(() => page.run(() => calls)).toEqual([90]);
     });
 
     test('a reset drops what is being typed', async () => {
