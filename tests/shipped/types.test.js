@@ -44,6 +44,12 @@ const app = `
     );
   }
 
+  type Either = ComponentProps<typeof RangeGroup> & { valueAs?: 'text' };
+  export const extended: Either = { thumbs: [], valueAs: 'text' };
+  export interface Own extends ComponentProps<typeof RangeGroup> { valueAs?: 'text' }
+  export const Wrapper = (props: Either) => <RangeGroup {...props} />;
+  export const single: ComponentProps<typeof Range> & { valueAs?: 'text' } = { valueAs: 'text' };
+
   export function WithText(more: RangeTextProps, group: RangeGroupTextProps) {
     const [size, setSize] = useState<'S' | 'M' | 'L'>('M');
     const [answer, setAnswer] = useState<'Yes' | 'No' | null>(null);
@@ -62,6 +68,12 @@ const app = `
         <Range valueAs="text" unanswered value={answer} onValueChange={setAnswer} />
         <Range valueAs="text" format="date" value={day} onValueChange={setDay} onChange={(event) => event.target.max} />
         <Range {...more} />
+        <RangeGroup {...{ valueAs: 'text' as const, thumbs }} onValueCommit={(ends) => ends.map((end) => end.trim())} />
+        <RangeGroup<[number, number]> thumbs={thumbs} onValueCommit={([low]) => low.toFixed()} />
+        {/* @ts-expect-error */}
+        <RangeGroup thumbs={thumbs} unknownProp />
+        {/* @ts-expect-error */}
+        <RangeGroup thumbs={thumbs} valueAs="number" />
         <RangeGroup {...group} onValueCommit={(ends) => ends.map((end) => end.trim())} />
         <RangeGroup valueAs="text" thumbs={thumbs} value={hours} onValueChange={setHours} onValueCommit={([from]) => from.trim()} />
         <RangeGroup valueAs="text" thumbs={thumbs} value={sizes} onValueChange={setSizes} />

@@ -33,17 +33,31 @@ export type RangeWithText = (<Value extends State<string> = string>(
 
 type GroupRef = RefAttributes<HTMLFieldSetElement>;
 
-type WithNumbers<Values extends number[]> = RangeGroupProps<Values> &
-  GroupRef & { valueAs?: undefined };
+type WithNumbers<Values extends number[]> = RangeGroupProps<Values> & GroupRef;
+
+interface NoText {
+  valueAs?: undefined;
+}
+
+/** Refuses `valueAs="text"`, but takes the props of a wrapper in which it is optional. */
+type UnlessText<As> = ({ valueAs: As } | object) & (undefined extends As ? unknown : NoText);
+
+/** As `NoInfer`, which needs TypeScript 5.4. */
+type NotInferred<Type> = [Type][Type extends unknown ? 0 : never];
 
 /**
  * Where no signature fits, TypeScript types an inline callback by the first, and of those with the
  * fewest faults it reports the last. So the usual one stands at both ends.
  */
 export interface RangeGroupWithText extends Omit<RangeGroupComponent, never> {
-  <Values extends number[] = number[]>(props: WithNumbers<Values>): ReactElement;
+  <Values extends number[] = number[], As extends 'text' | undefined = undefined>(
+    props: WithNumbers<Values> & UnlessText<As>,
+  ): ReactElement;
   <Values extends State<readonly string[]> = string[]>(
     props: RangeGroupTextProps<Values> & GroupRef,
   ): ReactElement;
-  <Values extends number[] = number[]>(props: WithNumbers<Values>): ReactElement;
+  // `ComponentProps` reads this one and ignores the defaults, so an app's own type may add `valueAs`.
+  <Values extends number[] = number[], More = NoText>(
+    props: WithNumbers<Values> & NotInferred<More>,
+  ): ReactElement;
 }
