@@ -24,6 +24,18 @@ const after = (delay, set) => (value) => {
   setTimeout(() => (window.underWay--, set(value)), delay);
 };
 
+const debounced = (delay, set) => (value) => {
+  clearTimeout(window.debounce);
+  window.debounce = setTimeout(() => set(value), delay);
+};
+
+/** A handler that sets a second state, which an effect passes on to `set`. */
+function useThroughEffect(first, set) {
+  const [wanted, setWanted] = useState(first);
+  React.useEffect(() => set(wanted), [wanted]);
+  return setWanted;
+}
+
 /** Ways in which an app may take a value. Each turns the state's setter into a handler. */
 const takes = {
   atOnce: (set) => set,
@@ -36,6 +48,8 @@ const takes = {
 Object.assign(window, {
   takes,
   after,
+  debounced,
+  useThroughEffect,
   underWay: 0,
   React,
   Range,

@@ -63,10 +63,10 @@ const outwait = () => page.run(() => new Promise((done) => setTimeout(done, 1100
 describe.each(builds)('a commit in React %s, %s', (version, mode) => {
   const { open } = useReact(page, version, mode);
 
-  const openWith = (props, first) =>
+  const openWith = (props, first, formProps = '') =>
     open(`() => mount((value, set) => {
       const props = { step: 5, value, onValueCommit: (next) => calls.push(next), ${props} };
-      return h('form', { onSubmit: (event) => event.preventDefault(), style: { '--range-duration': '0s' } },
+      return h('form', { onSubmit: (event) => event.preventDefault(), style: { '--range-duration': '0s' }, ${formProps} },
         h(props.thumbs ? RangeGroup : Range, props),
         h('input', { id: 'typed', type: 'number', 'data-range-for': 'a' }),
         h('button', { id: 'up', 'data-range-for': 'a', 'data-range-action': 'up' }, 'More'),
@@ -168,6 +168,104 @@ describe.each(builds)('a commit in React %s, %s', (version, mode) => {
     await expectAtRest(90, [90]);
   });
 
+  describe('of a state that is late and capped', () => {
+    const cap = 'takes.capped(set, 60)';
+
+    test.each([
+      ['a timer', `onValueChange: after(0, ${cap})`],
+      ['a long timer', `onValueChange: after(300, ${cap})`],
+      ['an await', `onValueChange: async (next) => (await null, ${cap}(next))`],
+      ['a debounce', `onValueChange: debounced(200, ${cap})`],
+      ['an effect that derives it', `onValueChange: useThroughEffect(value, ${cap})`],
+      [
+        'an effect that corrects it',
+        `onValueChange: (React.useEffect(() => ${cap}(value), [value]), set)`,
+      ],
+    ])('carries the cap once, after %s', async (_, handler) => {
+      await openWith(`${single}, ${handler}`, 20);
+      await page.drag([0.2, 0.4, 0.6, 0.9]);
+      await expectAtRest(60, [60]);
+      await page.drag([0.6, 0.9]);
+      await outwait();
+      await expectAtRest(60, [60]);
+    });
+
+    test('carries the cap of a key, and of a group', async () => {
+      await openWith(`${single}, onValueChange: after(100, ${cap})`, 20);
+      await key('End');
+      await expectAtRest(60, [60]);
+      await openWith(`${thumbs}, onValueChange: after(100, ${cap})`, [20, 40]);
+      await page.drag([0.4, 0.9]);
+      await expectAtRest([20, 60], [[20, 60]]);
+    });
+
+    test('does not come after more than a second', async () => {
+      await openWith(`${single}, onValueChange: after(1300, ${cap})`, 20);
+      await key('End');
+      await expectAtRest(60, []);
+      await page.run(() => new Promise((done) => setTimeout(done, 500)));
+      await expectAtRest(60, []);
+    });
+  });
+
+  test('carries what a late state has rounded, once', async () => {
+    const round = '(next) => set(Math.round(next / 33) * 33)';
+    await openWith(`${single}, step: 1, onValueChange: after(200, ${round})`, 0);
+    await page.drag([0, 0.4, 0.9]);
+    await expectAtRest(99, [99]);
+  });
+
+  test.each(['after(1200, set)', 'debounced(900, set)'])(
+    'is not of a value at which the drag paused, with %s',
+    async (handler) => {
+      await openWith(`${single}, onValueChange: ${handler}`, 20);
+      await page.hold([0.2, 0.4]);
+      await outwait();
+      await page.slideTo(await page.pointAt(0.9));
+      await page.release();
+      await expectAtRest(90, [90]);
+    },
+  );
+
+  test.each(['takes.atOnce', 'takes.late'])(
+    'does not come again when a button later sets what the cap refused, with %s',
+    async (take) => {
+      await openWith(`${single}, onValueChange: ${take}(takes.capped(set, 60))`, 20);
+      await page.drag([0.2, 0.6, 1]);
+      await outwait();
+      await page.change(() => setState(100));
+      await expectAtRest(100, [60]);
+    },
+  );
+
+  test('carries the cap of a transition that takes more than a second', async () => {
+    await open(`() => {
+      const loading = { then: (done) => setTimeout(() => ((window.isLoaded = true), done()), 1300) };
+      const Results = ({ value }) => { if (value !== 20 && !window.isLoaded) throw loading; };
+      mount((value, set) => h(React.Suspense, null, h(Results, { value }), h(Range, { ${single}, value,
+        onValueChange: takes.inTransition(takes.capped(set, 60)), onValueCommit: (next) => calls.push(next) })), 20);
+    }`);
+    await key('End');
+    await expect.poll(() => page.run(() => calls)).toEqual([60]);
+  });
+
+  test.runIf(version === '19')('starts no view transition', async () => {
+    await open(`() => {
+      const start = document.startViewTransition?.bind(document);
+      window.started = 0;
+      document.startViewTransition = (options) => (window.started++, start(options));
+      mount((value, set) => h(React.ViewTransition, null, h('div', null, h(Range, { ${single}, value,
+        onValueChange: takes.capped(set, 60), onValueCommit: (next) => calls.push(next) }))), 20);
+    }`);
+    await page.drag([0.2, 0.4, 0.9]);
+    await key('ArrowLeft');
+    await page.rest();
+    expect(await page.run(() => [window.started, calls])).toEqual([0, [60, 59]]);
+    // The app's own transition does start one.
+    await page.change(() => window.React.startTransition(() => setState(10)));
+    await expect.poll(() => page.run(() => window.started)).toBe(1);
+  });
+
   test('has both thumbs when one pushes the other and the state is late', async () => {
     await openWith(`${thumbs}, push: true, gap: 10, onValueChange: takes.late(set)`, [20, 30]);
     await key('ArrowRight');
@@ -214,6 +312,59 @@ describe.each(builds)('a commit in React %s, %s', (version, mode) => {
       expect(await page.values()).toEqual([90]);
       await page.driver.up();
       await expect.poll(() => page.run(() => calls)).toEqual([90]);
+    });
+
+    test.each([
+      ['a drag', () => page.drag([0.2, 0.4, 0.9])],
+      ['a click', () => page.drag([0.9])],
+      ['a key', () => key('End')],
+    ])("the form's own onChange may cap %s", async (_, act) => {
+      await openWith(single, 20, 'onChange: ({ target }) => set(Math.min(target.value, 60))');
+      await act();
+      await expectAtRest(60, [60]);
+      await page.hold([0.6, 0.9]);
+      expect(await page.values()).toEqual([60]);
+      await page.release();
+      await page.drag([0.6, 0.3]);
+      await expectAtRest(30, [60, 30]);
+    });
+
+    test("a form's onChange that sets another state does not hold the thumb", async () => {
+      await openWith(single, 20, 'onChange: React.useState()[1]');
+      await page.drag([0.2, 0.9]);
+      await expectAtRest(20, [90]);
+    });
+
+    describe('in a group', () => {
+      const commits = [
+        [0, 70],
+        [20, 70],
+      ];
+      const late = (delay) =>
+        `${thumbs}, field: true, onValueCommit: (next) => (calls.push(next), after(${delay}, set)(next))`;
+
+      test('a thumb that is not being moved follows value', async () => {
+        await openWith(late(600), [0, 100]);
+        await page.drag([1, 0.7]);
+        await page.hold([0, 0.2]);
+        await expect.poll(page.values).toEqual([20, 70]);
+        await page.release();
+        await expectAtRest([20, 70], commits);
+      });
+
+      test("a commit waits for the other thumb's late value", async () => {
+        await openWith(late(600), [15, 75]);
+        await page.focus('#b');
+        await page.press('ArrowLeft', 'Shift+Tab', 'ArrowRight');
+        await expectAtRest([20, 70], commits.with(0, [15, 70]));
+      });
+
+      test("a commit leaves out the other thumb's refused value", async () => {
+        await openWith(`${thumbs}, field: true`, [0, 100]);
+        await page.drag([1, 0.7]);
+        await page.drag([0, 0.2]);
+        await expectAtRest([0, 100], commits.with(1, [20, 100]));
+      });
     });
 
     test('a reset drops what is being typed', async () => {

@@ -1,92 +1,150 @@
-// Which of a person's changes a controlled slider's app has taken. Values are compared as text.
+// When to commit a controlled slider's change, for an app that listens to each move. After the release:
 //
-// A change is taken when `value` becomes the person's choice, however late. An app may also make
-// something else of a choice, as a cap does. We know that such a value is its reply if it comes in the
-// render that the move itself set off, at once or as a transition.
+// 1. If `value` is the person's choice, commit it, however late.
+// 2. If the app replied at once or in a transition, commit what it made of the choice.
+// 3. If a late `value` has moved toward the choice within a second, commit it once it has settled.
+//
+// After 2 or 3, a second commit can come only within that second.
 
-/** The number of the last move that has been rendered, by each of React's two kinds of update. */
-export interface Rendered {
-  urgent: number;
-  transition: number;
-}
+/** When a new `value` came, counted from the person's last move. */
+export type Timing = 'at once' | 'in a transition' | 'late';
 
+/** How long after a release, in milliseconds, a new `value` is taken as the reply to it. */
+export const replyTime = 1000;
+
+/** How much longer than its slowest reply so far we wait for the app's last one. */
+const margin = 400;
+
+/** Values are compared as text, such as "20,80". An empty text is no answer. */
 interface Change {
+  /** The value before the change, or the last one that was committed. */
   from: string;
-  /** The choices before the last one. */
-  earlier: string[];
-  /** The person's last choice, and the number of that move. */
+  /** The person's latest choice, and all of their choices in order. */
   choice: string;
-  move: number;
-  isFinished?: boolean;
-  /** The kind of update in which the app has replied to a move of this change. */
-  repliesIn?: keyof Rendered;
+  choices: Set<string>;
+  firstMoveAt: number;
+  lastMoveAt: number;
+  releasedAt?: number;
+  timings: Set<Timing>;
+  /** The longest that the app has taken to reply to a move. */
+  delay: number;
+  /** Whether `value` may be committed though it is not the choice. */
+  hasReply?: boolean;
+  hasCommitted?: boolean;
 }
 
-export function createChanges() {
-  /** Oldest first. Only the last can be unfinished. */
-  let waiting: Change[] = [];
-  /** Every value that those changes went through, and which a late state may go through too. */
-  const passed = new Set<string>();
-  let hasBeenLate = false;
-  let moves = 0;
+export const numbersIn = (text: string) => (text ? text.split(',').map(Number) : []);
+
+const isPrompt = ({ timings }: Change) => timings.has('at once') || !timings.has('late');
+
+const isOverdue = ({ releasedAt = Infinity }: Change) => performance.now() > releasedAt + replyTime;
+
+function hasMovedTowardChoice({ from, choice }: Change, value: string): boolean {
+  if (!from) return true;
+  const [chosen, reached] = [numbersIn(choice), numbersIn(value)];
+  return numbersIn(from).some(
+    (start, thumb) => (chosen[thumb]! - start) * (reached[thumb]! - start) > 0,
+  );
+}
+
+export function createChanges(onCommit: (values: number[]) => void) {
   let value = '';
-  let rendered: Rendered = { urgent: 0, transition: 0 };
+  let change: Change | undefined;
+  /** The choice at each release that `value` has yet to reach, oldest first. */
+  let awaited: string[] = [];
+  let timer: ReturnType<typeof setTimeout> | undefined;
 
-  /** Gives the number of the move. */
-  function choose(choice: string, wasBlank: boolean): number {
-    if (!waiting[0]) passed.clear();
-    passed.add(choice);
-    const open = waiting.find(({ isFinished }) => !isFinished);
-    waiting = waiting.filter((change) => change.isFinished && change.choice !== choice);
-    open?.earlier.push(open.choice);
-    waiting.push({ from: wasBlank ? '' : value, earlier: [], ...open, choice, move: ++moves });
-    return moves;
+  const stopWaiting = () => clearTimeout(timer);
+
+  function forget() {
+    stopWaiting();
+    change = undefined;
+    awaited = [];
   }
 
-  /** Tells whether any change is waiting. */
-  function finish(): boolean {
-    for (const change of waiting) change.isFinished = true;
-    return waiting.length > 0;
-  }
-
-  function noteRender(next: string, now: Rendered) {
-    const latest = waiting.at(-1);
-    if (latest && next !== value) {
-      // React may put a late update for an earlier move into an urgent render.
-      const isEarlier = hasBeenLate ? passed.has(next) : latest.earlier.includes(next);
-      const isEcho = isEarlier && next !== latest.choice;
-      if (now.transition !== rendered.transition) {
-        waiting = [{ ...latest, repliesIn: 'transition' }];
-      } else if (now.urgent !== rendered.urgent && !isEcho) {
-        waiting = [{ ...latest, repliesIn: 'urgent' }];
-      } else if (passed.has(next)) hasBeenLate = true;
-      else {
-        // The app has gone its own way, so it has refused what is finished.
-        waiting = waiting.filter(({ isFinished }) => !isFinished);
-      }
+  function noteMove(choice: string, wasBlank: boolean) {
+    const now = performance.now();
+    stopWaiting();
+    if (change?.hasCommitted) forget();
+    // A gesture that follows at once continues the change, whose late values are still to come.
+    if (!change || (isOverdue(change) && !change.hasReply)) {
+      change = {
+        from: wasBlank ? '' : value,
+        choice,
+        choices: new Set(),
+        firstMoveAt: now,
+        lastMoveAt: now,
+        timings: new Set(),
+        delay: 0,
+      };
     }
+    Object.assign(change, { choice, lastMoveAt: now, releasedAt: undefined });
+    change.choices.add(choice);
+    awaited = awaited.filter((earlier) => earlier !== choice);
+  }
+
+  /** Returns false if no move is waiting for the app. */
+  function noteRelease(): boolean {
+    if (change && change.releasedAt === undefined) {
+      change.releasedAt = performance.now();
+      awaited.push(change.choice);
+    }
+    return change !== undefined;
+  }
+
+  function noteValue(next: string, timing: Timing) {
+    if (next === value) return;
     value = next;
-    rendered = now;
+    if (!change) return;
+    if (change.hasCommitted && isOverdue(change)) return forget();
+
+    const { choice, choices, timings } = change;
+    const [firstChoice] = choices;
+    const movedAt = !timings.size && value === firstChoice ? change.firstMoveAt : change.lastMoveAt;
+    change.delay = Math.max(change.delay, performance.now() - movedAt);
+    // React may render a late update for an earlier move together with this move.
+    timings.add(value !== choice && choices.has(value) ? 'late' : timing);
+
+    const isDirect = timing !== 'late' && isPrompt(change) && !change.hasCommitted;
+    const isInTime = timing !== 'late' || !isOverdue(change);
+    change.hasReply = isDirect || (isInTime && hasMovedTowardChoice(change, value));
+    // A direct reply is to this gesture, whatever an earlier one has chosen.
+    if (isDirect && change.releasedAt === undefined) awaited = [];
+    // The app has set a value of its own, so it has refused what is finished.
+    const isUnrelated = !change.hasReply && !choices.has(value) && !awaited.includes(value);
+    if (isUnrelated && change.releasedAt !== undefined) forget();
   }
 
-  const isTaken = ({ isFinished, choice, move, repliesIn }: Change) =>
-    isFinished && (choice === value || (repliesIn && rendered[repliesIn] >= move));
+  function commit(committed: Change) {
+    const isNew = value && value !== committed.from;
+    committed.from = value;
+    committed.hasReply = false;
+    if (isNew) onCommit(numbersIn(value));
+  }
 
-  /** Ends the change that the app has taken, if any. Gives its values, if they are new. */
-  function take(): number[] | undefined {
-    const taken = waiting.find(isTaken);
-    if (!taken) return undefined;
-    const { from, choice, move } = taken;
-    waiting = waiting.filter((change) => change.move > move);
-    if (!waiting[0] && choice !== value) {
-      // A throttled state looks like a capped one, until it catches up with the choice after all.
-      waiting.push({ from, earlier: [], choice, move, isFinished: true });
-      passed.clear();
-      passed.add(choice);
+  function commitReply(committed: Change) {
+    awaited = [committed.choice];
+    committed.hasCommitted = true;
+    commit(committed);
+  }
+
+  /** `isInTransition` is true while React may still be rendering a transition for the last move. */
+  function commitIfDue(isInTransition: boolean) {
+    stopWaiting();
+    const current = change;
+    if (!current || (isInTransition && current.timings.has('in a transition'))) return;
+
+    if (awaited.includes(value)) {
+      awaited = awaited.slice(awaited.indexOf(value) + 1);
+      if (value === current.choice) forget();
+      return commit(current);
     }
-    for (const change of waiting) change.from = value;
-    return value && value !== from ? value.split(',').map(Number) : undefined;
+    if (current.releasedAt === undefined || !current.hasReply) return;
+    if (isPrompt(current) || current.hasCommitted) return commitReply(current);
+    // Until then, this may be the reply to an earlier move of the drag.
+    const settledAt = current.lastMoveAt + current.delay + margin;
+    timer = setTimeout(() => commitReply(current), settledAt - performance.now());
   }
 
-  return { choose, finish, noteRender, take };
+  return { noteMove, noteRelease, noteValue, commitIfDue, stopWaiting, forget };
 }

@@ -1,64 +1,86 @@
 // React's `onChange` is the `input` event. A commit stands for the `change` event, once for all thumbs.
-import { startTransition, useState } from 'react';
-import { builtIn, type Enhanced, sliderKey } from '../../core/feature.js';
+import { useRef, useState } from 'react';
+import { type Enhanced, sliderKey } from '../../core/feature.js';
 import { onFinish } from '../finish.js';
+import { createAncestors } from './ancestors.js';
 import { createChanges } from './changes.js';
-import { type Host, inputsIn, useBeforePaint, useLatest, valuesIn } from './hooks.js';
-
-/** The values that are shown in place of `value`, while an app that hears only commits knows nothing yet. */
-export function useDraft(host: Host) {
-  const [draft, setDraft] = useState<number[]>();
-  useBeforePaint(() => {
-    const form = draft && inputsIn(host.current!)[0]?.form;
-    if (!form) return;
-    // A reset drops unfinished typing, so no commit would come to end the draft.
-    const drop = () => setDraft(undefined);
-    builtIn(form).addEventListener('reset', drop);
-    return () => builtIn(form).removeEventListener('reset', drop);
-  }, [draft]);
-  return [draft, setDraft] as const;
-}
+import type { Draft } from './draft.js';
+import { type Host, useBeforePaint, useLatest, valuesIn } from './hooks.js';
+import { useTransitions } from './transitions.js';
 
 interface Given {
+  /** The app's own, even while a draft is shown. */
   value: unknown;
+  draft: Draft;
   hearsMoves: boolean;
   onCommit: ((values: number[]) => void) | undefined;
-  setDraft(values: number[] | undefined): void;
 }
 
-/** Call the result on each move, before the app hears of it. */
-export function useCommit(host: Host, { value, hearsMoves, onCommit, setDraft }: Given) {
+/** Call `noteMove` on each move, before the app hears of it, and render `node`. */
+export function useCommit(host: Host, { value, draft, hearsMoves, onCommit }: Given) {
   const latestCommit = useLatest(onCommit);
-  const [changes] = useState(createChanges);
-  const [urgent, setUrgent] = useState(0);
-  const [transition, setTransition] = useState(0);
+  const commit = (values: number[]) => latestCommit.current?.(values);
+  const [changes] = useState(() => createChanges(commit));
+  const [ancestors] = useState(createAncestors);
+  const transitions = useTransitions(commitIfDue);
+  const [lastMove, setLastMove] = useState<{ choice: string }>();
+  const valueText = [value as number].flat().join();
+  const rendered = useRef({ lastMove, value: valueText, shown: [] as number[] }).current;
+
+  function commitIfDue() {
+    changes.commitIfDue(transitions.isPending());
+  }
 
   useBeforePaint(() => {
     if (value === undefined) return;
-    const shown = value === null ? '' : valuesIn(host.current!).join();
-    changes.noteRender(shown, { urgent, transition });
-    const taken = changes.take();
-    if (taken) onCommit?.(taken);
+    const isWithMove = lastMove !== rendered.lastMove;
+    rendered.shown = value === null ? [] : valuesIn(host.current!);
+
+    if (valueText !== rendered.value) {
+      rendered.value = valueText;
+      ancestors.noteValue({
+        isWithMove: isWithMove && !draft.awaitsValue(),
+        isChoice: valueText === lastMove?.choice,
+      });
+      draft.noteValue(valueText);
+      // The render that follows shows `value`, and counts as the move's.
+      if (draft.isShown() && isWithMove && ancestors.hearMoves()) return draft.drop();
+    }
+    rendered.lastMove = lastMove;
+    if (draft.isShown()) return;
+
+    const unlessAtOnce = transitions.isPending() ? 'in a transition' : 'late';
+    changes.noteValue(rendered.shown.join(), isWithMove ? 'at once' : unlessAtOnce);
+    commitIfDue();
   });
 
   useBeforePaint(() => {
     function finish(values?: number[]) {
-      // Where no change waits for the app, the inputs' own values stand.
-      const taken = changes.finish() ? changes.take() : values;
-      setDraft(undefined);
-      if (taken) latestCommit.current?.(taken);
+      if (draft.isShown()) {
+        changes.forget();
+        draft.finish(values, commit);
+      } else if (changes.noteRelease()) commitIfDue();
+      else if (values) commit(values);
     }
-    return onFinish(host.current!, finish, finish);
+    const stop = onFinish(host.current!, finish, finish);
+    return () => {
+      stop();
+      changes.stopWaiting();
+      draft.sendHeld();
+    };
   }, []);
 
-  return (input: Enhanced) => {
+  function noteMove(input: Enhanced) {
     if (value === undefined) return;
     const values = valuesIn(host.current!);
-    if (!hearsMoves) return onCommit && setDraft(values);
-    const move = changes.choose(values.join(), Number.isNaN(input[sliderKey]?.startValue));
     // This render also takes all thumbs back together, or a pushed one would report half a choice.
-    setUrgent(move);
-    // React renders all the transitions of one event together, so this one ends with the app's.
-    if (onCommit) startTransition(() => setTransition(move));
-  };
+    setLastMove({ choice: values.join() });
+    // A commit that the app does not listen for needs no draft, so the thumb stays at `value`.
+    if (!onCommit) return;
+    changes.noteMove(values.join(), Number.isNaN(input[sliderKey]?.startValue));
+    if (hearsMoves || ancestors.hearMoves()) transitions.watch();
+    else draft.noteMove(values, rendered.shown);
+  }
+
+  return { noteMove, node: transitions.node };
 }

@@ -152,7 +152,7 @@ export const RangeGroup = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, RangeG
         ))}
         {marks && <Datalist id={`${ownId}marks`} marks={marks} />}
         <Notes {...texts} />
-        {slider.portals}
+        {slider.extras}
         {children}
       </fieldset>
     );

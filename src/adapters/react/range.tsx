@@ -108,7 +108,7 @@ export const Range = /* @__PURE__ */ forwardRef<HTMLInputElement, RangeProps>(
         />
         {marks && <Datalist id={`${ownId}marks`} marks={marks} />}
         <Notes {...texts} />
-        {slider.portals}
+        {slider.extras}
         {children}
       </>
     );

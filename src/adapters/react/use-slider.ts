@@ -1,9 +1,10 @@
 // All that `Range` and `RangeGroup` do alike.
-import { useState } from 'react';
+import { createElement, Fragment, useState } from 'react';
 import { warn } from '../../core/feature.js';
 import { useAnswer, useQuestion } from './answer.js';
 import { useBoundsWarning } from './bounds.js';
-import { useCommit, useDraft } from './commit.js';
+import { useCommit } from './commit.js';
+import { useDraft } from './draft.js';
 import { useEarlyMoves } from './early-moves.js';
 import { type Host, useBeforePaint, useEnhancer, useMaySubmit, useValueForWords } from './hooks.js';
 import { useMarkNodes, wordsOf } from './marks.js';
@@ -31,8 +32,7 @@ const valueAsFix = `use "text", import from 'detent/react', and list any choices
 
 export function useSlider(host: Host, options: PlainOptions, given: Given) {
   const { defaultValue, valueAs, marks, renderMark, hearsMoves, onCommit } = given;
-  const [draft, setDraft] = useDraft(host);
-  const value = draft ?? given.value;
+  const [value, draft] = useDraft(host, given.value);
   const unanswered = useQuestion(options.unanswered, value);
   const attributes = attributesOf({ ...options, unanswered });
   const [first] = useState(value ?? defaultValue);
@@ -49,7 +49,7 @@ export function useSlider(host: Host, options: PlainOptions, given: Given) {
   useValueForWords(host, value, options.choices ? wordsOf(marks).join() : undefined);
   useBoundsWarning(host, value);
   const noteAnswer = useAnswer(host, value);
-  const noteMove = useCommit(host, { value, hearsMoves, onCommit, setDraft });
+  const commit = useCommit(host, { value: given.value, draft, hearsMoves, onCommit });
   const maySubmit = useMaySubmit(unanswered !== false || !areNumbers(first, ...given.bounds));
 
   /** React keeps the `value` attribute of a controlled input current, so a reset needs the first one. */
@@ -61,7 +61,7 @@ export function useSlider(host: Host, options: PlainOptions, given: Given) {
 
   function noteChange(input: HTMLInputElement) {
     noteAnswer(input);
-    noteMove(input);
+    commit.noteMove(input);
   }
 
   /** An empty text keeps an input controlled, and the browser takes it for the middle. */
@@ -72,6 +72,6 @@ export function useSlider(host: Host, options: PlainOptions, given: Given) {
   const textAt = (index: number) =>
     serverText(options, [value ?? defaultValue].flat()[index]).trim();
 
-  const { portals } = nodes;
-  return { attributes, firstText, textAt, portals, noteChange, maySubmit, defaultAt, valueAt };
+  const extras = createElement(Fragment, null, nodes.portals, commit.node);
+  return { attributes, firstText, textAt, extras, noteChange, maySubmit, defaultAt, valueAt };
 }
