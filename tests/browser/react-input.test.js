@@ -86,6 +86,80 @@ describe.each(builds)('input in React %s, %s', (version, mode) => {
     expect(await texts()).toEqual(['$30,000', '$40,000']);
   });
 
+  test('onBlur comes once the focus has left both inputs, with the range input as its target', async () => {
+    const onBlur = `({ type, target, currentTarget }) => calls.push([type, target.name, currentTarget.name, target.value])`;
+    await openWith(
+      `${single}, onValueChange: set, onValueCommit: undefined, onBlur: ${onBlur},
+        input: { onBlur: ({ target }) => calls.push(target.type) }`,
+      250000,
+    );
+    const taken = () => page.run(() => calls.splice(0));
+    await type('a', '7000');
+    await page.press('Tab', 'Shift+Tab');
+    expect(await taken()).toEqual(['text']);
+    await type('a', '1');
+    await page.focus('button');
+    expect(await taken()).toEqual(['text', ['blur', 'a', 'a', '5000']]);
+    await page.press('Shift+Tab', 'Tab');
+    expect(await taken()).toEqual([['blur', 'a', 'a', '5000']]);
+  });
+
+  test("a thumb's onBlur comes for its own text input", async () => {
+    const thumbs = `['a', 'b'].map((id) => ({ id, label: id, onBlur: ({ target }) => calls.push(target.id) }))`;
+    await openWith(`${loan}, thumbs: ${thumbs}, defaultValue: [10000, 20000]`);
+    await page.focus('[data-range-for=a]');
+    await page.press('Tab');
+    await page.focus('#b');
+    expect(await page.run(() => calls)).toEqual(['a']);
+  });
+
+  describe('onValidityChange', () => {
+    const listening = `onValueCommit: undefined, input: { onValidityChange: (...args) => calls.push(args) }`;
+    const [invalid, valid] = [
+      [false, expect.stringMatching(/\w/)],
+      [true, ''],
+    ];
+    const taken = async () => (await page.rest(), page.run(() => calls.splice(0)));
+
+    test('comes when the text becomes unreadable, and for each way in which that ends', async () => {
+      await openWith(`${single}, ${listening}, onValueChange: set`, 250000);
+      await type('a', '7000');
+      expect(await taken()).toEqual([]);
+      for (const mend of [
+        () => type('a', '8000'),
+        () => page.drag([0.5]),
+        () => page.change(() => setState(9000)),
+        () => page.change(() => $('form').reset()),
+        () => page.change(() => window.root.unmount()),
+      ]) {
+        await type('a', 'lots');
+        await page.press('Tab');
+        const message = await page.run(() => $('.detent-value').validationMessage);
+        expect(await taken()).toEqual([[false, message]]);
+        await mend();
+        expect(await taken()).toEqual([valid]);
+      }
+    });
+
+    test('comes when a script moves an uncontrolled slider', async () => {
+      await openWith(`${single}, ${listening}, defaultValue: 250000`);
+      await type('a', 'lots');
+      await page.press('Enter');
+      await page.change(() => ($('#a').value = 9000));
+      expect(await taken()).toEqual([invalid, valid]);
+    });
+
+    test('tells a group that it is valid only when all its texts are', async () => {
+      await openWith(`${pair}, ${listening}, onValueChange: set`, [10000, 20000]);
+      await type('a', 'x');
+      await type('b', 'x');
+      await type('a', '9000');
+      expect((await taken()).map(([isValid]) => isValid)).not.toContain(true);
+      await type('b', '30000');
+      expect(await taken()).toEqual([valid]);
+    });
+  });
+
   test("it takes props, has the slider's name, and may come and go", async () => {
     await open(
       `() => mount((props) => h(Range, { ${single}, defaultValue: 6000, ...props }), { input: false })`,

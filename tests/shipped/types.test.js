@@ -30,6 +30,8 @@ const app = `
         <RangeGroup {...more} />
         <Range format={(value) => value.toFixed(1)} hint="Hint" wheel />
         <Range input />
+        <Range input={{ 'data-range-strict': true, onValidityChange: (isValid, message) => isValid || message.trim() }} />
+        <RangeGroup thumbs={thumbs} input={{ 'data-range-strict': '', onValidityChange: useState(true)[1] }} />
         <core.Range input={{ 'aria-label': 'Amount', ref: useRef(null), onBlur: (event) => event.target.value }} />
         <RangeGroup thumbs={thumbs} input={{ className: 'narrow' }} />
         {/* @ts-expect-error: the enhancer writes its text */}

@@ -24,6 +24,10 @@ export function useLatest<Value>(value: Value) {
 
 export const inputsIn = (element: Element) => findAll<HTMLInputElement>(element, rangeInputs);
 
+/** Whether this is the text input that the `input` prop renders for the range input with that id. */
+export const isBoxFor = (id: string, element: Element | null): element is HTMLInputElement =>
+  element?.getAttribute('data-range-for') === id && element.matches('input.detent-value');
+
 export const valuesIn = (element: Element) => inputsIn(element).map((input) => input.valueAsNumber);
 
 /**

@@ -1,16 +1,22 @@
 import { type AriaAttributes, type ComponentPropsWithRef, useState } from 'react';
+import { onLeavingBoth } from './blur.js';
 import { classNames } from './props.js';
 
 /** The enhancer writes its text, so it takes no value. */
-export type LinkedInputProps = Omit<
+export interface LinkedInputProps extends Omit<
   ComponentPropsWithRef<'input'>,
   'type' | 'children' | 'value' | 'defaultValue'
->;
+> {
+  /** Text outside the bounds stays and is invalid, where it would otherwise be clamped. */
+  'data-range-strict'?: boolean | string;
+  /** When the typed text becomes usable or unusable, or the reason changes. `message` is that reason. */
+  onValidityChange?: (isValid: boolean, message: string) => void;
+}
 
 interface Props {
   given: true | LinkedInputProps;
   /** The props of the range input that it is linked to. */
-  slider: AriaAttributes & { id: string; form?: string };
+  slider: AriaAttributes & Pick<LinkedInputProps, 'form' | 'onBlur'> & { id: string };
   labelId: string | undefined;
   text: string;
 }
@@ -26,7 +32,9 @@ function nameOf(own: AriaAttributes, { slider, labelId }: Props): AriaAttributes
 /** A text input in the output's place. */
 export function LinkedInput(props: Props) {
   const { given, slider } = props;
-  const own = given === true ? {} : given;
+  const own = { ...(given === true ? {} : given) };
+  // The slider calls it, once for all its text inputs.
+  delete own.onValidityChange;
   // It never changes, so React leaves the text to the enhancer.
   const [firstText] = useState(props.text);
   return (
@@ -41,6 +49,10 @@ export function LinkedInput(props: Props) {
       className={classNames('detent-value', own.className)}
       data-range-for={slider.id}
       defaultValue={firstText}
+      onBlur={(event) => {
+        own.onBlur?.(event);
+        onLeavingBoth(slider.id, slider.onBlur)(event);
+      }}
     />
   );
 }

@@ -11,6 +11,7 @@ import {
   useImperativeHandle,
   useRef,
 } from 'react';
+import { onLeavingBoth } from './blur.js';
 import { inputsIn, valuesIn } from './hooks.js';
 import { LinkedInput, type LinkedInputProps } from './linked-input.js';
 import { Datalist } from './marks.js';
@@ -90,6 +91,7 @@ export const RangeGroup = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, RangeG
       ...{ value, defaultValue, valueAs, marks, renderMark },
       bounds: [min, max, step],
       thumbCount: thumbs.length,
+      linked: input,
       hearsMoves: Boolean(onValueChange) || [native, ofField, ...thumbs].some(hearsMoves),
       onCommit: onValueCommit,
     });
@@ -142,6 +144,7 @@ export const RangeGroup = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, RangeG
               id={ids[index]}
               value={slider.valueAt(index)}
               defaultValue={defaultValue?.[index]}
+              onBlur={input ? onLeavingBoth(ids[index]!, thumb.onBlur) : thumb.onBlur}
               onChange={(event) => {
                 slider.noteChange(event.target);
                 thumb.onChange?.(event);

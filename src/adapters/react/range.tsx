@@ -6,6 +6,7 @@ import {
   useImperativeHandle,
   useRef,
 } from 'react';
+import { onLeavingBoth } from './blur.js';
 import { LinkedInput, type LinkedInputProps } from './linked-input.js';
 import { Datalist } from './marks.js';
 import { Notes, tiesTo } from './notes.js';
@@ -61,6 +62,7 @@ export const Range = /* @__PURE__ */ forwardRef<HTMLInputElement, RangeProps>(
       ...{ value, defaultValue, valueAs, marks, renderMark },
       bounds: [native.min, native.max, native.step],
       thumbCount: 1,
+      linked,
       hearsMoves: Boolean(onValueChange) || hearsMoves(native),
       onCommit: onValueCommit && (([number]) => onValueCommit(number!)),
     });
@@ -100,6 +102,7 @@ export const Range = /* @__PURE__ */ forwardRef<HTMLInputElement, RangeProps>(
           id={id}
           ref={input}
           className={classNames('range-slider', native.className)}
+          onBlur={linked ? onLeavingBoth(id, native.onBlur) : native.onBlur}
           onChange={(event) => {
             slider.noteChange(event.target);
             native.onChange?.(event);

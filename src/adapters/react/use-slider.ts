@@ -7,6 +7,7 @@ import { useCommit } from './commit.js';
 import { useDraft } from './draft.js';
 import { useEarlyMoves } from './early-moves.js';
 import { type Host, useBeforePaint, useEnhancer, useMaySubmit, useValueForWords } from './hooks.js';
+import type { LinkedInputProps } from './linked-input.js';
 import { useMarkNodes, wordsOf } from './marks.js';
 import {
   areNumbers,
@@ -15,6 +16,7 @@ import {
   serverText,
   type SliderProps,
 } from './props.js';
+import { useValidity } from './validity.js';
 
 interface Given extends Pick<SliderProps, 'marks' | 'renderMark'> {
   value: unknown;
@@ -23,6 +25,8 @@ interface Given extends Pick<SliderProps, 'marks' | 'renderMark'> {
   /** `min`, `max` and `step`. */
   bounds: unknown[];
   thumbCount: number;
+  /** The `input` prop. */
+  linked: boolean | LinkedInputProps | undefined;
   /** Whether the app has a handler for each move, and not only for the commit. */
   hearsMoves: boolean;
   onCommit: ((values: number[]) => void) | undefined;
@@ -31,7 +35,7 @@ interface Given extends Pick<SliderProps, 'marks' | 'renderMark'> {
 const valueAsFix = `use "text", import from 'detent/react', and list any choices in marks`;
 
 export function useSlider(host: Host, options: PlainOptions, given: Given) {
-  const { defaultValue, valueAs, marks, renderMark, hearsMoves, onCommit } = given;
+  const { defaultValue, valueAs, marks, renderMark, linked, hearsMoves, onCommit } = given;
   const [value, draft] = useDraft(host, given.value);
   const unanswered = useQuestion(options.unanswered, value);
   const attributes = attributesOf({ ...options, unanswered });
@@ -50,6 +54,11 @@ export function useSlider(host: Host, options: PlainOptions, given: Given) {
   useBoundsWarning(host, value);
   const noteAnswer = useAnswer(host, value);
   const commit = useCommit(host, { value: given.value, draft, hearsMoves, onCommit });
+  useValidity(
+    host,
+    typeof linked === 'object' ? linked.onValidityChange : undefined,
+    given.thumbCount,
+  );
   const maySubmit = useMaySubmit(unanswered !== false || !areNumbers(first, ...given.bounds));
 
   /** React keeps the `value` attribute of a controlled input current, so a reset needs the first one. */
