@@ -1,7 +1,7 @@
 /* global calls, setState */
 // What `onValueCommit` gives, however the app takes a change.
 import { describe, expect, test } from 'vitest';
-import { usePage } from './harness.js';
+import { engine, usePage } from './harness.js';
 import { builds, useReact } from './react-page.js';
 
 const page = usePage();
@@ -56,6 +56,9 @@ async function expectAtRest(state, commits) {
     data: values.map(String),
   });
 }
+
+/** These wait out timers, which no engine changes. */
+const slowTest = test.runIf(engine === 'chromium');
 
 /** A late value may commit for a second after the release. */
 const outwait = () => page.run(() => new Promise((done) => setTimeout(done, 1100)));
@@ -170,6 +173,7 @@ describe.each(builds)('a commit in React %s, %s', (version, mode) => {
 
   describe('of a state that is late and capped', () => {
     const cap = 'takes.capped(set, 60)';
+    const correcting = `(React.useEffect(() => ${cap}(value), [value]), set)`;
 
     test.each([
       ['a timer', `onValueChange: after(0, ${cap})`],
@@ -177,16 +181,31 @@ describe.each(builds)('a commit in React %s, %s', (version, mode) => {
       ['an await', `onValueChange: async (next) => (await null, ${cap}(next))`],
       ['a debounce', `onValueChange: debounced(200, ${cap})`],
       ['an effect that derives it', `onValueChange: useThroughEffect(value, ${cap})`],
-      [
-        'an effect that corrects it',
-        `onValueChange: (React.useEffect(() => ${cap}(value), [value]), set)`,
-      ],
+      ['an effect that corrects it', `onValueChange: ${correcting}`],
     ])('carries the cap once, after %s', async (_, handler) => {
       await openWith(`${single}, ${handler}`, 20);
       await page.drag([0.2, 0.4, 0.6, 0.9]);
       await expectAtRest(60, [60]);
+    });
+
+    slowTest('comes once for two drags past the cap', async () => {
+      await openWith(`${single}, onValueChange: after(100, ${cap})`, 20);
+      await page.drag([0.2, 0.9]);
+      await expectAtRest(60, [60]);
       await page.drag([0.6, 0.9]);
       await outwait();
+      await expectAtRest(60, [60]);
+    });
+
+    test("waits for an effect's correction when the release comes with the last move", async () => {
+      await openWith(`${single}, onValueChange: ${correcting}`, 20);
+      await page.hold([0.2, 0.6, 0.8]);
+      await page.change(() => {
+        Reflect.set(HTMLInputElement.prototype, 'value', '90', $('#a'));
+        for (const type of ['input', 'change'])
+          $('#a').dispatchEvent(new Event(type, { bubbles: true }));
+      });
+      await page.release();
       await expectAtRest(60, [60]);
     });
 
@@ -199,7 +218,7 @@ describe.each(builds)('a commit in React %s, %s', (version, mode) => {
       await expectAtRest([20, 60], [[20, 60]]);
     });
 
-    test('does not come after more than a second', async () => {
+    slowTest('does not come after more than a second', async () => {
       await openWith(`${single}, onValueChange: after(1300, ${cap})`, 20);
       await key('End');
       await expectAtRest(60, []);
@@ -215,7 +234,7 @@ describe.each(builds)('a commit in React %s, %s', (version, mode) => {
     await expectAtRest(99, [99]);
   });
 
-  test.each(['after(1200, set)', 'debounced(900, set)'])(
+  slowTest.each(['after(1200, set)', 'debounced(900, set)'])(
     'is not of a value at which the drag paused, with %s',
     async (handler) => {
       await openWith(`${single}, onValueChange: ${handler}`, 20);
@@ -227,7 +246,7 @@ describe.each(builds)('a commit in React %s, %s', (version, mode) => {
     },
   );
 
-  test.each(['takes.atOnce', 'takes.late'])(
+  slowTest.each(['takes.atOnce', 'takes.late'])(
     'does not come again when a button later sets what the cap refused, with %s',
     async (take) => {
       await openWith(`${single}, onValueChange: ${take}(takes.capped(set, 60))`, 20);
@@ -238,7 +257,7 @@ describe.each(builds)('a commit in React %s, %s', (version, mode) => {
     },
   );
 
-  test('carries the cap of a transition that takes more than a second', async () => {
+  slowTest('carries the cap of a transition that takes more than a second', async () => {
     await open(`() => {
       const loading = { then: (done) => setTimeout(() => ((window.isLoaded = true), done()), 1300) };
       const Results = ({ value }) => { if (value !== 20 && !window.isLoaded) throw loading; };

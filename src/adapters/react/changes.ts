@@ -132,7 +132,10 @@ export function createChanges(onCommit: (values: number[]) => void) {
   function commitIfDue(isInTransition: boolean) {
     stopWaiting();
     const current = change;
-    if (!current || (isInTransition && current.timings.has('in a transition'))) return;
+    if (!current) return;
+    const { timings } = current;
+    // An effect that has corrected the state for an earlier move may be about to do so again.
+    if (isInTransition && timings.has('at once') && timings.size > 1) return;
 
     if (awaited.includes(value)) {
       awaited = awaited.slice(awaited.indexOf(value) + 1);
@@ -140,6 +143,7 @@ export function createChanges(onCommit: (values: number[]) => void) {
       return commit(current);
     }
     if (current.releasedAt === undefined || !current.hasReply) return;
+    if (isInTransition && timings.has('in a transition')) return;
     if (isPrompt(current) || current.hasCommitted) return commitReply(current);
     // Until then, this may be the reply to an earlier move of the drag.
     const settledAt = current.lastMoveAt + current.delay + margin;
