@@ -20,6 +20,11 @@ const parts = [
   ['detent.lazy.js', readFileSync('dist/detent.lazy.js'), 15_200],
   ['enhance and observe', await bundled('enhance, observe', 'index.js'), 23_200],
   ['Range from detent/react/core', await bundled('Range', 'react-core.js'), 26_800],
+  [
+    'Range and RangeGroup from detent/react',
+    await bundled('Range, RangeGroup', 'react.js'),
+    48_200,
+  ],
   ['detent.auto.js', readFileSync('dist/detent.auto.js'), 40_300],
   ['detent.css', readFileSync('dist/detent.css'), 8900],
 ];
