@@ -1,7 +1,7 @@
 /* global router, sent */
 // The manual's recipes for React Router and for a typed amount, as they stand there.
 import { describe, expect, test } from 'vitest';
-import { server, usePage } from './harness.js';
+import { engine, server, usePage } from './harness.js';
 import { builds } from './react-page.js';
 import { bundleRecipe, recipeUnder } from './recipes.js';
 
@@ -76,7 +76,8 @@ describe.each(modes)('a pair in the URL, in a %s build,', (mode) => {
     await expectAt(200, 700);
   });
 
-  test.each([
+  // WebKit's driver does not repeat a key that is down.
+  test.skipIf(engine === 'webkit').each([
     ['before', async () => {}],
     ['after', () => expectAt(10, 1000)],
   ])('makes one history entry for a key that repeats %s the loader is done', async (_, delay) => {

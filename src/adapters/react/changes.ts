@@ -103,7 +103,8 @@ export function createChanges(onCommit: (values: number[]) => void) {
     const movedAt = !timings.size && value === firstChoice ? change.firstMoveAt : change.lastMoveAt;
     change.delay = Math.max(change.delay, performance.now() - movedAt);
     // React may render a late update for an earlier move together with this move.
-    timings.add(value !== choice && choices.has(value) ? 'late' : timing);
+    const isForEarlierMove = value !== choice && (choices.has(value) || timings.has('late'));
+    timings.add(isForEarlierMove ? 'late' : timing);
 
     const isDirect = timing !== 'late' && isPrompt(change) && !change.hasCommitted;
     const isInTime = timing !== 'late' || !isOverdue(change);
@@ -144,10 +145,11 @@ export function createChanges(onCommit: (values: number[]) => void) {
     }
     if (current.releasedAt === undefined || !current.hasReply) return;
     if (isInTransition && timings.has('in a transition')) return;
-    if (isPrompt(current) || current.hasCommitted) return commitReply(current);
+    if (isPrompt(current) && !current.hasCommitted) return commitReply(current);
     // Until then, this may be the reply to an earlier move of the drag.
     const settledAt = current.lastMoveAt + current.delay + margin;
-    timer = setTimeout(() => commitReply(current), settledAt - performance.now());
+    const latest = current.hasCommitted ? current.releasedAt + replyTime : Infinity;
+    timer = setTimeout(() => commitReply(current), Math.min(settledAt, latest) - performance.now());
   }
 
   return { noteMove, noteRelease, noteValue, commitIfDue, stopWaiting, forget };
