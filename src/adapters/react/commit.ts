@@ -1,5 +1,5 @@
 // React's `onChange` is the `input` event. A commit stands for the `change` event, once for all thumbs.
-import { useRef, useState } from 'react';
+import { useReducer, useRef, useState } from 'react';
 import { type Enhanced, sliderKey } from '../../core/feature.js';
 import { onFinish } from '../finish.js';
 import { createAncestors } from './ancestors.js';
@@ -24,6 +24,7 @@ export function useCommit(host: Host, { value, draft, hearsMoves, onCommit }: Gi
   const [ancestors] = useState(createAncestors);
   const transitions = useTransitions(commitIfDue);
   const [lastMove, setLastMove] = useState<{ choice: string }>();
+  const [, renderAgain] = useReducer((count: number) => count + 1, 0);
   const valueText = [value as number].flat().join();
   const rendered = useRef({ lastMove, value: valueText, shown: [] as number[] }).current;
 
@@ -59,8 +60,11 @@ export function useCommit(host: Host, { value, draft, hearsMoves, onCommit }: Gi
       if (draft.isShown()) {
         changes.forget();
         draft.finish(values, commit);
-      } else if (changes.noteRelease()) commitIfDue();
-      else if (values) commit(values);
+      } else if (changes.noteRelease()) {
+        // This brings a state that an effect has just set into the input, for later `change` listeners.
+        if (transitions.isPending()) renderAgain();
+        commitIfDue();
+      } else if (values) commit(values);
     }
     const stop = onFinish(host.current!, finish, finish);
     return () => {
