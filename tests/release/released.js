@@ -2,6 +2,9 @@
 export const released = 'df2ad94';
 
 const reasons = {
+  lateCap: 'A React state that is capped a moment late is committed',
+  formCap: "A React form's own onChange can cap what is committed",
+  once: 'A value that a React app sets more than a second after a commit is no second commit',
   restored: "A hidden linked input's text counts in HTML that comes back with its slider",
   capped: "A form's listener can cap the value through the linked input",
   noLoop: "A linked input's input event is never re-entered",
@@ -22,6 +25,70 @@ const reasons = {
  * reason. Everything is matched exactly, and an entry that matches nothing fails the run.
  */
 export const corrections = [
+  {
+    page: 'app react-capped',
+    after: 'button',
+    fact: 'calls of onValueCommit',
+    old: 'first 100',
+    new: '',
+    reason: reasons.once,
+  },
+  {
+    page: 'app react-capped-late',
+    after: 'drag',
+    fact: 'calls of onValueCommit',
+    old: '',
+    new: 'first 60',
+    reason: reasons.lateCap,
+  },
+  {
+    page: 'app react-capped-after-await',
+    after: 'drag',
+    fact: 'calls of onValueCommit',
+    old: '',
+    new: 'first 60',
+    reason: reasons.lateCap,
+  },
+  {
+    page: 'app react-capped-after-await',
+    after: 'button',
+    fact: 'calls of onValueCommit',
+    old: 'first 100',
+    new: '',
+    reason: reasons.once,
+  },
+  {
+    page: 'app react-derived-in-effect',
+    after: 'drag',
+    fact: 'calls of onValueCommit',
+    old: '',
+    new: 'first 60',
+    reason: reasons.lateCap,
+  },
+  {
+    page: 'app react-derived-in-effect',
+    after: 'button',
+    fact: 'calls of onValueCommit',
+    old: 'first 100',
+    new: '',
+    reason: reasons.once,
+  },
+  {
+    page: 'app react-capped-by-form',
+    after: 'drag',
+    fact: 'calls of onValueCommit',
+    old: 'first 94',
+    new: 'first 60',
+    reason: reasons.formCap,
+  },
+  {
+    page: 'app react-capped-by-form',
+    after: 'drag',
+    fact: 'calls of onValueCommit',
+    old: 'first 100',
+    new: 'first 60',
+    reason: reasons.formCap,
+  },
   {
     page: 'app htmx-booking',
     after: 'popstate',
