@@ -19,20 +19,37 @@ function elementOf(render, initial) {
 
 const atMost = (cap) => (value) => (value.map ? value.map(atMost(cap)) : Math.min(value, cap));
 
+const after = (delay, set) => (value) => {
+  window.underWay++;
+  setTimeout(() => (window.underWay--, set(value)), delay);
+};
+
+const debounced = (delay, set) => (value) => {
+  clearTimeout(window.debounce);
+  window.debounce = setTimeout(() => set(value), delay);
+};
+
+/** A handler that sets a second state, which an effect passes on to `set`. */
+function useThroughEffect(first, set) {
+  const [wanted, setWanted] = useState(first);
+  React.useEffect(() => set(wanted), [wanted]);
+  return setWanted;
+}
+
 /** Ways in which an app may take a value. Each turns the state's setter into a handler. */
 const takes = {
   atOnce: (set) => set,
   inTransition: (set) => (value) => React.startTransition(() => set(value)),
-  late: (set) => (value) => {
-    window.underWay++;
-    setTimeout(() => (window.underWay--, set(value)), 200);
-  },
+  late: (set) => after(200, set),
   capped: (set, cap) => (value) => set(atMost(cap)(value)),
   refused: () => () => {},
 };
 
 Object.assign(window, {
   takes,
+  after,
+  debounced,
+  useThroughEffect,
   underWay: 0,
   React,
   Range,

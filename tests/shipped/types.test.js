@@ -30,6 +30,8 @@ const app = `
         <RangeGroup {...more} />
         <Range format={(value) => value.toFixed(1)} hint="Hint" wheel />
         <Range input />
+        <Range input={{ 'data-range-strict': true, onValidityChange: (isValid, message) => isValid || message.trim() }} />
+        <RangeGroup thumbs={thumbs} input={{ 'data-range-strict': '', onValidityChange: useState(true)[1] }} />
         <core.Range input={{ 'aria-label': 'Amount', ref: useRef(null), onBlur: (event) => event.target.value }} />
         <RangeGroup thumbs={thumbs} input={{ className: 'narrow' }} />
         {/* @ts-expect-error: the enhancer writes its text */}
@@ -43,6 +45,12 @@ const app = `
       </>
     );
   }
+
+  type Either = ComponentProps<typeof RangeGroup> & { valueAs?: 'text' };
+  export const extended: Either = { thumbs: [], valueAs: 'text' };
+  export interface Own extends ComponentProps<typeof RangeGroup> { valueAs?: 'text' }
+  export const Wrapper = (props: Either) => <RangeGroup {...props} />;
+  export const single: ComponentProps<typeof Range> & { valueAs?: 'text' } = { valueAs: 'text' };
 
   export function WithText(more: RangeTextProps, group: RangeGroupTextProps) {
     const [size, setSize] = useState<'S' | 'M' | 'L'>('M');
@@ -62,6 +70,12 @@ const app = `
         <Range valueAs="text" unanswered value={answer} onValueChange={setAnswer} />
         <Range valueAs="text" format="date" value={day} onValueChange={setDay} onChange={(event) => event.target.max} />
         <Range {...more} />
+        <RangeGroup {...{ valueAs: 'text' as const, thumbs }} onValueCommit={(ends) => ends.map((end) => end.trim())} />
+        <RangeGroup<[number, number]> thumbs={thumbs} onValueCommit={([low]) => low.toFixed()} />
+        {/* @ts-expect-error */}
+        <RangeGroup thumbs={thumbs} unknownProp />
+        {/* @ts-expect-error */}
+        <RangeGroup thumbs={thumbs} valueAs="number" />
         <RangeGroup {...group} onValueCommit={(ends) => ends.map((end) => end.trim())} />
         <RangeGroup valueAs="text" thumbs={thumbs} value={hours} onValueChange={setHours} onValueCommit={([from]) => from.trim()} />
         <RangeGroup valueAs="text" thumbs={thumbs} value={sizes} onValueChange={setSizes} />

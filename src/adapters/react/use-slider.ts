@@ -1,11 +1,13 @@
 // All that `Range` and `RangeGroup` do alike.
-import { useState } from 'react';
+import { createElement, Fragment, useState } from 'react';
 import { warn } from '../../core/feature.js';
 import { useAnswer, useQuestion } from './answer.js';
 import { useBoundsWarning } from './bounds.js';
-import { useCommit, useDraft } from './commit.js';
+import { useCommit } from './commit.js';
+import { useDraft } from './draft.js';
 import { useEarlyMoves } from './early-moves.js';
 import { type Host, useBeforePaint, useEnhancer, useMaySubmit, useValueForWords } from './hooks.js';
+import type { LinkedInputProps } from './linked-input.js';
 import { useMarkNodes, wordsOf } from './marks.js';
 import {
   areNumbers,
@@ -14,6 +16,7 @@ import {
   serverText,
   type SliderProps,
 } from './props.js';
+import { useValidity } from './validity.js';
 
 interface Given extends Pick<SliderProps, 'marks' | 'renderMark'> {
   value: unknown;
@@ -22,6 +25,8 @@ interface Given extends Pick<SliderProps, 'marks' | 'renderMark'> {
   /** `min`, `max` and `step`. */
   bounds: unknown[];
   thumbCount: number;
+  /** The `input` prop. */
+  linked: boolean | LinkedInputProps | undefined;
   /** Whether the app has a handler for each move, and not only for the commit. */
   hearsMoves: boolean;
   onCommit: ((values: number[]) => void) | undefined;
@@ -30,9 +35,8 @@ interface Given extends Pick<SliderProps, 'marks' | 'renderMark'> {
 const valueAsFix = `use "text", import from 'detent/react', and list any choices in marks`;
 
 export function useSlider(host: Host, options: PlainOptions, given: Given) {
-  const { defaultValue, valueAs, marks, renderMark, hearsMoves, onCommit } = given;
-  const [draft, setDraft] = useDraft(host);
-  const value = draft ?? given.value;
+  const { defaultValue, valueAs, marks, renderMark, linked, hearsMoves, onCommit } = given;
+  const [value, draft] = useDraft(host, given.value);
   const unanswered = useQuestion(options.unanswered, value);
   const attributes = attributesOf({ ...options, unanswered });
   const [first] = useState(value ?? defaultValue);
@@ -49,7 +53,12 @@ export function useSlider(host: Host, options: PlainOptions, given: Given) {
   useValueForWords(host, value, options.choices ? wordsOf(marks).join() : undefined);
   useBoundsWarning(host, value);
   const noteAnswer = useAnswer(host, value);
-  const noteMove = useCommit(host, { value, hearsMoves, onCommit, setDraft });
+  const commit = useCommit(host, { value: given.value, draft, hearsMoves, onCommit });
+  useValidity(
+    host,
+    typeof linked === 'object' ? linked.onValidityChange : undefined,
+    given.thumbCount,
+  );
   const maySubmit = useMaySubmit(unanswered !== false || !areNumbers(first, ...given.bounds));
 
   /** React keeps the `value` attribute of a controlled input current, so a reset needs the first one. */
@@ -61,7 +70,7 @@ export function useSlider(host: Host, options: PlainOptions, given: Given) {
 
   function noteChange(input: HTMLInputElement) {
     noteAnswer(input);
-    noteMove(input);
+    commit.noteMove(input);
   }
 
   /** An empty text keeps an input controlled, and the browser takes it for the middle. */
@@ -72,6 +81,6 @@ export function useSlider(host: Host, options: PlainOptions, given: Given) {
   const textAt = (index: number) =>
     serverText(options, [value ?? defaultValue].flat()[index]).trim();
 
-  const { portals } = nodes;
-  return { attributes, firstText, textAt, portals, noteChange, maySubmit, defaultAt, valueAt };
+  const extras = createElement(Fragment, null, nodes.portals, commit.node);
+  return { attributes, firstText, textAt, extras, noteChange, maySubmit, defaultAt, valueAt };
 }
