@@ -135,6 +135,9 @@ function note(records: MutationRecord[]) {
     if (holder?.localName === 'datalist') noteElement(holder, root, lists);
     else if (holder && type === 'childList') rewritten.add(holder);
     if (type === 'attributes') noteAttribute(record, element!, root);
+    // The page has put something between an input and its scale, as a validator does its message.
+    if (record.nextSibling?.nodeName === 'RANGE-SCALE')
+      markStale(sliders.get(record.previousSibling!)?.input);
     // Where all of the content is new, one search does for all of it.
     const isAllNew = addedNodes.length > 1 && !record.previousSibling && !record.nextSibling;
     for (const node of [...(isAllNew ? [target] : addedNodes), ...removedNodes]) {
