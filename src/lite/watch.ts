@@ -37,6 +37,7 @@ function noteElement(element: Element, root: Node) {
 }
 
 function note({
+  type,
   target,
   attributeName,
   addedNodes,
@@ -44,7 +45,7 @@ function note({
   previousSibling,
 }: MutationRecord) {
   const root = builtIn(target).getRootNode();
-  const element = builtIn(target instanceof Text ? target.parentElement : (target as Element));
+  const element = builtIn(type === 'characterData' ? target.parentElement : (target as Element));
   const datalist = element?.closest?.('datalist');
   if (attributeName && element!.matches(`datalist,${companions}`) && /id|for/.test(attributeName)) {
     // It may have named any input before.

@@ -114,7 +114,7 @@ test('lists every entry, with its exports', async () => {
   );
   for (const [path, { default: file }] of entries) {
     if (!file || ['./auto', './lazy'].includes(path)) continue;
-    const names = Object.keys(await import(`../../${file}`));
+    const names = Object.keys(await import(/* @vite-ignore */ `../../${file}`));
     expect(new Set(listed.get(`detent${path.slice(1)}`)), path).toEqual(new Set(names));
   }
 });

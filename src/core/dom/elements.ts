@@ -25,7 +25,9 @@ const pastControls: ProxyHandler<HTMLFormElement> = {
  * form, read its members through this.
  */
 export function builtIn<Target>(target: Target): Target {
-  return target instanceof HTMLFormElement ? (new Proxy(target, pastControls) as Target) : target;
+  // A test's DOM may report its last changes after its globals are gone.
+  const isForm = globalThis.HTMLFormElement && target instanceof HTMLFormElement;
+  return isForm ? (new Proxy(target, pastControls) as Target) : target;
 }
 
 /** The node itself and its descendants that match. */

@@ -39,6 +39,15 @@ test('the target is 44 px tall', async () => {
   expect((await page.box('#a')).height).toBeGreaterThanOrEqual(44);
 });
 
+// This comes before any swipe, since Chromium sends no `click` for a tap that stops a fling.
+test('a tap on the edge of a label gives exactly its value', async () => {
+  await open(range('value="20" data-range-labels="20"'));
+  const label = (await page.boxes('.range-label')).at(-2);
+  await touch('touchStart', [label.x + 2, label.y + label.height / 2]);
+  await lift();
+  await expect.poll(page.values).toEqual([80]);
+});
+
 test.each(['bar', 'pill', 'fader', 'hairline', 'dots'])(
   'the %s look keeps the target, and shows its thumb',
   async (look) => {
@@ -99,14 +108,6 @@ test('with labels, a drag may start at the lower edge of the target', async () =
   await swipe([x, y + 19], [x + 140, y + 19]);
   await lift();
   expect(await page.heard('change')).toEqual(['change a 70']);
-});
-
-test('a tap on the edge of a label gives exactly its value', async () => {
-  await open(range('value="20" data-range-labels="20"'));
-  const label = (await page.boxes('.range-label')).at(-2);
-  await touch('touchStart', [label.x + 2, label.y + label.height / 2]);
-  await lift();
-  await expect.poll(page.values).toEqual([80]);
 });
 
 test.each(kinds)('a second finger does not move a %s slider', async (_, body) => {
