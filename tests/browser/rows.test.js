@@ -74,3 +74,16 @@ test('only a button with no class gets our look, wherever it is and when its cla
   await page.change(() => $$('button').forEach((one) => one.toggleAttribute('class')));
   expect(await ours()).toEqual([false, true, false]);
 });
+
+test.each(['<span>+</span>', '<i>+</i>'])(
+  "a step button's %s is centred under Pico",
+  async (sign) => {
+    await page.open(
+      `<div class="detent-row">${range()}<button data-range-for="a" data-range-action="up">${sign}</button></div>`,
+      { head: '<link rel="stylesheet" href="/node_modules/@picocss/pico/css/pico.css">' },
+    );
+    const [button, text] = await page.boxes('button, button > *');
+    expectNear(text.y + text.height / 2, button.y + button.height / 2);
+    expectNear(text.x + text.width / 2, button.x + button.width / 2);
+  },
+);
