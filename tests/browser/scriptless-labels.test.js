@@ -58,3 +58,76 @@ describe.skipIf(engine === 'webkit').each([
     for (const gap of gaps) expectNear(gap, gaps[0]);
   });
 });
+
+// The other engines have no typed `attr()` yet.
+describe.runIf(engine === 'chromium')('with no script, options that are numbers', () => {
+  const textBoxes = async () => {
+    const picture = await page.picture();
+    const boxes = await page.boxes('option');
+    const isOwn = (index) => (pixel) =>
+      pixel.every((level, channel) => (channel === index ? level > 200 : level < 150));
+    return boxes.map((box, index) => picture.extent(isOwn(index), box, 0));
+  };
+  const head = `<style>body{--range-fill-color:#000;--range-accent:#000}
+    option:nth-child(1){color:red}option:nth-child(2){color:lime}option:nth-child(3){color:blue}</style>`;
+  const open = (parent, bounds, options) =>
+    page.open(
+      `<div ${parent}>${range(`list="marks" ${bounds}`)}${datalist(options)}</div>${sliders}`,
+      {
+        script: '',
+        flat: false,
+        head,
+      },
+    );
+
+  describe.each(['class="detent-field" style="width:300px"', '', 'dir="rtl"'])('(%s)', (parent) => {
+    test.each([
+      [0, 100, [0, 10, 100]],
+      [0, 100, [25, 50, 75]],
+      [-0.5, 0.5, [-0.5, -0.2, 0.4]],
+      [1990, 2020, [1990, 2000, 2015]],
+      [1e5, 5e7, [1e5, 1e7, 4.5e7]],
+    ])('stand under their values, from %s to %s: %s', async (min, max, values) => {
+      await open(
+        parent,
+        `min="${min}" max="${max}" step="any"`,
+        values.map((value) => [value, 'H']),
+      );
+      const labels = await textBoxes();
+      for (const [index, value] of values.entries()) {
+        const [x, y] = await page.pointAt((value - min) / (max - min));
+        expectNear(labels[index].x + labels[index].width / 2, x);
+        expectNear(labels[index].y, y + 12, 8);
+      }
+      expect(await page.run(() => document.documentElement.scrollHeight <= innerHeight)).toBe(true);
+    });
+
+    test('stay inside the ends', async () => {
+      await open(parent, '', [[0, 'Not at all'], 50, [100, 'Very much']]);
+      const [input, labels] = [await page.box('#a'), (await page.boxes('option')).slice(0, 3)];
+      expectNear(Math.min(...labels.map(({ left }) => left)), input.left);
+      expectNear(Math.max(...labels.map(({ right }) => right)), input.right);
+    });
+  });
+
+  test('scroll with their slider', async () => {
+    await open(
+      'style="overflow:auto;height:90px;padding-top:60px"',
+      'style="margin-bottom:300px"',
+      [0, 10, 100],
+    );
+    const distance = async () => (await page.box('option')).top - (await page.box('#a')).top;
+    const before = await distance();
+    await page.change(() => ($('div').scrollTop = 40));
+    await expect.poll(distance).toBe(before);
+  });
+
+  test.each(['data-range-curve="marks"', 'data-range-choices'])(
+    'are evenly spread with %s',
+    async (option) => {
+      await open('', option, [10, 20, 90]);
+      const { x, width } = (await page.boxes('option'))[1];
+      expectNear(x + width / 2, (await page.pointAt(0.5))[0]);
+    },
+  );
+});
