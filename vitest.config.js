@@ -16,7 +16,7 @@ const drawn = '{drawing,groups,scale,snapping,curves,layouts,tooltip,gradients}'
 
 /** What both scripts promise. These run with each pair of files; tests/browser/contract.js has the differences. */
 const contract =
-  '{snapping,text,bad-markup,interrupted,in-step,guards,layouts,scale,outputs,touch,swipes,phone-steps}';
+  '{snapping,text,bad-markup,interrupted,in-step,guards,layouts,scale,outputs,touch,swipes,phone-steps,following,stacked}';
 
 /** These take minutes, so `npm test` leaves them to `.ci/run`. */
 const slow = '{pairs,four-ways,lite-agrees,random,package,journeys,react-journeys}';

@@ -5,6 +5,7 @@ import { isOff } from '../core/dom/ranges.js';
 import { borrowAttribute, type Steps, undoAll } from '../core/dom/undo.js';
 import { warn } from '../core/dom/warn.js';
 import { saysSomething, textNodesIn, textsForNodes } from '../core/output/content.js';
+import { bindFollower } from '../core/output/follow.js';
 import { holdRoom, sampleValues } from '../core/output/room.js';
 import type { Slider } from './slider.js';
 import { textOf } from './text.js';
@@ -103,6 +104,7 @@ export function releaseOutput(output: Element) {
 
 export function bindOutputs(slider: Slider) {
   const { input, model, undo } = slider;
+  slider.follower = bindFollower(undo, input);
   // One that names other inputs too is the page's own sum.
   slider.outputs = companionsOf(input, 'output').filter(
     (output) => idsNamedBy(output).length === 1 && !isOff(output),

@@ -13,6 +13,7 @@ export function paint(slider: Slider) {
   const valuePosition = model.curve.toPosition(value);
   slider.position = slider.held ?? valuePosition;
   setStyle(input, '--range-position', slider.position);
+  if (slider.follower) setStyle(slider.follower, '--range-position', slider.position);
   if (model.snaps) setStyle(input, '--detent-shift', slider.position - valuePosition);
   slider.scale?.paint();
 }

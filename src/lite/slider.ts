@@ -35,6 +35,8 @@ export interface Slider {
   /** The `aria-valuetext` that we last wrote. */
   spoken?: string | null;
   outputs: Element[];
+  /** The output that follows the thumb. */
+  follower?: HTMLElement;
   scale?: Scale;
   /** Run before each refresh, and when the slider is released. */
   undo: Steps;

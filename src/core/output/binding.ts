@@ -1,12 +1,13 @@
 // Decides how much of an `<output>` is ours to write, and writes that.
 import { companionsOf, idsNamedBy } from '../dom/companions.js';
-import { setAttribute } from '../dom/elements.js';
+import { setAttribute, setStyle } from '../dom/elements.js';
 import { schedule, writing } from '../dom/frame.js';
 import { isOff } from '../dom/ranges.js';
 import { borrowAttribute, keep, type Steps, undoAll } from '../dom/undo.js';
 import { atValue, textOf } from '../slider/text.js';
 import type { Slider } from '../slider/types.js';
 import { type Change, createContent, saysSomething } from './content.js';
+import { bindFollower, copySizes } from './follow.js';
 import { createNumbers } from './numbers.js';
 import { holdRoom, sampleValues } from './room.js';
 
@@ -115,7 +116,23 @@ function createBinding(output: HTMLOutputElement) {
   };
 }
 
+function followThumb(slider: Slider) {
+  const { input, track, undo } = slider;
+  const output = bindFollower(undo, input);
+  if (!output) return;
+  track.painters.push(() => setStyle(output, '--range-position', slider.position));
+  // The slider may have been released by the time that this runs.
+  const isFollowing = () => output.style.getPropertyValue('--range-position');
+  track.onRestyle.push(writing(() => isFollowing() && copySizes(output, getComputedStyle(input))));
+  // Steps are undone last to first, so by then the position is gone too.
+  undo.unshift(() => {
+    copySizes(output);
+    if (!output.style.length) setAttribute(output, 'style');
+  });
+}
+
 export function bindOutputs(slider: Slider) {
+  if (slider.track.thumbs.length === 1) followThumb(slider);
   for (const output of companionsOf<HTMLOutputElement>(slider.input, 'output')) {
     const ids = idsNamedBy(output);
     const named = slider.track.thumbs.filter(({ input }) => ids.includes(input.id));
