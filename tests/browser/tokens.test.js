@@ -1,7 +1,7 @@
 // Tokens and sizes, read from pixels.
 import { describe, expect, test } from 'vitest';
 import { contrast } from '../../demo/contrast.js';
-import { expectNear, range, usePage, withAndWithoutScript } from './harness.js';
+import { expectNear, group, range, usePage, withAndWithoutScript } from './harness.js';
 import { is } from './picture.js';
 
 const page = usePage();
@@ -60,6 +60,33 @@ describe.each(withAndWithoutScript)('%s', (_, script) => {
     expect(distance(colour, white)).toBeGreaterThan(60);
   });
 
+  test.each([
+    '--range-thumb-border-width:0',
+    '--range-thumb-border-width:0px;--range-thumb-color:#fff',
+    '--range-thumb-border-color:transparent',
+    '--range-thumb-border-color:white',
+  ])('a disabled white thumb can be seen with %s', async (tokens) => {
+    await open(range(`disabled style="--range-thumb-shadow:0 2px 6px #0006;${tokens}"`), {
+      flat: false,
+    });
+    const { pixel } = await page.drawn();
+    expect(
+      Math.max(...[-12, -11, -10].map((up) => contrast(pixel(150, up), white))),
+    ).toBeGreaterThan(2.5);
+  });
+
+  test('--range-disabled-color colours the fill and the thumb of a disabled slider alone', async () => {
+    await open(
+      `<div style="--range-disabled-color:#f0f">${range('disabled')}${range('', 'b')}</div>`,
+      {
+        flat: false,
+      },
+    );
+    const isColoured = ({ pixel }) => [is.tick(pixel(60, 0)), is.tick(pixel(150, -5))];
+    expect(isColoured(await page.drawn())).toEqual([true, true]);
+    expect(isColoured(await page.drawn('#b'))).toEqual([false, false]);
+  });
+
   test('a small fill has no seam', async () => {
     await open(range('class="detent-small"'));
     const { pixel } = await page.drawn();
@@ -107,3 +134,68 @@ test.each(['', 'body{background:#111;color:#eee}'])(
     }
   },
 );
+
+describe('--range-thumb-gap', () => {
+  const card = [255, 255, 0];
+  const head =
+    '<style>body{background:#ff0}.flat{--range-thumb-gap:8px;--range-track-size:12px}</style>';
+
+  test.each(['', 'dir="rtl"', 'data-range-vertical'])(
+    'lets the page show on each side of the thumb (%s)',
+    async (attribute) => {
+      await page.open(range(`data-range ${attribute}`), { head });
+      await page.drag([0.5, 0.25]);
+      await page.moveTo([1, 1]);
+      await page.rest();
+      const { pixel } = await page.drawn();
+      expect([pixel(64, 0), pixel(95, 0)]).toEqual([card, card]);
+      expect([is.fill(pixel(60, 0)), is.track(pixel(99, 0))]).toEqual([true, true]);
+    },
+  );
+
+  test('shows no false gap with no script', async () => {
+    await page.open(range(), { head, script: '' });
+    const { pixel } = await page.drawn();
+    const alongs = Array.from({ length: 120 }, (_, index) => index + 5);
+    expect(alongs.filter((along) => !distance(pixel(along, 0), card))).toEqual([]);
+  });
+
+  test('leaves a group its whole track', async () => {
+    await page.open(group('', [25, 75]), { head });
+    const { pixel } = await page.drawn();
+    expect([is.track(pixel(64, 0)), is.fill(pixel(95, 0)), is.track(pixel(235, 0))]).not.toContain(
+      false,
+    );
+  });
+});
+
+test.each(['', 'dir="rtl"', 'data-range-vertical'])(
+  'small dots are round, and inside the track of a narrow thumb (%s)',
+  async (attribute) => {
+    const tokens = '--range-dot-size:4px;--range-track-size:16px;--range-thumb-width:4px';
+    await page.open(range(`data-range-ticks="25" value="40" style="${tokens}" ${attribute}`));
+    const { pixel } = await page.drawn();
+    const offsets = [-4, -3, -2, -1, 0, 1, 2, 3];
+    for (const centre of [8, 76, 224, 292]) {
+      const length = offsets.filter((off) => is.tick(pixel(centre + off, 0))).length;
+      const thickness = offsets.filter((off) => is.tick(pixel(centre, off))).length;
+      expect([length, thickness], `at ${centre}`).toEqual([4, 4]);
+    }
+  },
+);
+
+test.each(['above', 'below'])('tokens size the labels and a tooltip %s the track', async (side) => {
+  const tokens =
+    '--range-label-size:18px;--range-tooltip-size:24px;--range-tooltip-padding:10px 20px';
+  await page.open(
+    `<div>${range(`data-range-labels="50" data-range-tooltip="always" data-range-tooltip-side="${side}" style="${tokens}"`)}</div>`,
+  );
+  const styles = await page.run(() =>
+    [$('.range-label'), $('.range-tooltip')].map((one) => getComputedStyle(one).fontSize),
+  );
+  expect(styles).toEqual(['18px', '24px']);
+  const [parent, tooltip] = [await page.box('div'), await page.box('.range-tooltip')];
+  expectNear(tooltip.height, 32 + 20);
+  expect(tooltip.top).toBeGreaterThanOrEqual(parent.top - 1);
+  expect(tooltip.bottom).toBeLessThanOrEqual(parent.bottom + 1);
+});
