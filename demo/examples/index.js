@@ -22,7 +22,7 @@ const byPurpose = {
       'One attribute drives the output, the labels, the tooltip and what a screen reader says.',
     ],
     ['sizes', 'Three sizes', 'One class each. The touch target does not shrink.'],
-    ['looks', 'Looks', 'Five forms from looks.css. Each is one class, made of public tokens.'],
+    ['looks', 'Looks', 'Seven forms from looks.css. Each is one class, made of public tokens.'],
     ['react', 'React', 'The same input, label, output and datalist, from components.'],
   ],
   'Forms and surveys': [

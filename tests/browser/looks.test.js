@@ -8,7 +8,7 @@ const sheet = '<link rel="stylesheet" href="/dist/looks.css">';
 const schemes = { light: '', dark: ':root{color-scheme:dark} body{background:#1b1d22;color:#eee}' };
 const offsets = Array.from({ length: 45 }, (_, index) => index - 22);
 
-describe.each(['bar', 'pill', 'fader', 'hairline', 'dots'])('%s', (look) => {
+describe.each(['bar', 'pill', 'fader', 'hairline', 'dots', 'soft'])('%s', (look) => {
   test.each([
     ['light', 'ltr', ''],
     ['dark', 'rtl', ''],
@@ -62,3 +62,42 @@ test.each(['', 'dir="rtl"', 'data-range-vertical', 'dir="rtl" data-range-vertica
     expect([is.tick(pixel(150, 0)), is.tick(pixel(185, 0))]).toEqual([false, false]);
   },
 );
+
+describe.each(['split', 'soft'])('%s', (look) => {
+  const open = (attributes, scheme = 'light') =>
+    page.open(range(`class="detent-${look}" data-range ${attributes}`), {
+      flat: false,
+      head: `${sheet}<style>*{--range-duration:0s}${schemes[scheme]}</style>`,
+    });
+
+  test.each(['light', 'dark'])(
+    'has a ring, and looks disabled but visible (%s)',
+    async (scheme) => {
+      await open('', scheme);
+      const behind = (await page.picture()).at(5, 5);
+      const inkAt = ({ pixel }) =>
+        offsets.filter((across) => contrast(pixel(150, across), behind) >= 3);
+      const atRest = await page.drawn();
+      await page.press('Tab');
+      await page.rest();
+      expect(inkAt(await page.drawn()).at(-1) - Math.max(0, ...inkAt(atRest))).toBeGreaterThan(2);
+
+      await open('disabled', scheme);
+      const disabled = await page.drawn();
+      const colourfulness = (pixel) => Math.max(...pixel) - Math.min(...pixel);
+      expect(colourfulness(atRest.pixel(60, 0))).toBeGreaterThan(80);
+      expect(colourfulness(disabled.pixel(60, 0))).toBeLessThan(20);
+      expect(inkAt(disabled).at(-1), 'thumb').toBeGreaterThan(10);
+    },
+  );
+});
+
+test('the gaps of the split look show a coloured card', async () => {
+  await page.open(range('class="detent-split" data-range'), {
+    flat: false,
+    head: `${sheet}<style>body{background:#fc0}</style>`,
+  });
+  const { pixel } = await page.drawn();
+  const isCard = (along) => String(pixel(along, 0)) === '255,204,0';
+  expect([139, 145, 150, 155, 161].map(isCard)).toEqual([false, true, false, true, false]);
+});

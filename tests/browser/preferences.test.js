@@ -23,7 +23,7 @@ if (engine !== 'webkit') {
   describe('forced colours', () => {
     const page = usePage({ forcedColors: true });
 
-    test.each(['bar', 'pill', 'fader', 'hairline', 'dots'])(
+    test.each(['bar', 'pill', 'fader', 'hairline', 'dots', 'split', 'soft'])(
       'the %s look shows its fill and its thumb',
       async (look) => {
         const head = '<link rel="stylesheet" href="/dist/looks.css">';

@@ -48,7 +48,7 @@ test('a tap on the edge of a label gives exactly its value', async () => {
   await expect.poll(page.values).toEqual([80]);
 });
 
-test.each(['bar', 'pill', 'fader', 'hairline', 'dots'])(
+test.each(['bar', 'pill', 'fader', 'hairline', 'dots', 'split', 'soft'])(
   'the %s look keeps the target, and shows its thumb',
   async (look) => {
     await open(
