@@ -1,6 +1,7 @@
 // A long question with its answer, hint and error, on a narrow screen.
 import { describe, expect, test } from 'vitest';
-import { expectNear, range, usePage, withAndWithoutScript } from './harness.js';
+import { has } from './contract.js';
+import { engine, expectNear, range, usePage, withAndWithoutScript } from './harness.js';
 
 const page = usePage();
 
@@ -64,3 +65,19 @@ describe.each(withAndWithoutScript)('%s', (_, script) => {
     for (const { top } of await page.boxes('.range-label')) expectNear(top, input.bottom, 6);
   });
 });
+
+// In WebKit a legend's text can only take one cell.
+test.runIf(has('groups') && engine !== 'webkit')(
+  "a stacked pair's boxes share the line under its legend",
+  async () => {
+    const boxes = ['a', 'b'].map((id) => `<input class="detent-value" data-range-for="${id}">`);
+    await page.open(
+      `<fieldset class="detent-field detent-stacked" data-range-group style="width:450px">
+        <legend>${question}</legend>${range()}${range('', 'b')}${boxes.join('')}</fieldset>`,
+    );
+    const [field, legend, low, high] = await page.boxes('fieldset, legend, .detent-value');
+    expect(legend.width).toBe(450);
+    expect([low.left, high.right, high.top]).toEqual([field.left, field.right, low.top]);
+    await expectInOrder('legend', '.detent-value', '#a');
+  },
+);
