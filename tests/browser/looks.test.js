@@ -101,3 +101,9 @@ test('the gaps of the split look show a coloured card', async () => {
   const isCard = (along) => String(pixel(along, 0)) === '255,204,0';
   expect([139, 145, 150, 155, 161].map(isCard)).toEqual([false, true, false, true, false]);
 });
+
+test('the split look has a round start with no script', async () => {
+  await page.open(range('class="detent-split"'), { head: sheet, script: '' });
+  const { pixel } = await page.drawn();
+  expect([is.fill(pixel(2, -8)), is.fill(pixel(2, 0))]).toEqual([false, true]);
+});
