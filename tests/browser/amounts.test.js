@@ -224,6 +224,16 @@ describe.each([
   });
 });
 
+test("a click on the empty part of a field's own box selects it all", async () => {
+  await open(
+    `<div class="detent-field">${box('a', 'class="detent-value"')}${range(`${dollars} value="25000"`)}</div>`,
+  );
+  const { x, y, height } = await page.box('#typed-a');
+  await page.clickAt([x + 8, y + height / 2]);
+  await page.press(...'7000', 'Tab');
+  expect(await texts()).toEqual(['$7,000']);
+});
+
 test('a reset, and a destroy, end the blocking', async () => {
   await open(amount() + box());
   const isValid = () => page.run(() => $('form').checkValidity());

@@ -53,7 +53,10 @@ function isBesideText(field: HTMLInputElement, x: number): boolean {
   const isRtl = direction === 'rtl';
   const width = widthOf(field.value, style);
   const inset = parseFloat(style.paddingLeft);
-  const spare = field.clientWidth - inset - parseFloat(style.paddingRight) - width;
+  // Firefox leaves an input's padding out of its `clientWidth`.
+  const inner =
+    field.offsetWidth - parseFloat(style.borderLeftWidth) - parseFloat(style.borderRightWidth);
+  const spare = inner - inset - parseFloat(style.paddingRight) - width;
   const isAtRight = textAlign.endsWith('right') || textAlign === (isRtl ? 'start' : 'end');
   const share = textAlign.endsWith('center') ? 0.5 : Number(isAtRight);
   const left = inset + spare * share;
