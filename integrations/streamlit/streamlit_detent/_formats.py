@@ -41,6 +41,11 @@ def _is_computed(number: object) -> bool:
     return isinstance(number, float) and len(_fraction(number).lstrip("0")) >= COMPUTED_DIGITS
 
 
+def _is_short(number: float) -> bool:
+    """A bound such as 0.001 or 0.999 was typed, and rounding it would show another number."""
+    return len(Decimal(str(number)).normalize().as_tuple().digits) <= 3
+
+
 def decimals_for(track: Track, has_step: bool, values: Iterable[Any]) -> int | None:
     """The decimals to round the text to, or None where all of them can be shown."""
     if track.kind is not float:
@@ -49,7 +54,7 @@ def decimals_for(track: Track, has_step: bool, values: Iterable[Any]) -> int | N
     decimals = len(_fraction(step))
     has_computed = any(map(_is_computed, (low, high, step, *values)))
     if not has_step:
-        has_more = any(len(_fraction(bound)) > decimals for bound in (low, high))
+        has_more = any(len(_fraction(one)) > decimals and not _is_short(one) for one in (low, high))
         return decimals if has_more or has_computed else None
     if not has_computed:
         return None

@@ -99,6 +99,7 @@ def test_a_box_shows_and_reads_the_format(page, address):
         (0.0, 1.0, None, None),
         (0.99, 49.99, None, None),
         (0.0, 1234.567, None, 2),
+        (0.001, 0.999, None, None),
         (0.99, 49.99, 1.0, None),
         (0.00001, 1.0, 0.01, None),
         (0.0, 1.0, 1 / 64, None),
