@@ -227,6 +227,14 @@ describe.each(builds)('a commit in React %s, %s', (version, mode) => {
     });
   });
 
+  test("comes when a player's clock has gone on while the thumb was held", async () => {
+    await openWith(`${single}, onValueChange: set`, 50);
+    await page.hold([0.5, 0.4]);
+    await page.change(() => setState(55));
+    await page.release();
+    await expectAtRest(55, [55]);
+  });
+
   test('ends with what a late state has rounded', async () => {
     const round = '(next) => set(Math.round(next / 33) * 33)';
     await openWith(`${single}, step: 1, onValueChange: after(200, ${round})`, 0);

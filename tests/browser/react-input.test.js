@@ -104,6 +104,14 @@ describe.each(builds)('input in React %s, %s', (version, mode) => {
     expect(await taken()).toEqual([['blur', 'a', 'a', '5000']]);
   });
 
+  test('onFocus and onBlur come in pairs', async () => {
+    const note = '({ type }) => calls.push(type)';
+    await openWith(`${single}, onValueChange: set, onFocus: ${note}, onBlur: ${note}`, 250000);
+    for (const selector of ['#a', '[data-range-for]', '#a', 'button', '[data-range-for]', 'button'])
+      await page.focus(selector);
+    expect(await page.run(() => calls)).toEqual(['focus', 'blur', 'focus', 'blur']);
+  });
+
   test("a thumb's onBlur comes for its own text input", async () => {
     const thumbs = `['a', 'b'].map((id) => ({ id, label: id, onBlur: ({ target }) => calls.push(target.id) }))`;
     await openWith(`${loan}, thumbs: ${thumbs}, defaultValue: [10000, 20000]`);

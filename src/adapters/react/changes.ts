@@ -108,7 +108,10 @@ export function createChanges(onCommit: (values: number[]) => void) {
 
     const isDirect = timing !== 'late' && isPrompt(change) && !change.hasCommitted;
     const isInTime = timing !== 'late' || !isOverdue(change);
-    change.hasReply = isDirect || (isInTime && hasMovedTowardChoice(change, value));
+    // A player's clock goes on while its thumb is held, which does not take back its reply.
+    const isHeld =
+      change.releasedAt === undefined && timings.has('at once') && Boolean(change.hasReply);
+    change.hasReply = isDirect || isHeld || (isInTime && hasMovedTowardChoice(change, value));
     // A direct reply is to this gesture, whatever an earlier one has chosen.
     if (isDirect && change.releasedAt === undefined) awaited = [];
     // The app has set a value of its own, so it has refused what is finished.

@@ -2,23 +2,23 @@
 import type { FocusEvent, FocusEventHandler } from 'react';
 import { isBoxFor } from './hooks.js';
 
-type Blur = FocusEvent<HTMLInputElement>;
+type Focus = FocusEvent<HTMLInputElement>;
 
 /** The same event, as the range input would have had it. */
-function retargeted(event: Blur, input: Element): Blur {
-  return Object.assign(Object.create(event) as Blur, event, {
+function retargeted(event: Focus, input: Element): Focus {
+  return Object.assign(Object.create(event) as Focus, event, {
     target: input,
     currentTarget: input,
     stopPropagation: () => event.stopPropagation(),
   });
 }
 
-/** A handler for both inputs, which calls `onBlur` once the focus is in neither. `id` is the range input's. */
-export function onLeavingBoth(id: string, onBlur: FocusEventHandler<HTMLInputElement> | undefined) {
-  return (event: Blur) => {
-    const { target, relatedTarget: next } = event;
-    if (!onBlur || next?.id === id || isBoxFor(id, next)) return;
+/** Wraps `onFocus` or `onBlur` for both inputs, and skips a move between the two. `id` is the range input's. */
+export function forBoth(id: string, handler: FocusEventHandler<HTMLInputElement> | undefined) {
+  return (event: Focus) => {
+    const { target, relatedTarget: other } = event;
+    if (!handler || other?.id === id || isBoxFor(id, other)) return;
     const input = [...target.parentNode!.children].find((sibling) => sibling.id === id)!;
-    onBlur(target === input ? event : retargeted(event, input));
+    handler(target === input ? event : retargeted(event, input));
   };
 }

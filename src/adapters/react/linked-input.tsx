@@ -1,5 +1,5 @@
 import { type AriaAttributes, type ComponentPropsWithRef, useState } from 'react';
-import { onLeavingBoth } from './blur.js';
+import { forBoth } from './focus.js';
 import { classNames } from './props.js';
 
 /** The enhancer writes its text, so it takes no value. */
@@ -16,7 +16,7 @@ export interface LinkedInputProps extends Omit<
 interface Props {
   given: true | LinkedInputProps;
   /** The props of the range input that it is linked to. */
-  slider: AriaAttributes & Pick<LinkedInputProps, 'form' | 'onBlur'> & { id: string };
+  slider: AriaAttributes & Pick<LinkedInputProps, 'form' | 'onFocus' | 'onBlur'> & { id: string };
   labelId: string | undefined;
   text: string;
 }
@@ -49,9 +49,13 @@ export function LinkedInput(props: Props) {
       className={classNames('detent-value', own.className)}
       data-range-for={slider.id}
       defaultValue={firstText}
+      onFocus={(event) => {
+        own.onFocus?.(event);
+        forBoth(slider.id, slider.onFocus)(event);
+      }}
       onBlur={(event) => {
         own.onBlur?.(event);
-        onLeavingBoth(slider.id, slider.onBlur)(event);
+        forBoth(slider.id, slider.onBlur)(event);
       }}
     />
   );

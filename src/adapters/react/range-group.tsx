@@ -11,7 +11,7 @@ import {
   useImperativeHandle,
   useRef,
 } from 'react';
-import { onLeavingBoth } from './blur.js';
+import { forBoth } from './focus.js';
 import { inputsIn, valuesIn } from './hooks.js';
 import { LinkedInput, type LinkedInputProps } from './linked-input.js';
 import { Datalist } from './marks.js';
@@ -144,7 +144,8 @@ export const RangeGroup = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, RangeG
               id={ids[index]}
               value={slider.valueAt(index)}
               defaultValue={defaultValue?.[index]}
-              onBlur={input ? onLeavingBoth(ids[index]!, thumb.onBlur) : thumb.onBlur}
+              onFocus={input ? forBoth(ids[index]!, thumb.onFocus) : thumb.onFocus}
+              onBlur={input ? forBoth(ids[index]!, thumb.onBlur) : thumb.onBlur}
               onChange={(event) => {
                 slider.noteChange(event.target);
                 thumb.onChange?.(event);

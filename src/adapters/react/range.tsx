@@ -6,7 +6,7 @@ import {
   useImperativeHandle,
   useRef,
 } from 'react';
-import { onLeavingBoth } from './blur.js';
+import { forBoth } from './focus.js';
 import { LinkedInput, type LinkedInputProps } from './linked-input.js';
 import { Datalist } from './marks.js';
 import { Notes, tiesTo } from './notes.js';
@@ -102,7 +102,8 @@ export const Range = /* @__PURE__ */ forwardRef<HTMLInputElement, RangeProps>(
           id={id}
           ref={input}
           className={classNames('range-slider', native.className)}
-          onBlur={linked ? onLeavingBoth(id, native.onBlur) : native.onBlur}
+          onFocus={linked ? forBoth(id, native.onFocus) : native.onFocus}
+          onBlur={linked ? forBoth(id, native.onBlur) : native.onBlur}
           onChange={(event) => {
             slider.noteChange(event.target);
             native.onChange?.(event);
