@@ -24,11 +24,13 @@ export function isGrouped(number: string, notation: Notation): boolean {
 
 /** 250,00 may be 250,000 less a digit. It counts as a decimal only where that would make sense. */
 function mayBeCutShort(number: string, notation: Notation): boolean {
-  const { point, group, decimals, hasThousands, min, power } = notation;
+  const { point, group, decimals, hasThousands, min, max, power } = notation;
   const [, whole, sign, fraction = ''] = /^([1-9]\d{0,2})([.,])(\d\d?)$/.exec(number) ?? [];
   if (!whole || sign === point || !hasThousands) return false;
   const isTooSmall = Number(`${whole}.${fraction}e${power}`) < min;
-  return isTooSmall || (sign === group && fraction.length === 2 && !decimals);
+  // On a shorter track, 12,50 is a price from a keypad that has only a comma.
+  const isForThousands = !decimals && max >= 10_000;
+  return isTooSmall || (isForThousands && sign === group && fraction.length === 2);
 }
 
 /** Whether the one comma or point in a number is its decimal sign. Returns nothing if it is in doubt. */

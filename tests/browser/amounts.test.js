@@ -234,6 +234,26 @@ test("a click on the empty part of a field's own box selects it all", async () =
   expect(await texts()).toEqual(['$7,000']);
 });
 
+test("Backspace works under a page's filter that takes the sign away", async () => {
+  await open(amount() + box('a', `oninput="value = value.replace(/[^0-9,]/g, '')"`));
+  await page.press('Tab', 'Tab', 'End', 'Backspace', 'Tab');
+  expect(await page.values()).toEqual([25_000]);
+});
+
+test("a field's box has room for its placeholder, also at a larger font size", async () => {
+  const empty = box('a', 'class="detent-value" placeholder="No answer yet"');
+  await open(`<div class="detent-field">${empty}${range('max="10" data-range-unanswered')}</div>`);
+  const overflow = await page.run(() => {
+    document.body.style.fontSize = '32px';
+    const copy = $('#typed-a').cloneNode();
+    copy.removeAttribute('id');
+    copy.value = copy.placeholder;
+    $('#typed-a').after(copy);
+    return copy.scrollWidth - copy.clientWidth;
+  });
+  expect(overflow).toBeLessThanOrEqual(1);
+});
+
 test('a reset, and a destroy, end the blocking', async () => {
   await open(amount() + box());
   const isValid = () => page.run(() => $('form').checkValidity());

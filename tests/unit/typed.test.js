@@ -236,6 +236,11 @@ test('a group that is cut short is no decimal below the track', () => {
   expect(['250,00', '250,0', '7500,50'].map(read)).toEqual([NaN, NaN, 7500.5]);
 });
 
+test('two digits after a comma are cents on a short track, and in doubt on a long one', () => {
+  const read = (reach) => formatOf('en', dollars, { decimals: 0, min: 0, reach }).read('12,50');
+  expect([2000, 900_000].map(read)).toEqual([12.5, NaN]);
+});
+
 describe.each('en de fr pt-BR hi de-CH ar-EG'.split(' '))('key by key in %s', (locale) => {
   const edits = fc.array(
     fc.tuple(fc.nat(), fc.constantFrom('delete', 'delete', 'slip', '0', '7')),

@@ -98,6 +98,8 @@ export function hearWindow({ track, undo }: Slider, links: Map<EventTarget | nul
   });
 }
 
+const digitsIn = (text: string) => text.replace(/\D/g, '');
+
 export function hearScripts(link: Link) {
   const { slider, field } = link;
   const follows = interceptor(
@@ -113,7 +115,8 @@ export function hearScripts(link: Link) {
       if (stage === 'writing') return;
       // A model may only be writing back what was typed.
       const isCorrected = field.value !== found;
-      if (isCorrected) link.grouping = undefined;
+      // A filter that keeps the digits has not changed what their separators mean.
+      if (digitsIn(field.value) !== digitsIn(found)) link.grouping = undefined;
       // A listener may cap what is being typed. A framework may only be late.
       if (stage === 'typing')
         return isCorrected && !isBoundByFramework(field) ? type(link) : showValidity(link);

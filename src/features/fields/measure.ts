@@ -21,8 +21,10 @@ export function fitLongestText({ field, text, undo }: Link) {
   let isLinked = true;
   const fit: Job = function* () {
     const style = getComputedStyle(field);
-    const longest = Math.max(...text.samples.map((sample) => widthOf(sample, style)));
-    // In `ch` it follows the font's size. The half is for the caret.
+    const longest = Math.max(
+      ...[...text.samples, field.placeholder].map((sample) => widthOf(sample, style)),
+    );
+    // In `ch` and `em` it follows the font's size. The half is for the caret.
     const characters = longest / widthOf('0', style, 'normal') + 0.5;
     const edges = [
       style.paddingLeft,
@@ -31,10 +33,10 @@ export function fitLongestText({ field, text, undo }: Link) {
       style.borderRightWidth,
     ];
     const around = edges.reduce((sum, edge) => sum + parseFloat(edge), 0);
-    const extra = style.boxSizing === 'border-box' ? around : 0;
+    const extra = style.boxSizing === 'border-box' ? around / parseFloat(style.fontSize) : 0;
     yield 'write';
     if (!isLinked || isNaN(characters + extra)) return;
-    setStyle(field, '--detent-fit', `calc(${characters.toFixed(2)}ch + ${extra}px)`);
+    setStyle(field, '--detent-fit', `calc(${characters.toFixed(2)}ch + ${extra.toFixed(3)}em)`);
   };
   schedule(fit);
   const { fonts } = field.ownerDocument as Partial<Document>;
