@@ -85,6 +85,16 @@ describe.each(withAndWithoutScript)('%s', (_, script) => {
     ]);
     expect(await dashes()).toBeGreaterThan(0);
   });
+
+  test('the dashed line passes behind the thumb', async () => {
+    const tokens = '--range-invalid-color:#f0f;--range-thumb-color:#fff;--range-thumb-size:40px';
+    await open(field(range(`aria-invalid="true" style="width:300px;${tokens}"`)), { script });
+    const { pixel } = await page.drawn();
+    const inThumb = [-7, -6].flatMap((across) =>
+      [146, 148, 150, 152].map((along) => pixel(along, across)[1]),
+    );
+    expect(Math.min(...inThumb)).toBeGreaterThan(200);
+  });
 });
 
 test('a required question shows its error after a try to submit, until it is answered', async () => {
