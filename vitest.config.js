@@ -18,8 +18,9 @@ const drawn = '{drawing,groups,scale,snapping,curves,layouts,tooltip,gradients}'
 const contract =
   '{snapping,text,bad-markup,interrupted,in-step,guards,layouts,scale,outputs,touch,swipes,phone-steps,following,stacked}';
 
-/** These take minutes, so `npm test` leaves them to `.ci/run`. */
-const slow = '{pairs,four-ways,lite-agrees,random,package,journeys,react-journeys}';
+/** These take longest, so `npm test` leaves them to `.ci/run`. */
+const slow =
+  '{pairs,four-ways,lite-agrees,random,package,journeys,react-journeys,react-commit,resets,examples,hosts,gradients,resources}';
 
 /** For tests that need the whole of dist/. The others build only the files that they load. */
 const wholeBuild = { globalSetup: 'tests/fresh-build.js' };
@@ -80,7 +81,7 @@ export default defineConfig({
       ...engines.flatMap(projectsOf),
       // The engines' own projects run only the development build of React 19.
       inEngine('chromium', 'chromium-react', ['tests/browser/react*.test.js'], {
-        exclude: [`tests/browser/${slow}.test.js`],
+        exclude: ['tests/browser/react-journeys.test.js'],
         provide: { hasOtherReactBuilds: true },
       }),
       inEngine(process.env.ENGINE ?? 'chromium', 'release', ['tests/release/*.test.js'], {

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
 import { bundleTailwind } from './bundles.js';
 import { autoScript, engine, server, stylesheet, usePage } from './harness.js';
+import { sampled } from './sampling.js';
 
 const page = usePage();
 const hosts = readdirSync('tests/hosts');
@@ -84,32 +85,35 @@ async function visit() {
 
 const noteSpeakers = (html) => html.replaceAll(' aria-valuetext=', ' data-spoke$&');
 
-test.each(hosts)('%s hears, says and submits the same with Detent', async (host) => {
-  await open(host, '', noteSpeakers);
-  const bare = await visit();
-  expect(bare[1].events).toContainEqual(expect.stringMatching(/^change/));
-  // With `snap` we take the mouse and the keys from the browser.
-  for (const [tag, option] of [
-    ['<body', 'data-range'],
-    ['type="range"', 'data-range-snap="step"'],
-  ]) {
-    await open(host, stylesheet + autoScript, (html) =>
-      noteSpeakers(html).replaceAll(tag, `$& ${option}`),
-    );
-    expect(await page.boxes('[type=range]:not([data-range-ready])')).toEqual([]);
-    const seen = await visit();
-    // WebKit's own drag loses its `change` once a page has set the value. We send it.
-    if (engine === 'webkit' && host === 'price-filter.html') {
-      // After the browser's own drag, we know that it is missing only once the click has passed.
-      const place = tag === '<body' ? 6 : 5;
-      expect(seen[1].events.splice(place, 1)).toEqual(['change low 650 false']);
+test.each(sampled(hosts, 1 / 3, 0))(
+  '%s hears, says and submits the same with Detent',
+  async (host) => {
+    await open(host, '', noteSpeakers);
+    const bare = await visit();
+    expect(bare[1].events).toContainEqual(expect.stringMatching(/^change/));
+    // With `snap` we take the mouse and the keys from the browser.
+    for (const [tag, option] of [
+      ['<body', 'data-range'],
+      ['type="range"', 'data-range-snap="step"'],
+    ]) {
+      await open(host, stylesheet + autoScript, (html) =>
+        noteSpeakers(html).replaceAll(tag, `$& ${option}`),
+      );
+      expect(await page.boxes('[type=range]:not([data-range-ready])')).toEqual([]);
+      const seen = await visit();
+      // WebKit's own drag loses its `change` once a page has set the value. We send it.
+      if (engine === 'webkit' && host === 'price-filter.html') {
+        // After the browser's own drag, we know that it is missing only once the click has passed.
+        const place = tag === '<body' ? 6 : 5;
+        expect(seen[1].events.splice(place, 1)).toEqual(['change low 650 false']);
+      }
+      expect(seen, option).toEqual(bare);
+      if (tag === '<body') expect(await page.warnings()).toEqual([]);
     }
-    expect(seen, option).toEqual(bare);
-    if (tag === '<body') expect(await page.warnings()).toEqual([]);
-  }
-});
+  },
+);
 
-test.each(hosts)('%s is untouched where nothing opts in', async (host) => {
+test.each(sampled(hosts, 1 / 3, 1))('%s is untouched where nothing opts in', async (host) => {
   const state = async () => [
     await page.boxes('body *'),
     await page.run(() => document.body.outerHTML),
@@ -121,19 +125,22 @@ test.each(hosts)('%s is untouched where nothing opts in', async (host) => {
   expect(await page.warnings()).toEqual([]);
 });
 
-test.each(hosts)('%s has every box where it was, under .detent-in-place', async (host) => {
-  // The script fills in an empty output, which is not the stylesheet's doing.
-  const filled = (html) => html.replaceAll('></output', '>Text</output');
-  const boxes = async () =>
-    (await page.boxes('body, body :not(range-scale, range-scale *)')).map(
-      ({ x, y, width, height }) => [x, y, width, height].map((px) => px.toFixed(1)).join(' '),
-    );
-  await open(host, '', filled);
-  const bare = await boxes();
-  for (const script of ['', autoScript]) {
-    await open(host, stylesheet + script, (html) =>
-      filled(html).replace('<html', '$& class="detent-in-place" data-range'),
-    );
-    expect(await boxes(), script).toEqual(bare);
-  }
-});
+test.each(sampled(hosts, 1 / 3, 2))(
+  '%s has every box where it was, under .detent-in-place',
+  async (host) => {
+    // The script fills in an empty output, which is not the stylesheet's doing.
+    const filled = (html) => html.replaceAll('></output', '>Text</output');
+    const boxes = async () =>
+      (await page.boxes('body, body :not(range-scale, range-scale *)')).map(
+        ({ x, y, width, height }) => [x, y, width, height].map((px) => px.toFixed(1)).join(' '),
+      );
+    await open(host, '', filled);
+    const bare = await boxes();
+    for (const script of ['', autoScript]) {
+      await open(host, stylesheet + script, (html) =>
+        filled(html).replace('<html', '$& class="detent-in-place" data-range'),
+      );
+      expect(await boxes(), script).toEqual(bare);
+    }
+  },
+);

@@ -3,6 +3,7 @@
 import { describe, expect, test } from 'vitest';
 import { engine, usePage } from './harness.js';
 import { builds, useReact } from './react-page.js';
+import { sampled } from './sampling.js';
 
 const page = usePage();
 
@@ -76,33 +77,36 @@ describe.each(builds)('a commit in React %s, %s', (version, mode) => {
         h('button', { id: 'save' }, 'Save'));
     }, ${JSON.stringify(first)})`);
 
-  describe.each(subjects)('of $name', ({ props, at }) => {
-    test.each([
-      ['in a transition', 'onValueChange: takes.inTransition(set)'],
-      ['200 ms late', 'onValueChange: takes.late(set)'],
-      ['only by the commit', 'onValueCommit: (next) => (calls.push(next), set(next))'],
-    ])('comes once with the new value, when the state is set %s', async (_, handler) => {
-      await openWith(`${props}, ${handler}`, at(20));
-      const commits = [];
-      let value = 20;
-      for (const [act, next] of ways) {
-        await act(value);
-        value = next(value);
-        commits.push(at(value));
-        await expectAtRest(at(value), commits);
-      }
-    });
+  describe.each(sampled(subjects, 1 / 5, mode.length + Number(version)))(
+    'of $name',
+    ({ props, at }) => {
+      test.each([
+        ['in a transition', 'onValueChange: takes.inTransition(set)'],
+        ['200 ms late', 'onValueChange: takes.late(set)'],
+        ['only by the commit', 'onValueCommit: (next) => (calls.push(next), set(next))'],
+      ])('comes once with the new value, when the state is set %s', async (_, handler) => {
+        await openWith(`${props}, ${handler}`, at(20));
+        const commits = [];
+        let value = 20;
+        for (const [act, next] of ways) {
+          await act(value);
+          value = next(value);
+          commits.push(at(value));
+          await expectAtRest(at(value), commits);
+        }
+      });
 
-    test('never comes for a refused change, even when the app then sets a value', async () => {
-      await openWith(`${props}, onValueChange() {}`, at(20));
-      for (const [act] of ways) await act(20);
-      await expectAtRest(at(20), []);
-      for (const value of [10, 50]) {
-        await page.change((next) => setState(next), at(value));
-        await expectAtRest(at(value), []);
-      }
-    });
-  });
+      test('never comes for a refused change, even when the app then sets a value', async () => {
+        await openWith(`${props}, onValueChange() {}`, at(20));
+        for (const [act] of ways) await act(20);
+        await expectAtRest(at(20), []);
+        for (const value of [10, 50]) {
+          await page.change((next) => setState(next), at(value));
+          await expectAtRest(at(value), []);
+        }
+      });
+    },
+  );
 
   describe.each(['atOnce', 'inTransition'])('of a state that is capped %s', (way) => {
     test.each([
@@ -311,17 +315,20 @@ describe.each(builds)('a commit in React %s, %s', (version, mode) => {
   });
 
   describe('with no handler for moves', () => {
-    test.each(subjects)('$name follows the person, and then shows value', async ({ props, at }) => {
-      await openWith(props, at(20));
-      await page.hold([0.2, 0.6]);
-      expect(await page.values()).toEqual([at(60)].flat().map(Number));
-      await page.release();
-      await expectAtRest(at(20), [at(60)]);
-      // A drag that ends where it began is no change, and the state has its say again.
-      await page.drag([0.2, 0.6, 0.2]);
-      await page.change((next) => setState(next), at(30));
-      await expectAtRest(at(30), [at(60)]);
-    });
+    test.each(sampled(subjects, 2 / 5, mode.length))(
+      '$name follows the person, and then shows value',
+      async ({ props, at }) => {
+        await openWith(props, at(20));
+        await page.hold([0.2, 0.6]);
+        expect(await page.values()).toEqual([at(60)].flat().map(Number));
+        await page.release();
+        await expectAtRest(at(20), [at(60)]);
+        // A drag that ends where it began is no change, and the state has its say again.
+        await page.drag([0.2, 0.6, 0.2]);
+        await page.change((next) => setState(next), at(30));
+        await expectAtRest(at(30), [at(60)]);
+      },
+    );
 
     test('the thumb shows value as soon as the handler has refused the commit', async () => {
       const refuse = 'onValueCommit: (next) => (calls.push(next), next <= 60 && set(next))';

@@ -6,6 +6,7 @@ import { max, Meaning, step } from './journey-model.js';
 import { measure, personOn, sampleJourneys } from './journey-person.js';
 import { useReact } from './react-page.js';
 import { desktop } from './stand-ins.js';
+import { sampled } from './sampling.js';
 
 const page = usePage();
 const cap = 350;
@@ -110,7 +111,7 @@ async function caughtUp() {
 const opens = { 19: useReact(page, '19').open, 18: useReact(page, '18').open };
 
 describe.each(apps)('with a state that $name,', (app) => {
-  describe.each(subjects)('$name', (subject) => {
+  describe.each(sampled(subjects, 1 / 3, apps.indexOf(app)))('$name', (subject) => {
     const salt = 100 * apps.indexOf(app) + 10_000 * subjects.indexOf(subject);
     const given = { ...subject, take: app.take, max, step, cap };
 

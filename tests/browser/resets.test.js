@@ -2,6 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { centreAt, engine, expectNear, range, usePage, withAndWithoutScript } from './harness.js';
 import { is } from './picture.js';
+import { sampled } from './sampling.js';
 
 const page = usePage();
 const links = (...paths) =>
@@ -84,16 +85,22 @@ describe.each(withAndWithoutScript)('%s', (_, script) => {
   }
   const expectTrue = (end, index) => expectNear(end, centreAt(values[index] / 100));
 
-  test.each(Object.keys(mild))('under %s the fill ends at the thumb', async (name) => {
-    await open(mild[name]);
-    (await fillEnds()).forEach(expectTrue);
-  });
+  test.each(sampled(Object.keys(mild), 1 / 2, script.length))(
+    'under %s the fill ends at the thumb',
+    async (name) => {
+      await open(mild[name]);
+      (await fillEnds()).forEach(expectTrue);
+    },
+  );
 
-  test.each(Object.keys(harsh))('under %s it does so too, or there is none', async (name) => {
-    await open(harsh[name]);
-    const ends = await fillEnds();
-    ends.forEach((end, index) => end && expectTrue(end, index));
-  });
+  test.each(sampled(Object.keys(harsh), 1 / 2, script.length))(
+    'under %s it does so too, or there is none',
+    async (name) => {
+      await open(harsh[name]);
+      const ends = await fillEnds();
+      ends.forEach((end, index) => end && expectTrue(end, index));
+    },
+  );
 });
 
 test('a stylesheet that is in a shadow root alone draws no false fill', async () => {

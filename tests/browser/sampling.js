@@ -1,12 +1,13 @@
 import fc from 'fast-check';
+import { inject } from 'vitest';
 import { engine } from './harness.js';
 
 /** Setting `RUNS` means that every case is wanted, in any engine. */
-const runsAll = engine === 'chromium' || 'RUNS' in process.env;
+const runsAll = (engine === 'chromium' && !inject('hasOtherReactBuilds')) || 'RUNS' in process.env;
 
 /**
  * The cases of a large generated suite to run in this engine: all of them in Chromium, and a seeded
- * share elsewhere. `salt` tells several calls in one file apart.
+ * share in other engines and in React's other builds. `salt` tells several calls in one file apart.
  */
 export function sampled(cases, share, salt = 0) {
   if (runsAll) return cases;
