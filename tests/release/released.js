@@ -16,6 +16,7 @@ const reasons = {
   pagesSpoken: "The small script leaves the page's own value text in a copy of the markup",
   noRepeat:
     'The small script does not ask again, at the release, for a value that the page has capped',
+  narrower: 'A typed box is no wider than its longest text needs',
 };
 
 /**
@@ -424,5 +425,29 @@ export const corrections = [
     old: '… | input on second at 90 | …',
     new: '… | …',
     reason: reasons.noRepeat,
+  },
+  {
+    page: 'example loan',
+    after: 'open',
+    fact: 'place of text input for loan-amount',
+    old: 'x 352, y 4, width 128, height 32',
+    new: 'x 381, y 4, width 99, height 32',
+    reason: reasons.narrower,
+  },
+  {
+    page: 'example loan',
+    after: 'open',
+    fact: 'place of text input for loan-years',
+    old: 'x 400, y 4, width 80, height 32',
+    new: 'x 437, y 4, width 43, height 32',
+    reason: reasons.narrower,
+  },
+  {
+    page: 'example loan',
+    after: 'open',
+    fact: 'place of text input for loan-rate',
+    old: 'x 368, y 4, width 112, height 32',
+    new: 'x 396, y 4, width 84, height 32',
+    reason: reasons.narrower,
   },
 ];
