@@ -33,6 +33,13 @@ describe.skipIf(engine === 'webkit').each([
     '<option>Low</option><option>Medium</option><option>High</option><option>Top</option>',
   ],
   [
+    'the words of a rating scale',
+    'min="1" max="4"',
+    ['Not at all', 'No', 'Yes', 'Fully']
+      .map((word, index) => `<option value="${index + 1}">${word}</option>`)
+      .join(''),
+  ],
+  [
     'times',
     'min="08:00" max="18:00"',
     ['08:00', '09:00', '10:00', '18:00']
@@ -108,6 +115,19 @@ describe.runIf(engine === 'chromium')('with no script, options that are numbers'
       expectNear(Math.min(...labels.map(({ left }) => left)), input.left);
       expectNear(Math.max(...labels.map(({ right }) => right)), input.right);
     });
+  });
+
+  test("stand under large values under a page's reset", async () => {
+    await open(
+      'class="detent-field" style="width:300px"',
+      'max="200000"',
+      [0, 150_000, 200_000].map((value) => [value, 'H']),
+    );
+    await page.change(() =>
+      document.head.insertAdjacentHTML('beforeend', '<style>*, ::before { padding: 0 }</style>'),
+    );
+    const { x, width } = (await page.boxes('option'))[1];
+    expectNear(x + width / 2, (await page.pointAt(0.75))[0]);
   });
 
   test('scroll with their slider', async () => {
