@@ -5,7 +5,14 @@ import { setStyle } from '../dom/elements.js';
 import type { Steps } from '../dom/undo.js';
 
 /** `shape-margin` is the thumb's width. */
-const copied = ['width', 'height', 'margin-top', 'direction', 'shape-margin'];
+const copied = [
+  'width',
+  'height',
+  'margin-top',
+  'margin-inline-start',
+  'direction',
+  'shape-margin',
+];
 
 /** With no `style`, it takes the copies away. */
 export function copySizes(output: HTMLElement, style?: CSSStyleDeclaration) {
