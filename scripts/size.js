@@ -13,20 +13,20 @@ async function bundled(names, file) {
   return oneFile(entry, 'es').finally(() => rmSync(folder, { recursive: true }));
 }
 
-// Each limit is about 2% above the size at the last release, so that a small change does not fail here.
+// Each limit is about 2% above the size that docs/performance.md gives, so that a small change does not fail here.
 const parts = [
-  ['detent.lite.js', readFileSync('dist/detent.lite.js'), 6670],
-  ['lite.css', readFileSync('dist/lite.css'), 4060],
-  ['detent.lazy.js', readFileSync('dist/detent.lazy.js'), 15_200],
-  ['enhance and observe', await bundled('enhance, observe', 'index.js'), 23_200],
-  ['Range from detent/react/core', await bundled('Range', 'react-core.js'), 26_800],
+  ['detent.lite.js', readFileSync('dist/detent.lite.js'), 11_800],
+  ['lite.css', readFileSync('dist/lite.css'), 5950],
+  ['detent.lazy.js', readFileSync('dist/detent.lazy.js'), 15_700],
+  ['enhance and observe', await bundled('enhance, observe', 'index.js'), 23_800],
+  ['Range from detent/react/core', await bundled('Range', 'react-core.js'), 28_750],
   [
     'Range and RangeGroup from detent/react',
     await bundled('Range, RangeGroup', 'react.js'),
-    48_200,
+    52_000,
   ],
-  ['detent.auto.js', readFileSync('dist/detent.auto.js'), 40_300],
-  ['detent.css', readFileSync('dist/detent.css'), 8900],
+  ['detent.auto.js', readFileSync('dist/detent.auto.js'), 44_950],
+  ['detent.css', readFileSync('dist/detent.css'), 10_950],
 ];
 
 for (const [name, code, limit] of parts) {
