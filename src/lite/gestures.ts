@@ -9,11 +9,13 @@ import { afterStep, jump, move, setValue } from './value.js';
 
 /** The browser has moved a snapping slider, for a key, a screen reader or a vertical swipe. */
 function snapBrowserMove(slider: Slider, found: number) {
-  const { model, value } = slider;
-  if (slider.press) return move(slider, found);
-  // One step goes to the next stop, however near or far that is.
-  const isOneStep = model.stops && !slider.isKeyToEnd && stepKind(model.bounds, value, found);
-  jump(slider, afterStep(slider, isOneStep ? value + (found - value) / 1e6 : found));
+  const { value } = slider;
+  const { stops, bounds } = slider.model;
+  if (slider.press) move(slider, found);
+  else if (stops && !slider.isKeyToEnd && stepKind(bounds, value, found)) {
+    // One step goes to the next stop, however near or far that is.
+    jump(slider, stops[stops.indexOf(value) + Math.sign(found - value)] ?? value);
+  } else jump(slider, afterStep(slider, found));
 }
 
 function onValueEvent(slider: Slider, event: Event) {
@@ -49,6 +51,8 @@ const rightToLeftHeadings: Record<string, number> = { ArrowLeft: 1, ArrowRight: 
 /** From right to left, WebKit would move the thumb against the arrow. */
 function onKeyDown(slider: Slider, event: KeyboardEvent) {
   allowFocusRing(slider);
+  // A touch on an input that was removed meanwhile ends where we cannot hear it.
+  slider.touch = undefined;
   slider.isKeyToEnd = event.key === 'Home' || event.key === 'End';
   const heading = rightToLeftHeadings[event.key];
   if (!heading || event.altKey || event.metaKey || !axisOf(slider.input).reversed) return;

@@ -174,3 +174,11 @@ test('Home and End go to the ends, however close the stops are there', async () 
     [0, 100, 99, 96, 100].map((value) => `change a ${value}`),
   );
 });
+
+test('an arrow goes to the next stop among values as large as timestamps', async () => {
+  const [first, next, last] = [0, 5000, 90_000].map((more) => 1.8e12 + more);
+  const bounds = `min="${first}" max="${last}" value="${first}"`;
+  await page.open(range(`${bounds} list="marks" data-range-snap`) + datalist([first, next, last]));
+  await page.press('Tab', 'ArrowUp');
+  expect(await page.values()).toEqual([next]);
+});

@@ -110,6 +110,17 @@ test('with labels, a drag may start at the lower edge of the target', async () =
   expect(await page.heard('change')).toEqual(['change a 70']);
 });
 
+test('the keys work after the page has taken the slider away under a finger', async () => {
+  await open(kinds[0][1]);
+  await touch('touchStart', await page.pointAt(0.2));
+  await page.change(() => (window.gone = $('#a')).remove());
+  await lift();
+  await page.change(() => $('div').append(window.gone));
+  await page.focus();
+  await page.press('ArrowUp');
+  expect(await page.values()).toEqual([21]);
+});
+
 test.each(kinds)('a second finger does not move a %s slider', async (_, body) => {
   await open(body);
   const [held, other] = [await page.pointAt(0.7), await page.pointAt(0.4)];
