@@ -37,10 +37,12 @@ function projectsOf(engine) {
     `tests/browser/${engine}/${names}.test.js`,
   ];
   return [
-    inEngine(engine, engine, files('*'), { exclude: [...files(slow), ...files('site')] }),
+    inEngine(engine, engine, files('*'), { exclude: files(slow) }),
     inEngine(engine, `${engine}-small`, files(contract), { provide: { isSmallPair: true } }),
     inEngine(engine, `${engine}-slow`, files(slow)),
-    inEngine(engine, `${engine}-site`, files('site'), wholeBuild),
+    inEngine(engine, `${engine}-site`, ['tests/browser/site/*.test.js'], {
+      globalSetup: [wholeBuild.globalSetup, 'tests/browser/site/build.js'],
+    }),
     inEngine(engine, `${engine}-after-vite`, files('{drawing,gradients}'), {
       provide: { isAfterVite: true },
     }),

@@ -1,35 +1,13 @@
-import { mkdtemp, readdir, readFile, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { build } from 'vite';
-import { afterAll, beforeAll, expect, test } from 'vitest';
-import { examples } from '../../demo/examples/index.js';
-import { serve } from '../drivers/server.js';
-import {
-  autoScript,
-  engine,
-  expectNear,
-  pageOf,
-  server as repository,
-  usePage,
-} from './harness.js';
-import { bundleRecipe } from './recipes.js';
+import { beforeAll, expect, test } from 'vitest';
+import { examples } from '../../../demo/examples/index.js';
+import { autoScript, engine, expectNear, pageOf, server as repository, usePage } from '../harness.js';
+import { bundleRecipe } from '../recipes.js';
+import { outDir, probed, server } from './served.js';
 
 const page = usePage();
-const outDir = await mkdtemp(join(tmpdir(), 'detent-site-'));
-const server = await serve(outDir);
-
-beforeAll(async () => {
-  await build({ logLevel: 'error', build: { outDir } });
-  server.put('/probe.js', await readFile('tests/browser/probe.js'));
-  server.put('/axe.js', await readFile('node_modules/axe-core/axe.min.js'));
-  const built = await readFile(join(outDir, 'index.html'), 'utf8');
-  server.put(
-    '/index.html',
-    built.replace('<title>', '<script src="/probe.js"></script><script src="/axe.js"></script>$&'),
-  );
-});
-afterAll(() => rm(outDir, { recursive: true }));
+beforeAll(() => probed('index.html'));
 
 const open = () => page.visit(`${server.origin}/index.html`);
 async function click(selector) {
@@ -250,20 +228,7 @@ test('the gradient editor adds and removes stops, and the picker follows its sli
   expect(await page.texts('#picker output')).toEqual(['oklch(0.68 0.17 35 / 0)']);
 });
 
-test('the manual has every page of docs/, and every link in it and to an example leads somewhere', async () => {
-  const pages = ['CONTRIBUTING.md', ...(await readdir('docs'))]
-    .filter((file) => file.endsWith('.md'))
-    .map((file) => file.replace('.md', '.html'));
-  const broken = [];
-  for (const path of ['index.html', ...['index.html', ...pages].map((name) => `manual/${name}`)]) {
-    const html = await readFile(join(outDir, path), 'utf8');
-    for (const [, href] of html.matchAll(/<(?:a|img) [^>]*?(?:href|src)="([^":]+)"/g)) {
-      const { pathname, hash } = new URL(href, `http://site/${path}`);
-      const target = await readFile(join(outDir, pathname), 'utf8').catch(() => undefined);
-      if (!target?.includes(hash && `id="${hash.slice(1)}"`)) broken.push(`${path}: ${href}`);
-    }
-  }
-  expect(broken).toEqual([]);
+test('the list of contents names every example', async () => {
   await open();
   expect(await page.texts('.contents a')).toEqual(examples.map(({ title }) => title));
 });
@@ -287,35 +252,6 @@ test('the built files can be downloaded', async () => {
     );
   }
 });
-
-test.each([
-  'index',
-  'start',
-  'values',
-  'forms',
-  'controls',
-  'styling',
-  'charts',
-  'filter',
-  'existing-sites',
-  'from-nouislider',
-])(
-  "the manual's examples run on its page %s, with no warning and nothing for axe",
-  async (name) => {
-    const html = await readFile(join(outDir, `manual/${name}.html`), 'utf8');
-    const probed = html.replace(
-      '<title>',
-      '<script src="/probe.js"></script><script src="/axe.js"></script>$&',
-    );
-    await page.visit(server.put('/manual/probed.html', probed));
-    const found = await page.run(async () => [
-      $$('.stage').length > 0 && $$('.stage').every((stage) => stage.querySelector('[type=range]')),
-      $$('.stage output').filter(({ value }) => !value).length,
-      (await window.axe.run('.stage')).violations.map(({ id }) => id),
-    ]);
-    expect([found, await page.warnings()]).toEqual([[true, 0, []], []]);
-  },
-);
 
 test('the examples for forms and control panels do what they say', async () => {
   await open();
