@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config';
+import { engineOf, everyTest, filesFor, listed } from './tests/browser/files.js';
 import { builtImports } from './tests/built.js';
 import { engines, olderEngines } from './tests/drivers/installed.js';
 import { remoteServer } from './tests/drivers/remote.js';
@@ -12,15 +13,53 @@ const patient = {
 };
 
 /** The tests whose outcome depends on what an engine can draw and lay out. */
-const drawn = '{drawing,groups,scale,snapping,curves,layouts,tooltip,gradients}';
+const drawn = listed(
+  'features/curves/curves',
+  'features/groups/groups',
+  'features/scale/scale',
+  'features/snap/snapping',
+  'features/tooltip/tooltip',
+  'styles/drawing',
+  'styles/gradients',
+  'styles/layouts/layouts',
+);
 
 /** What both scripts promise. These run with each pair of files; tests/browser/contract.js has the differences. */
-const contract =
-  '{snapping,text,bad-markup,interrupted,in-step,guards,layouts,scale,outputs,touch,swipes,phone-steps,following,stacked}';
+const contract = listed(
+  'core/gestures/browser-defaults',
+  'core/gestures/interrupted',
+  'core/gestures/screen-reader-steps.chromium',
+  'core/gestures/swipes',
+  'core/gestures/touch.chromium',
+  'core/output/follow-thumb',
+  'core/output/outputs',
+  'core/page/dom-changes',
+  'core/slider/bad-markup',
+  'core/slider/value-text',
+  'features/scale/scale',
+  'features/snap/snapping',
+  'styles/layouts/layouts',
+  'styles/layouts/stacked',
+);
 
 /** These take longest, so `npm test` leaves them to `.ci/run`. */
-const slow =
-  '{pairs,four-ways,lite-agrees,random,package,journeys,react-journeys,react-commit,resets,examples,hosts,gradients,resources}';
+const slow = listed(
+  'adapters/react/react-commit',
+  'adapters/react/react-journeys',
+  'docs/examples',
+  'lite/lite-agrees',
+  'product/feature-pairs',
+  'product/host-pages',
+  'product/journeys',
+  'product/markup-script-react-agree',
+  'product/package.chromium',
+  'product/random-actions',
+  'product/resources.chromium',
+  'styles/css-resets',
+  'styles/gradients',
+);
+
+const olderOnly = everyTest.filter((name) => engineOf(name) === 'older');
 
 /** For tests that need the whole of dist/. The others build only the files that they load. */
 const wholeBuild = { globalSetup: 'tests/fresh-build.js' };
@@ -31,19 +70,15 @@ const inEngine = (engine, name, include, { provide, ...more } = {}) =>
   project({ name, include, provide: { engine, ...provide }, isolate: false, ...patient, ...more });
 
 function projectsOf(engine) {
-  // What only one engine can emulate or report is in a folder of its name.
-  const files = (names) => [
-    `tests/browser/${names}.test.js`,
-    `tests/browser/${engine}/${names}.test.js`,
-  ];
+  const files = (names) => filesFor(engine, names);
   return [
-    inEngine(engine, engine, files('*'), { exclude: files(slow) }),
+    inEngine(engine, engine, files(everyTest), { exclude: files(slow) }),
     inEngine(engine, `${engine}-small`, files(contract), { provide: { isSmallPair: true } }),
     inEngine(engine, `${engine}-slow`, files(slow)),
     inEngine(engine, `${engine}-site`, ['tests/browser/site/*.test.js'], {
       globalSetup: [wholeBuild.globalSetup, 'tests/browser/site/build.js'],
     }),
-    inEngine(engine, `${engine}-after-vite`, files('{drawing,gradients}'), {
+    inEngine(engine, `${engine}-after-vite`, files(listed('styles/drawing', 'styles/gradients')), {
       provide: { isAfterVite: true },
     }),
   ];
@@ -53,7 +88,7 @@ const remote = remoteServer(process.env);
 
 /** One worker has one session, and safaridriver takes no second one. */
 const throughWebDriver = () =>
-  inEngine(remote.engine, 'webdriver', ['tests/browser/*.test.js'], {
+  inEngine(remote.engine, 'webdriver', filesFor(undefined, everyTest), {
     ...wholeBuild,
     provide: { remote },
     maxWorkers: 1,
@@ -82,8 +117,8 @@ export default defineConfig({
       ),
       ...engines.flatMap(projectsOf),
       // The engines' own projects run only the development build of React 19.
-      inEngine('chromium', 'chromium-react', ['tests/browser/react*.test.js'], {
-        exclude: ['tests/browser/react-journeys.test.js'],
+      inEngine('chromium', 'chromium-react', ['tests/browser/adapters/react/*.test.js'], {
+        exclude: filesFor('chromium', listed('adapters/react/react-journeys')),
         provide: { hasOtherReactBuilds: true },
       }),
       inEngine(process.env.ENGINE ?? 'chromium', 'release', ['tests/release/*.test.js'], {
@@ -91,10 +126,7 @@ export default defineConfig({
         testTimeout: 180_000,
       }),
       ...olderEngines.map((engine) =>
-        inEngine(engine, engine, [
-          `tests/browser/${drawn}.test.js`,
-          'tests/browser/older/*.test.js',
-        ]),
+        inEngine(engine, engine, filesFor('older', [...drawn, ...olderOnly])),
       ),
       ...(remote ? [throughWebDriver()] : []),
     ],
