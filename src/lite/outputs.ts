@@ -4,14 +4,12 @@ import { setAttribute } from '../core/dom/elements.js';
 import { isOff } from '../core/dom/ranges.js';
 import { borrowAttribute, type Steps, undoAll } from '../core/dom/undo.js';
 import { warn } from '../core/dom/warn.js';
-import { saysSomething, textNodesIn, textsForNodes } from '../core/output/content.js';
+import { ourMark, saysSomething, textNodesIn, textsForNodes } from '../core/output/content.js';
 import { bindFollower } from '../core/output/follow.js';
+import { overwrite } from '../core/output/overwrite.js';
 import { holdRoom, sampleValues } from '../core/output/room.js';
 import type { Slider } from './slider.js';
 import { textOf } from './text.js';
-
-/** On an output that we write. It tells us so in a copy of the markup. */
-const ourMark = 'data-detent-ours';
 
 /** `undecided`: it holds a number that may be the page's own result. The first move shows whether it is. */
 type Owner = 'us' | 'page' | 'undecided';
@@ -57,12 +55,13 @@ function bindingOf(output: Element, slider: Slider): Binding {
 
 /** Writes into the text nodes, so that the page's child elements stay. */
 function write(output: Element, text: string) {
+  if (output.textContent === text) return;
   const nodes = textNodesIn(output);
   if (!nodes.length) output.append(text);
   textsForNodes(nodes, text).forEach((part, index) => (nodes[index]!.nodeValue = part));
 }
 
-export function paintOutput(slider: Slider, output: Element, text: string) {
+export function paintOutput(slider: Slider, output: HTMLOutputElement, text: string) {
   const binding = bindingOf(output, slider);
   const found = output.textContent;
   // The page takes an output by writing to it, and gives it back by emptying it or restoring our text.
@@ -77,13 +76,15 @@ export function paintOutput(slider: Slider, output: Element, text: string) {
       paintOutput(slider, output, textOf(slider));
     });
   }
-  const isOurs = binding.owner === 'us' || slider.model.ownsText;
+  const { ownsText } = slider.model;
+  const isOurs = binding.owner === 'us' || ownsText;
+  if (ownsText) overwrite(output, text, [slider], () => write(output, text));
+  else if (isOurs) write(output, text);
   setAttribute(output, ourMark, isOurs);
   // An output is a live region, and the input has announced the value already.
   if (!isOurs) undoAll(binding.undoQuiet);
   else if (!output.hasAttribute('aria-live'))
     borrowAttribute(binding.undoQuiet, output, 'aria-live', 'off');
-  if (isOurs && found !== text) write(output, text);
   if (isOurs) binding.ourText = text;
   binding.lastText = output.textContent;
 }
@@ -106,7 +107,7 @@ export function bindOutputs(slider: Slider) {
   const { input, model, undo } = slider;
   slider.follower = bindFollower(undo, input);
   // One that names other inputs too is the page's own sum.
-  slider.outputs = companionsOf(input, 'output').filter(
+  slider.outputs = companionsOf<HTMLOutputElement>(input, 'output').filter(
     (output) => idsNamedBy(output).length === 1 && !isOff(output),
   );
   const sampleTexts = () =>

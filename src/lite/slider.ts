@@ -34,7 +34,7 @@ export interface Slider {
   isKeyToEnd?: boolean;
   /** The `aria-valuetext` that we last wrote. */
   spoken?: string | null;
-  outputs: Element[];
+  outputs: HTMLOutputElement[];
   /** The output that follows the thumb. */
   follower?: HTMLElement;
   scale?: Scale;

@@ -6,16 +6,11 @@ import { isOff } from '../dom/ranges.js';
 import { borrowAttribute, keep, type Steps, undoAll } from '../dom/undo.js';
 import { atValue, textOf } from '../slider/text.js';
 import type { Slider } from '../slider/types.js';
-import { type Change, createContent, saysSomething } from './content.js';
+import { type Change, createContent, ourMark, saysSomething } from './content.js';
 import { bindFollower, copySizes } from './follow.js';
 import { createNumbers } from './numbers.js';
+import { overwrite } from './overwrite.js';
 import { holdRoom, sampleValues } from './room.js';
-
-/**
- * On an output that we write: empty if all of its text is ours, else the values that its words show.
- * It tells us so in a copy of the markup, and in the HTML that our React components give a server.
- */
-const mark = 'data-detent-ours';
 
 /** We write all of the text, only the number in the page's words, or nothing. */
 type Share = 'all' | 'number' | 'none';
@@ -41,7 +36,7 @@ function sampleTexts(low: Slider, isRange: boolean): string[] {
 }
 
 function createBinding(output: HTMLOutputElement) {
-  const firstMark = output.getAttribute(mark);
+  const firstMark = output.getAttribute(ourMark);
   const firstShare: Share =
     firstMark === '' || !saysSomething(output.textContent) ? 'all' : 'number';
   const content = createContent(output, firstMark === '');
@@ -70,8 +65,18 @@ function createBinding(output: HTMLOutputElement) {
     const texts = named[0] && share === 'number' && numbers.update(named);
     if (!texts) return;
     content.write(texts);
-    setAttribute(output, mark, numbers.shown());
+    setAttribute(output, ourMark, numbers.shown());
   });
+
+  function writeAll(low: Slider) {
+    const text = textOf(low, named.at(-1));
+    const write = () => {
+      if (text !== ourText) content.replace(text);
+      ourText = text;
+    };
+    if (low.model.ownsText) overwrite(output, text, named, write);
+    else write();
+  }
 
   function paint() {
     const low = named[0]!;
@@ -79,16 +84,14 @@ function createBinding(output: HTMLOutputElement) {
     const { ownsText } = low.model;
     if (share === 'number' && !ownsText && !numbers.find(named)) share = 'none';
     const now = ownsText ? 'all' : share;
-    setAttribute(output, mark, now === 'number' ? numbers.shown() : now === 'all');
+    if (now === 'all') writeAll(low);
+    setAttribute(output, ourMark, now === 'number' ? numbers.shown() : now === 'all');
     // An output is a live region, and the input has announced the value already.
     if (now === 'none') undoAll(undoQuiet);
     else if (!output.hasAttribute('aria-live'))
       borrowAttribute(undoQuiet, output, 'aria-live', 'off');
 
     if (now === 'number' && numbers.areStale(named)) schedule(writeNumbers);
-    if (now !== 'all') return;
-    const text = textOf(low, named.at(-1));
-    if (text !== ourText) content.replace((ourText = text));
   }
 
   return {
@@ -110,7 +113,7 @@ function createBinding(output: HTMLOutputElement) {
       named = [];
       bindings.delete(output);
       undoAll(undoQuiet);
-      setAttribute(output, mark, firstMark);
+      setAttribute(output, ourMark, firstMark);
       content.restore();
     },
   };

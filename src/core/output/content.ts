@@ -1,5 +1,11 @@
 // The text nodes of an `<output>`: writes to them, notices when someone else has, and gives them back.
 
+/**
+ * Marks an output that we write. It is empty if all of the text is ours, and otherwise lists the values
+ * in the page's text. It survives in cloned markup, and our React components render it on a server.
+ */
+export const ourMark = 'data-detent-ours';
+
 /** What has become of the text since we last looked. */
 export type Change = 'none' | 'emptied' | 'translated' | 'rewritten';
 

@@ -128,3 +128,96 @@ test('it follows a new input that takes the id', async () => {
   await page.change((html) => ($('#a').outerHTML = html), range('value="70"'));
   expect(await page.output()).toBe('70');
 });
+
+describe("the page's own text in an output with a format or named stops", () => {
+  const tiers = datalist([
+    [0, 'Solo'],
+    [1, 'Team'],
+    [2, 'Business'],
+    [3, 'Enterprise'],
+  ]);
+  const named = 'max="3" value="0" list="marks" data-range-snap';
+  const money = 'max="5000" value="1233" data-range-format="currency:EUR"';
+  const form = (attributes, content = '', own = '') =>
+    `<form>${range(attributes)}<output id="o" for="a" ${own}>${content}</output>${tiers}</form>`;
+  const price = "'$' + (49 + 50 * (value % 10)) + '/month'";
+  const theWarning = [expect.stringContaining('add data-range="off" to the <output>')];
+
+  async function stepTwice() {
+    await step();
+    await step();
+    await page.rest();
+  }
+
+  /** A script's write sends no event, so the page's listener does not answer it. */
+  async function expectOurText(slider) {
+    await page.change(() => ($('#a').value = 3));
+    expect(await page.output()).toBe(slider === named ? 'Enterprise' : '€3');
+  }
+
+  test.each([
+    ['`textContent`', named, '', `o.textContent = ${price}`],
+    ['`value`', money, '', `o.value = ${price}`],
+    ['its text node, as frameworks do', named, '$49/month', `o.firstChild.data = ${price}`],
+    ['`value`, with no number', money, '', "o.value = 'Contact us'"],
+  ])('a listener that writes by %s gets one warning', async (_, slider, content, listener) => {
+    await page.open(form(`${slider} oninput="${listener}"`, content));
+    expect(await page.warnings()).toEqual([]);
+    await stepTwice();
+    expect(await page.warnings()).toEqual(theWarning);
+    await expectOurText(slider);
+    expect(await page.run(() => warnings.map(({ element }) => element))).toEqual(['output']);
+  });
+
+  test('a single write after the load gets it too', async () => {
+    await page.open(form(named));
+    await page.change(() => ($('output').textContent = '$49/month'));
+    await step();
+    await expectOutput('Team');
+    expect(await page.warnings()).toEqual(theWarning);
+  });
+
+  test('with `data-range="off"` the text stays, and there is no warning', async () => {
+    await page.open(form(`${named} oninput="o.value = ${price}"`, '', 'data-range="off"'));
+    await stepTwice();
+    expect([await page.output(), await page.warnings()]).toEqual(['$149/month', []]);
+  });
+
+  test.each([
+    ['the raw value', money, 'o.value = value'],
+    [
+      'the value as money',
+      money,
+      "o.textContent = '$' + valueAsNumber.toLocaleString('en') + '.00'",
+    ],
+    ['an earlier value', money, 'o.textContent = window.last ?? value; window.last = value'],
+    ['the index of a stop', named, 'o.value = value'],
+    ['the name of a stop', named, "o.value = list.options[value].label + ' plan'"],
+    ['nothing', named, "o.textContent = ''"],
+  ])('a listener that writes %s gets none, also after a reset', async (_, slider, listener) => {
+    await page.open(form(`${slider} oninput="${listener}"`));
+    await stepTwice();
+    await page.change(() => $('form').reset());
+    await stepTwice();
+    await expectOurText(slider);
+    expect(await page.warnings()).toEqual([]);
+  });
+
+  test.each([
+    ["the server's text", () => {}],
+    ['a reset', () => $('form').reset()],
+    ['a clone', () => $('form').replaceWith($('form').cloneNode(true))],
+    ['restored HTML', () => ($('form').outerHTML = `${$('form').outerHTML}`)],
+    ["the server's text, put back", () => ($('output').textContent = 'From $49')],
+    ['a morph to new text', (html) => void window.Idiomorph.morph($('form'), html)],
+    ['a translator that wraps', () => ($('output').innerHTML = '<font>Entreprise</font>')],
+    ['a translator that edits', () => ($('output').firstChild.data = 'Entreprise')],
+  ])('%s gets none', async (_, change) => {
+    const head = '<script src="/node_modules/idiomorph/dist/idiomorph.js"></script>';
+    await page.open(form(named, 'From $49'), { head });
+    await stepTwice();
+    await page.change(change, form(named, 'From $59'));
+    await expectOurText(named);
+    expect(await page.warnings()).toEqual([]);
+  });
+});
