@@ -32,14 +32,13 @@ export function checkOptions(options?: object) {
 /** Markup that lacks a feature gets one warning for the page, and none for what follows from the lack. */
 export function readOrReport(input: Element, read: () => void) {
   const missing = neededBy(input, unusedFeatures());
-  if (!missing[0]) return read();
+  if (missing.length === 0) return read();
   withoutWarnings(read);
   // The running script may yet call `use`.
   schedule(
     writing(() => {
-      for (const name of missing.filter(
-        (one) => unusedFeatures().includes(one) && !reported.has(one),
-      )) {
+      for (const name of missing) {
+        if (reported.has(name) || !unusedFeatures().includes(name)) continue;
         reported.add(name);
         console.warn(`detent: this markup needs a feature: ${fixFor(name)}.`, input);
       }

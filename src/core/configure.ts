@@ -22,14 +22,16 @@ function showSettings(slider: Slider) {
     flagUntilRefresh(slider, input, 'fixed');
     borrowAttribute(slider.undo, input, 'aria-readonly', 'true');
   }
-  if (origin || track.thumbs[1]) for (const end of ['from', 'to']) layerUntilRefresh(slider, end);
+  if (origin || track.thumbs.length > 1) {
+    for (const end of ['from', 'to']) layerUntilRefresh(slider, end);
+  }
 }
 
 /** A label with no `for` names the first control in it, even where that is the slider's output or button. */
 function claimLabel({ input, undo }: Slider) {
   const label = input.closest<HTMLLabelElement>('label:not([for])');
-  const isAstray = label?.control?.matches('output,[data-range-action]');
-  if (isAstray && input.id) borrowAttribute(undo, label!, 'for', input.id);
+  const labelsWrongControl = label?.control?.matches('output,[data-range-action]');
+  if (labelsWrongControl && input.id) borrowAttribute(undo, label!, 'for', input.id);
 }
 
 export function configure(track: Track) {

@@ -36,9 +36,9 @@ function revisit(input: Enhanced | Element) {
     if (!isFree || !isEnhanceable(input) || !isWanted()) return;
     gate(input, () => {
       refresh(input);
-      for (const thumb of sliders.get(input)!.track.thumbs) thumb.isTaken = true;
+      for (const thumb of sliders.get(input)!.track.thumbs) thumb.isFromObserve = true;
     });
-  } else if (!isEnhanceable(input) || (slider.isTaken && !isWanted())) release(slider);
+  } else if (!isEnhanceable(input) || (slider.isFromObserve && !isWanted())) release(slider);
   else {
     if (!input.isConnected || input.matches(':disabled')) slider.drag?.end();
     gate(input, () => refresh(input));
@@ -70,7 +70,7 @@ export function observe(root: Document | Element | ShadowRoot): () => void {
   const count = (change: number) => {
     observed.set(root, (observed.get(root) ?? 0) + change);
     for (const input of findAll(root, rangeInputs)) {
-      const isDue = change > 0 ? !sliders.has(input) : sliders.get(input)?.isTaken;
+      const isDue = change > 0 ? !sliders.has(input) : sliders.get(input)?.isFromObserve;
       if (isDue) reportingErrors(() => revisit(input));
     }
   };

@@ -56,7 +56,8 @@ export function createState(input: HTMLInputElement, options = {}): State {
       if (isLive(state)) refresh(input);
     },
     destroy() {
-      for (const thumb of isLive(state) ? sliders.get(input)!.track.thumbs : []) {
+      if (!isLive(state)) return;
+      for (const thumb of sliders.get(input)!.track.thumbs) {
         dismissed.add(thumb.input);
         release(thumb);
       }

@@ -8,16 +8,16 @@ import { onPageShow, onReset } from './page/resets.js';
 import { advance } from './slider/gesture.js';
 import { sliders } from './slider/registry.js';
 import type { Slider } from './slider/types.js';
-import { commitIfOwed } from './slider/value.js';
+import { commitIfPending } from './slider/value.js';
 
 export function listenAt(root: Node) {
   const { defaultView } = builtIn(root) as Partial<Document>;
   // On the window we hear events before any listener on the document does.
   const hub = defaultView ?? builtIn(root);
-  const on = <Heard extends Event>(types: string, act: (slider: Slider, event: Heard) => void) => {
+  const on = <Kind extends Event>(types: string, act: (slider: Slider, event: Kind) => void) => {
     const listener = (event: Event) => {
       const slider = sliders.get(event.target!);
-      if (slider?.track.root === root) act(slider, event as Heard);
+      if (slider?.track.root === root) act(slider, event as Kind);
     };
     for (const type of types.split(' ')) {
       hub.addEventListener(type, listener, { capture: true, passive: type.startsWith('touch') });
@@ -29,7 +29,7 @@ export function listenAt(root: Node) {
   on('mousedown', onMouseDown);
   on('keydown', onKey);
   // Firefox sends no `change` for a key that returns to the value of its own last one.
-  on('keyup', commitIfOwed);
+  on('keyup', commitIfPending);
   on('keydown focusout', ({ input }) => setAttribute(input, 'data-detent-pointed'));
   // Chromium sets the value at the first touch, even one that turns into a scroll.
   on('touchstart', (slider) => advance(slider, 'guard'));

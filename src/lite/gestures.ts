@@ -66,7 +66,9 @@ export const listeners: Record<string, (slider: Slider, event: never) => unknown
   change: onValueEvent,
   pointerdown: startPress,
   // This stops the browser's own drag, also in the `mousedown` that it makes of a tap.
-  mousedown: ({ isPressOurs }, event: Event) => isPressOurs && event.preventDefault(),
+  mousedown({ isPressOurs }, event: Event) {
+    if (isPressOurs) event.preventDefault();
+  },
   touchstart: (slider, event: Event) => (slider.touch = event),
   touchend: onTouchEnd,
   touchcancel: onTouchEnd,

@@ -23,7 +23,7 @@ interface Binding {
   lastText: string;
   /** The text that we last wrote. */
   ourText?: string;
-  undoQuiet: Steps;
+  undoAriaLive: Steps;
 }
 
 /** A binding belongs to its output, so it passes on when a new input takes the old one's id. */
@@ -48,7 +48,13 @@ function bindingOf(output: Element, slider: Slider): Binding {
         'this is left alone; to have it follow the slider, use data-range-template or detent.auto.js',
         lastText,
       );
-    bindings.set(output, { owner, firstOwner: owner, firstValue: value, lastText, undoQuiet: [] });
+    bindings.set(output, {
+      owner,
+      firstOwner: owner,
+      firstValue: value,
+      lastText,
+      undoAriaLive: [],
+    });
   }
   return bindings.get(output)!;
 }
@@ -82,9 +88,9 @@ export function paintOutput(slider: Slider, output: HTMLOutputElement, text: str
   else if (isOurs) write(output, text);
   setAttribute(output, ourMark, isOurs);
   // An output is a live region, and the input has announced the value already.
-  if (!isOurs) undoAll(binding.undoQuiet);
+  if (!isOurs) undoAll(binding.undoAriaLive);
   else if (!output.hasAttribute('aria-live'))
-    borrowAttribute(binding.undoQuiet, output, 'aria-live', 'off');
+    borrowAttribute(binding.undoAriaLive, output, 'aria-live', 'off');
   if (isOurs) binding.ourText = text;
   binding.lastText = output.textContent;
 }

@@ -19,22 +19,25 @@ function affectedBy({ target }: ResizeObserverEntry): Node | null {
   const scale = target.closest('range-scale');
   if (!scale) return target.parentNode;
   // A label's first report is no news, and placing again could draw it again.
-  const isNews = reported.has(target);
+  const isResized = reported.has(target);
   reported.add(target);
-  return isNews ? scale.parentNode : null;
+  return isResized ? scale.parentNode : null;
 }
 
 /** Placing waits for the next frame, or it would resize what is being observed. */
 function onResize(entries: ResizeObserverEntry[]) {
   for (const node of new Set(entries.map(affectedBy))) {
-    for (const { scale } of slidersAmong(node ? findAll(node, rangeInputs) : []))
+    if (!node) continue;
+    for (const { scale } of slidersAmong(findAll(node, rangeInputs)))
       if (scale) schedule(scale.place);
   }
 }
 
 export function watchSize(box?: Element | null) {
   // A test's DOM has no sizes.
-  if (box && globalThis.ResizeObserver) (sizes ??= new ResizeObserver(onResize)).observe(box);
+  if (!box || !globalThis.ResizeObserver) return;
+  sizes ??= new ResizeObserver(onResize);
+  sizes.observe(box);
 }
 
 /** A scale that does not follow its input in the flow is left behind when the parent or a neighbour moves that. */

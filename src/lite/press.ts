@@ -89,7 +89,9 @@ export function startPress(slider: Slider, down: PointerEvent) {
   listen(listeners, input, 'pointermove', drag);
   // As on a bare input, `change` comes before `click`.
   listen(listeners, input, 'click', end);
-  listen(listeners, window, 'blur', ({ target }: Event) => target === window && end());
+  listen(listeners, window, 'blur', ({ target }: Event) => {
+    if (target === window) end();
+  });
   if (isOurs) input.setPointerCapture(down.pointerId);
   if (isMouse) click();
 }

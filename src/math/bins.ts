@@ -19,7 +19,7 @@ export function binsBetween(edges: number[], sorted: ArrayLike<number>): Bin[] {
 /** A bin that is partly inside counts in proportion. One with no end counts where the stretch has none. */
 export function estimateBetween(bins: readonly Bin[], low: number, high: number): number {
   function shareOf({ from, to }: Bin) {
-    if (from === to) return Number(from >= low && from <= high);
+    if (from === to) return from >= low && from <= high ? 1 : 0;
     const inside = clamp(high, from, to) - clamp(low, from, to);
     return inside === Infinity ? 1 : inside / (to - from);
   }

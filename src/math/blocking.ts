@@ -1,5 +1,5 @@
 import type { Grid } from './grid.js';
-import { clamp } from './numbers.js';
+import { clamp, pickNeighbour } from './numbers.js';
 
 /** The values strictly between its ends. If they are equal, that one value. */
 export type Stretch = readonly [from: number, to: number];
@@ -35,6 +35,6 @@ export function gridWithout(grid: Grid, stretches: Stretch[], nudge: number): Gr
     const wanted = clamp(given, first, last);
     const [below, above] = [search(wanted, -1), search(wanted, 1)];
     if (below === undefined || above === undefined) return (below ?? above)!;
-    return (toward || wanted - below - (above - wanted)) < 0 ? below : above;
+    return pickNeighbour(wanted, below, above, toward);
   };
 }

@@ -25,7 +25,10 @@ export function joinOverlaps(extents: Extent[], limit: number): [first: number, 
   const runs: [number, number][] = [];
   for (const index of extents.keys()) {
     const run: [number, number] = [index, index];
-    while (runs[0] && overlap(extentOf(runs.at(-1)!), extentOf(run))) run[0] = runs.pop()![0];
+    while (runs.length > 0 && overlap(extentOf(runs.at(-1)!), extentOf(run))) {
+      const [first] = runs.pop()!;
+      run[0] = first;
+    }
     runs.push(run);
   }
   return runs;

@@ -1,6 +1,6 @@
 // Wall time is a clock reading counted as if it were UTC, so that calendar maths has no zone.
 import type { Grid } from './grid.js';
-import { clamp } from './numbers.js';
+import { clamp, pickNeighbour } from './numbers.js';
 import { roundInterval } from './ticks.js';
 
 export const minute = 60_000;
@@ -41,7 +41,7 @@ export function monthGrid(min: number, max: number): Grid {
     const value = clamp(wanted, first, last);
     const below = monthStart(monthIndex(value));
     const above = monthStart(monthIndex(Math.ceil(value) - 1) + 1);
-    return Math.min(max, (toward || value - below - (above - value)) < 0 ? below : above);
+    return Math.min(max, pickNeighbour(value, below, above, toward));
   };
 }
 

@@ -1,5 +1,5 @@
 import { type Grid, stepGrid } from './grid.js';
-import { clamp } from './numbers.js';
+import { clamp, pickNeighbour } from './numbers.js';
 
 /**
  * The values of `grid` that are multiples of `interval` from `base`, and its two ends. Where its own
@@ -24,6 +24,6 @@ export function coarseGrid(grid: Grid, interval: number, step: number, base = 0)
     const wanted = clamp(given, first, last);
     if (wanted === first || wanted === last) return wanted;
     const [below, above] = [onward(wanted, -1), onward(wanted, 1)];
-    return (toward || wanted - below - (above - wanted)) < 0 ? below : above;
+    return pickNeighbour(wanted, below, above, toward);
   };
 }

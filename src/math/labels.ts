@@ -44,7 +44,7 @@ export function spreadLabels(boxes: LabelBox[], length: number): number[] | unde
     return at;
   });
   edge = length;
-  for (let index = boxes.length; index--;) {
+  for (let index = boxes.length - 1; index >= 0; index--) {
     const { size } = boxes[index]!;
     places[index] = Math.min(places[index]!, edge - size / 2);
     edge = places[index]! - size / 2;

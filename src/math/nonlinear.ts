@@ -50,8 +50,9 @@ export function decadeTicks(low: number, high: number, count: number): number[] 
 const familiarFactors = [[1], [5, 2], [2.5, 3, 4, 1.5], [6, 8, 7.5]];
 
 function familiarBetween(low: number, high: number, ideal: number): number | undefined {
+  if (ideal <= 0) return undefined;
   const magnitude = 10 ** Math.floor(Math.log10(ideal));
-  for (const factors of ideal > 0 ? familiarFactors : []) {
+  for (const factors of familiarFactors) {
     const [nearest] = [0.1, 1, 10]
       .flatMap((decade) => factors.map((factor) => tidy(factor * decade * magnitude)))
       .filter((value) => value >= low && value <= high)

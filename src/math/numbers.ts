@@ -2,6 +2,12 @@ export function clamp(value: number, low: number, high: number): number {
   return Math.max(low, Math.min(high, value));
 }
 
+/** Picks `below` if `toward` is negative, `above` if it is positive, and otherwise the nearer. A tie goes up. */
+export function pickNeighbour(wanted: number, below: number, above: number, toward = 0): number {
+  if (toward) return toward < 0 ? below : above;
+  return wanted - below < above - wanted ? below : above;
+}
+
 /** The digits after the point, also of numbers that print as `3e-7`. */
 export function decimalsOf(value: number): number {
   if (Number.isInteger(value)) return 0;

@@ -12,11 +12,10 @@ export type Grouping = 'anywhere' | 'inPlace' | undefined;
 const grouped = /^[1-9]\d{0,2}(\D)(\d{2,3}\1)*\d{3}$/;
 
 /** The digits and thousands separators that a number starts with. */
-const wholePartOf = (number: string, { group }: Notation) =>
-  number.slice(
-    0,
-    [...`${number}!`].findIndex((one) => one !== group && /\D/.test(one)),
-  );
+function wholePartOf(number: string, { group }: Notation): string {
+  const end = [...number].findIndex((one) => one !== group && /\D/.test(one));
+  return end < 0 ? number : number.slice(0, end);
+}
 
 export function isGrouped(number: string, notation: Notation): boolean {
   return notation.hasThousands && grouped.test(wholePartOf(number, notation));
@@ -39,12 +38,13 @@ function isDecimalSign(number: string, notation: Notation): boolean | undefined 
   const [whole = '', sign, fraction = ''] = number.split(/([.,])/);
   // A phone's keypad may offer only one of the two, so with up to two digits it is decimal in any language.
   if (fraction.length < 3 || !/^[1-9]/.test(whole)) return true;
+  const trueOrUnknown = (isSure: boolean) => (isSure ? true : undefined);
   if (!grouped.test(number)) {
     // 250,0000 is most likely 250,000 with a digit added.
-    return sign !== group || !hasThousands || fraction.length <= decimals || undefined;
+    return trueOrUnknown(sign !== group || !hasThousands || fraction.length <= decimals);
   }
-  if (sign !== group) return !hasThousands || (sign === point && decimals >= 3) || undefined;
-  return hasThousands || !decimals ? false : decimals >= 3 || undefined;
+  if (sign !== group) return trueOrUnknown(!hasThousands || (sign === point && decimals >= 3));
+  return hasThousands || !decimals ? false : trueOrUnknown(decimals >= 3);
 }
 
 function withoutSeparators(number: string, notation: Notation): string | undefined {

@@ -19,8 +19,10 @@ function withoutWords(text: string, words: Notation['words']): [rest: string, po
       power += words.get(word)!;
       // Otherwise 500mm would pass for 500 m.
       unused = unused.filter((one) => withoutStop(one) !== withoutStop(word));
-    } else if (/^[-+]/.test(rest)) [signs, rest] = [signs + rest[0], rest.slice(1)];
-    else return [signs + rest, power];
+    } else if (/^[-+]/.test(rest)) {
+      signs += rest[0];
+      rest = rest.slice(1);
+    } else return [signs + rest, power];
     rest = rest.trim();
   }
 }

@@ -31,7 +31,8 @@ export function arrivalOf(draft: Draft, { input, isNew }: State): Arrival | unde
   const wasSet = hasLeftMarkup(input);
   // Chromium has no `:user-valid` for a slider, so there only the one that was moved last is found.
   const wasMoved = wasSet && input.matches(':is(:focus,:user-valid)');
-  return (draft.arrival = { wasSet, wasMoved, place: nativePositionOf(input) });
+  draft.arrival = { wasSet, wasMoved, place: nativePositionOf(input) };
+  return draft.arrival;
 }
 
 /** Tells whether the input holds its default, also where stops or a neighbour have corrected that. */

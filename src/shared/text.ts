@@ -2,6 +2,7 @@
 export function setText(element: Element, text: string) {
   if (element.textContent === text) return;
   const { firstChild } = element;
-  if (firstChild?.nodeType !== 3 || firstChild.nextSibling) element.textContent = text;
-  else firstChild.nodeValue = text;
+  const hasOneTextNode = firstChild?.nodeType === element.TEXT_NODE && !firstChild.nextSibling;
+  if (hasOneTextNode) firstChild.nodeValue = text;
+  else element.textContent = text;
 }

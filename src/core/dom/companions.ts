@@ -30,7 +30,9 @@ export function indexCompanion(companion: Element) {
   for (const id of idsNamedBy(companion)) {
     const named = index.get(id) ?? new Set();
     index.set(id, named.add(companion));
-    undo.push(() => named.delete(companion) && !named.size && index.delete(id));
+    undo.push(() => {
+      if (named.delete(companion) && named.size === 0) index.delete(id);
+    });
   }
 }
 
@@ -49,7 +51,10 @@ export function companionsOf<Found extends Element>(input: Element, tag: string)
   const { id } = input;
   // As for labels, an id names the first element that has it.
   const isFirst = !id || byId(root, id) === input;
-  if (!isFirst) warn(input, 'id', 'give each element its own id');
-  const named = (isFirst && indexes.get(root)!.get(id)) || [];
+  if (!isFirst) {
+    warn(input, 'id', 'give each element its own id');
+    return [];
+  }
+  const named = indexes.get(root)!.get(id) ?? [];
   return [...named].filter((one) => one.localName === tag && one.getRootNode() === root) as Found[];
 }

@@ -13,7 +13,7 @@ export function setStyle({ style }: HTMLElement, name: string, value: string | n
   if (style.getPropertyValue(name) !== text) style.setProperty(name, text);
 }
 
-const pastControls: ProxyHandler<HTMLFormElement> = {
+const builtInMembers: ProxyHandler<HTMLFormElement> = {
   get(form, name) {
     const member: unknown = Reflect.get(HTMLFormElement.prototype, name, form);
     return typeof member === 'function' ? (member.bind(form) as unknown) : member;
@@ -27,7 +27,7 @@ const pastControls: ProxyHandler<HTMLFormElement> = {
 export function builtIn<Target>(target: Target): Target {
   // A test's DOM may report its last changes after its globals are gone.
   const isForm = globalThis.HTMLFormElement && target instanceof HTMLFormElement;
-  return isForm ? (new Proxy(target, pastControls) as Target) : target;
+  return isForm ? (new Proxy(target, builtInMembers) as Target) : target;
 }
 
 /** The node itself and its descendants that match. */

@@ -1,5 +1,5 @@
 const warned = new WeakMap<Element, Set<string>>();
-export let isHushed = false;
+export let areWarningsOff = false;
 
 /** Warns once for each value of an attribute, however often the markup is read. */
 export function warn(
@@ -8,7 +8,7 @@ export function warn(
   fix: string,
   value: unknown = element.getAttribute(attribute),
 ) {
-  if (isHushed) return;
+  if (areWarningsOff) return;
   const fault = `${attribute}="${String(value)}"`;
   const faults = warned.get(element) ?? new Set();
   if (!faults.has(fault)) console.warn(`detent: ${fault}: ${fix}.`, element);
@@ -17,12 +17,12 @@ export function warn(
 
 /** For reading markup whose faults are not the author's. */
 export function withoutWarnings(work: () => void) {
-  const wasHushed = isHushed;
-  isHushed = true;
+  const wereOff = areWarningsOff;
+  areWarningsOff = true;
   try {
     work();
   } finally {
-    isHushed = wasHushed;
+    areWarningsOff = wereOff;
   }
 }
 

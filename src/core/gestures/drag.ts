@@ -9,7 +9,7 @@ import type { Grip, Slider } from '../slider/types.js';
 import { beginAction, commit, constrain, isFixed, move } from '../slider/value.js';
 import { type Down, focusByPointer, followPointer, reportDrag } from './pointer.js';
 
-function letGo(slider: Slider) {
+function dropThumb(slider: Slider) {
   slider.drag = undefined;
   setAttribute(slider.input, 'data-range-dragging');
   if (slider.held !== undefined) {
@@ -30,7 +30,7 @@ export function startDrag(pressed: Slider, down: Down) {
   let grip: Grip | undefined;
   const { axis, press, positionOf, on, end, isOver } = followPointer(pressed, down, () => {
     if (!grip) return;
-    letGo(grip.slider);
+    dropThumb(grip.slider);
     commit(grip.slider.track);
   });
   let lastPosition = press.position;
@@ -61,15 +61,15 @@ export function startDrag(pressed: Slider, down: Down) {
     if (!grip) takeHold(Math.sign(to - press.position));
     if (!grip) return;
     lastPosition = to;
-    const share = grip.slider.model.slow?.(grip, { from, to, shiftKey }) ?? 1;
+    const speed = grip.slider.model.slow?.(grip, { from, to, shiftKey }) ?? 1;
     const position = to - grip.offset;
-    for (let next; (next = grip.passOn?.(position));) {
+    for (let next = grip.passOn?.(position); next; next = grip.passOn?.(position)) {
       grip.slider.held = undefined;
-      letGo(grip.slider);
+      dropThumb(grip.slider);
       grip.slider = next;
       hold(next);
     }
-    aimAt(grip, position, axis.travel / share, true);
+    aimAt(grip, position, axis.travel / speed, true);
     reportDrag(grip.slider);
   }
 
@@ -80,7 +80,9 @@ export function startDrag(pressed: Slider, down: Down) {
     takeHold,
     pull,
     /** A press that has not chosen a thumb yet takes the nearest. */
-    click: () => grip ?? takeHold(0),
+    click: () => {
+      if (!grip) takeHold(0);
+    },
     /** How many pixels the pointer has gone along the track, and across it. */
     distanceTo: (offset: Offset) => ({
       along: Math.abs(positionOf(offset) - press.position) * axis.travel,

@@ -26,7 +26,7 @@ function headingOf({ input }: Slider, key: string): number {
 }
 
 /** WebKit's own Right key goes up on a right-to-left track too, and so moves the thumb to the left. */
-const goesAstray = (slider: Slider, key: string) =>
+const movesWrongWay = (slider: Slider, key: string) =>
   /Left|Right/.test(key) &&
   globalThis.CSS?.supports('-webkit-nbsp-mode', 'space') &&
   headingOf(slider, key) !== headings[key];
@@ -36,7 +36,7 @@ export function onKey(slider: Slider, event: KeyboardEvent) {
   const { bigStep } = slider.model.settings;
   if (!headings[key] || event.altKey || event.ctrlKey || event.metaKey) return;
   const isBig = key.startsWith('Page') || Boolean(event.shiftKey && bigStep);
-  if (!isManaged(slider) && !(isBig && bigStep) && !goesAstray(slider, key)) return;
+  if (!isManaged(slider) && !(isBig && bigStep) && !movesWrongWay(slider, key)) return;
 
   afterPage(event, () => {
     if (event.defaultPrevented || !isLive(slider)) return;

@@ -5,12 +5,12 @@ import { isOnThumb } from '../slider/build.js';
 import { advance } from '../slider/gesture.js';
 import { paint } from '../slider/paint.js';
 import type { Slider } from '../slider/types.js';
-import { beginAction, commitIfOwed } from '../slider/value.js';
+import { beginAction, commitIfPending } from '../slider/value.js';
 import { startDrag } from './drag.js';
 import { type Down, followPointer } from './pointer.js';
 
 /** In pixels: how far a click beside the thumb may wobble. */
-const wobble = 2;
+const clickSlop = 2;
 
 export function watchBrowserDrag(slider: Slider, down: Down) {
   beginAction();
@@ -30,13 +30,13 @@ export function watchBrowserDrag(slider: Slider, down: Down) {
   on('pointerup', () => {
     end();
     // A browser may send no `change` if the page has written the value during the drag.
-    commitIfOwed(slider);
+    commitIfPending(slider);
   });
 }
 
 export function dragByMouse(slider: Slider, down: Down) {
   const { on, end, takeHold, pull, click, distanceTo } = startDrag(slider, down);
-  let slop = wobble;
+  let slop = clickSlop;
   let isDrag = false;
 
   function onMove(event: PointerEvent) {

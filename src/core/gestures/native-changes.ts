@@ -2,13 +2,13 @@
 // technology.
 import { stepKind } from '../../math/assistive.js';
 import { afterPage } from '../dom/after-page.js';
-import { advance, isGuarded, owesChange } from '../slider/gesture.js';
+import { advance, isGuarded, hasPendingChange } from '../slider/gesture.js';
 import { isManaged } from '../slider/managed.js';
 import type { Slider } from '../slider/types.js';
 import {
   afterStep,
   commit,
-  commitIfOwed,
+  commitIfPending,
   constrain,
   move,
   nextValue,
@@ -24,7 +24,7 @@ function wantedAfter(slider: Slider, { type, isTrusted }: Event): number {
   const found = Number(input.value);
   const heading = Math.sign(found - value);
   // Firefox reports the last place of a drag after the release.
-  const isDragged = slider.drag !== undefined || owesChange(slider);
+  const isDragged = slider.drag !== undefined || hasPendingChange(slider);
   if (!isManaged(slider)) return isDragged && model.round ? model.round(found) : found;
   if (type !== 'input') return afterStep(slider);
   const kind = stepKind(model.bounds, value, found);
@@ -48,7 +48,7 @@ function accept(slider: Slider, event: Event): boolean {
   if (event.isTrusted && event.type === 'input' && !slider.drag) {
     // A browser may send no `change` for a value that we or the page corrected, or that was its own.
     afterPage(event, () => {
-      if (slider.value !== found || !hasMoved) commitIfOwed(slider);
+      if (slider.value !== found || !hasMoved) commitIfPending(slider);
     });
   }
   return hasChanged;
@@ -57,7 +57,7 @@ function accept(slider: Slider, event: Event): boolean {
 /** Undoes or accepts the move that an event tells of. Tells whether the page is to hear the event. */
 function judge(slider: Slider, event: Event): boolean {
   const { input, model, value, phase } = slider;
-  if (model.settings.readonly ?? (event.isTrusted && isGuarded(slider))) {
+  if (model.settings.readonly || (event.isTrusted && isGuarded(slider))) {
     writeNatively(input, value);
     return false;
   }
@@ -68,15 +68,15 @@ function judge(slider: Slider, event: Event): boolean {
 }
 
 /** Our own events, and those that a script sends after setting the value, tell us nothing new. */
-const isOldNews = (slider: Slider, { isTrusted }: Event) =>
+const isRedundant = (slider: Slider, { isTrusted }: Event) =>
   !isTrusted &&
   Number(slider.input.value) === slider.value &&
-  !owesChange(slider) &&
+  !hasPendingChange(slider) &&
   slider.phase !== 'refused';
 
 /** Hears `input` and `change` before the page does, so that the page sees only legal values. */
 export function onNativeChange(slider: Slider, event: Event) {
-  if (isOldNews(slider, event)) return;
+  if (isRedundant(slider, event)) return;
   const stands = judge(slider, event);
   if (!stands) event.stopImmediatePropagation();
   if (event.type === 'input') {

@@ -35,12 +35,12 @@ export function followPointer(slider: Slider, down: Down, onEnd: () => void) {
   const isOver = () => !listeners.length;
 
   /** Listens until the press ends, on the window unless told otherwise, and to no other pointer. */
-  function on<Heard extends Event>(
+  function on<Kind extends Event>(
     types: string,
-    listener: (event: Heard) => void,
+    listener: (event: Kind) => void,
     target: EventTarget = input.ownerDocument.defaultView!,
   ) {
-    listen(listeners, target, types, (event: Heard & { pointerId?: number }) => {
+    listen(listeners, target, types, (event: Kind & { pointerId?: number }) => {
       if ((event.pointerId ?? down.pointerId) === down.pointerId) listener(event);
     });
   }
@@ -53,9 +53,13 @@ export function followPointer(slider: Slider, down: Down, onEnd: () => void) {
   }
 
   // An input that the page has hidden has no track to measure the pointer against.
-  on('pointermove', () => input.offsetWidth || end());
+  on('pointermove', () => {
+    if (!input.offsetWidth) end();
+  });
   on('pointercancel', end);
-  on('blur', ({ eventPhase }) => eventPhase === Event.AT_TARGET && end());
+  on('blur', ({ eventPhase }) => {
+    if (eventPhase === Event.AT_TARGET) end();
+  });
   slider.drag = { end };
   const press = { position: positionOf(down), radius: reach(axis.thumb) / axis.travel };
   return { axis, press, positionOf, on, end, isOver };

@@ -33,8 +33,9 @@ export function dragByTouch(slider: Slider, down: Down) {
     const offset = waiting;
     waiting = undefined;
     hasTouchEvents = true;
-    if (!defaultPrevented) return offset && follow(offset);
-    if (type === 'touchstart') stroke = 'cancelled';
+    if (!defaultPrevented) {
+      if (offset) follow(offset);
+    } else if (type === 'touchstart') stroke = 'cancelled';
     else if (stroke === 'resting') stroke = 'swiping';
   }
 

@@ -41,7 +41,7 @@ function createBinding(output: HTMLOutputElement) {
     firstMark === '' || !saysSomething(output.textContent) ? 'all' : 'number';
   const content = createContent(output, firstMark === '');
   const numbers = createNumbers(output, firstMark ?? '');
-  const undoQuiet: Steps = [];
+  const undoAriaLive: Steps = [];
   let share: Share = firstShare;
   let named: Slider[] = [];
   /** Our own wording, before any translator's. */
@@ -54,15 +54,19 @@ function createBinding(output: HTMLOutputElement) {
     // A reset puts the text in afresh, which is not the page's doing.
     const afterReset = change === 'none' ? share : firstShare;
     const next = isResetting ? afterReset : shareAfter[change];
-    if (next) [share, ourText] = [next, undefined];
+    if (next) {
+      share = next;
+      ourText = undefined;
+    }
     if (share === 'none' && !named[0]?.model.ownsText) content.disown();
     isResetting = false;
   }
 
   // This waits for the frame, to give the page its turn first.
   const writeNumbers = writing(() => {
-    if (named[0] && content.hasChanged()) paint();
-    const texts = named[0] && share === 'number' && numbers.update(named);
+    if (named.length === 0) return;
+    if (content.hasChanged()) paint();
+    const texts = share === 'number' ? numbers.update(named) : undefined;
     if (!texts) return;
     content.write(texts);
     setAttribute(output, ourMark, numbers.shown());
@@ -87,9 +91,9 @@ function createBinding(output: HTMLOutputElement) {
     if (now === 'all') writeAll(low);
     setAttribute(output, ourMark, now === 'number' ? numbers.shown() : now === 'all');
     // An output is a live region, and the input has announced the value already.
-    if (now === 'none') undoAll(undoQuiet);
+    if (now === 'none') undoAll(undoAriaLive);
     else if (!output.hasAttribute('aria-live'))
-      borrowAttribute(undoQuiet, output, 'aria-live', 'off');
+      borrowAttribute(undoAriaLive, output, 'aria-live', 'off');
 
     if (now === 'number' && numbers.areStale(named)) schedule(writeNumbers);
   }
@@ -112,7 +116,7 @@ function createBinding(output: HTMLOutputElement) {
       if (named[0] !== slider) return;
       named = [];
       bindings.delete(output);
-      undoAll(undoQuiet);
+      undoAll(undoAriaLive);
       setAttribute(output, ourMark, firstMark);
       content.restore();
     },
@@ -125,8 +129,11 @@ function followThumb(slider: Slider) {
   if (!output) return;
   track.painters.push(() => setStyle(output, '--range-position', slider.position));
   // The slider may have been released by the time that this runs.
-  const isFollowing = () => output.style.getPropertyValue('--range-position');
-  track.onRestyle.push(writing(() => isFollowing() && copySizes(output, getComputedStyle(input))));
+  const copyIfFollowing = () => {
+    if (output.style.getPropertyValue('--range-position'))
+      copySizes(output, getComputedStyle(input));
+  };
+  track.onRestyle.push(writing(copyIfFollowing));
   // Steps are undone last to first, so by then the position is gone too.
   undo.unshift(() => {
     copySizes(output);

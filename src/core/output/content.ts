@@ -46,7 +46,7 @@ export function createContent(output: HTMLOutputElement, wasOurs: boolean) {
   /** Puts all of the text into one node, so that the page's child elements stay. */
   function replace(text: string) {
     const nodes = textNodesIn(output);
-    if (!nodes[0]) {
+    if (nodes.length === 0) {
       nodes.push(output.appendChild(new Text()));
       originals.set(nodes[0]!, null);
     }
@@ -61,7 +61,7 @@ export function createContent(output: HTMLOutputElement, wasOurs: boolean) {
    * page's `output.value` in Firefox, but that leaves the default value behind.
    */
   const isTranslated = () =>
-    output.querySelector('font') ??
+    output.querySelector('font') !== null ||
     (output.defaultValue === lastText && textNodesIn(output).every(isOurNode));
 
   /** Each change is told once. */
@@ -73,7 +73,8 @@ export function createContent(output: HTMLOutputElement, wasOurs: boolean) {
   }
 
   function restore() {
-    for (const [node, text] of hasChanged() ? [] : originals) {
+    if (hasChanged()) return;
+    for (const [node, text] of originals) {
       if (text === null) (node as Text).remove();
       else node.nodeValue = text;
     }

@@ -1,7 +1,7 @@
 // With a format or named stops, our text replaces whatever the page writes to an `<output>`. If the page
 // wrote a result of its own there, such as a price, we warn. When in doubt, we do not.
 import { showsValue } from '../../math/shown.js';
-import { isHushed, warn } from '../dom/warn.js';
+import { areWarningsOff, warn } from '../dom/warn.js';
 import { ourMark, saysSomething, textNodesIn } from './content.js';
 
 interface History {
@@ -55,7 +55,7 @@ export function overwrite(
   const { recent } = history;
   if (recent[0]?.text !== text || recent[0].values.join() !== values.join())
     history.recent = [{ text, values }, ...recent.slice(0, recentLimit)];
-  if (!history.hasWarned && !isHushed && hasPageResult(output, history)) {
+  if (!history.hasWarned && !areWarningsOff && hasPageResult(output, history)) {
     history.hasWarned = true;
     warn(
       output,

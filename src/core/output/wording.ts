@@ -59,7 +59,7 @@ export function learnWording(nodes: Node[], named: Slider[], values: number[]) {
   const places = [...found.keys()].filter((place) =>
     named.some((_, index) => isValue(found[place]!, index)),
   );
-  if (text === found[0] && !named[1]) places[0] = 0;
+  if (text === found[0] && named.length === 1) places[0] = 0;
   else if (places.length !== named.length) return undefined;
   else if (!places.every((place, index) => isValue(found[place]!, index))) return undefined;
 

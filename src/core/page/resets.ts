@@ -56,7 +56,7 @@ function prepare(affected: Slider[], isReset: boolean) {
   const browserDefaults = affected.map((slider) =>
     isReset ? takeToDefault(slider) : slider.input.defaultValue,
   );
-  for (const slider of isReset ? affected : []) slider.asked = Number(slider.input.value);
+  if (isReset) for (const slider of affected) slider.asked = Number(slider.input.value);
   for (const { track } of affected) sync(track);
   affected.forEach((slider, index) => {
     slider.asked = undefined;

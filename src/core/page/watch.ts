@@ -45,7 +45,9 @@ function revisitIfStale(input: Element) {
 
 export function revisitStale() {
   // New inputs can share one quiet spell. A known one may end a drag, which the page answers.
-  quietly(() => stale.forEach((input) => sliders.has(input) || revisitIfStale(input)));
+  quietly(() => {
+    for (const input of stale) if (!sliders.has(input)) revisitIfStale(input);
+  });
   stale.forEach(revisitIfStale);
 }
 

@@ -42,6 +42,7 @@ export interface Offset {
 /** Offsets are along the input's own sides, whatever has scrolled, scaled or turned it. */
 export function positionAt(offset: Offset, axis: Axis, zoom: number): number {
   const { upright, reversed, border, thumb, travel } = axis;
-  const share = ((upright ? offset.offsetY : offset.offsetX) / zoom + border - thumb / 2) / travel;
-  return reversed ? 1 - share : share;
+  const pixels = (upright ? offset.offsetY : offset.offsetX) / zoom + border;
+  const fraction = (pixels - thumb / 2) / travel;
+  return reversed ? 1 - fraction : fraction;
 }

@@ -20,12 +20,12 @@ function readNumber(input: HTMLInputElement, name: string): number | undefined {
 }
 
 /** The bounds as the browser sees them, with a warning for whatever it ignores. `isWord`: a feature reads `value` as a word. */
-export function readBounds(input: HTMLInputElement, isWord = false): Bounds {
+export function readBounds(input: HTMLInputElement, hasTextValue = false): Bounds {
   const givenMin = readNumber(input, 'min');
   const min = givenMin ?? 0;
   const max = readNumber(input, 'max') ?? 100;
   const step = readNumber(input, 'step') ?? 1;
-  const start = isWord ? 0 : (readNumber(input, 'value') ?? 0);
+  const start = hasTextValue ? 0 : (readNumber(input, 'value') ?? 0);
   if (max < min) warn(input, 'max', `use a number above min, ${min}`, input.max || max);
   return { min, max: Math.max(min, max), step, base: givenMin ?? start };
 }

@@ -45,8 +45,8 @@ function modelOf(state: State, inputs: HTMLInputElement[], host?: Element): Mode
   if (origin !== undefined && isNaN(draft.parse(origin))) {
     rejectOption(draft, 'origin', 'use a value of the slider');
   }
-  const isWord = isNaN(+input.defaultValue) && !isNaN(draft.parse(input.defaultValue));
-  const bounds = readBounds(input, isWord);
+  const hasTextValue = isNaN(Number(input.defaultValue)) && !isNaN(draft.parse(input.defaultValue));
+  const bounds = readBounds(input, hasTextValue);
   return Object.assign(draft, { bounds, grid: stepGrid(bounds), aim, stride, onMove: [] });
 }
 

@@ -15,7 +15,7 @@ export function decimalsFor({ model, track: { min, max } }: Numeric): number {
 
 /** With steps every value shows all its decimals, so that the text keeps its width. */
 export function fractionDigits({ model }: Numeric, count: number): Intl.NumberFormatOptions {
-  return { minimumFractionDigits: model.bounds.step && count, maximumFractionDigits: count };
+  return { minimumFractionDigits: model.bounds.step ? count : 0, maximumFractionDigits: count };
 }
 
 export function intlFormat(

@@ -1,9 +1,10 @@
-import { paint, placeOf } from './paint.js';
+import { paint, targetPositionOf } from './paint.js';
 import type { Slider } from './types.js';
 
 export function stopGlide(slider: Slider) {
   if (slider.glideFrame) cancelAnimationFrame(slider.glideFrame);
-  slider.glideFrame = slider.lag = 0;
+  slider.glideFrame = 0;
+  slider.lag = 0;
 }
 
 /** In milliseconds. The stylesheet zeroes it for reduced motion. */
@@ -15,14 +16,14 @@ export function glideDuration(input: Element): number {
 /** Lets the thumb trail from where it is drawn to where it belongs. The value is there already. */
 export function startGlide(slider: Slider) {
   stopGlide(slider);
-  const distance = slider.position - placeOf(slider);
-  const duration = distance && glideDuration(slider.input);
+  const distance = slider.position - targetPositionOf(slider);
+  const duration = distance ? glideDuration(slider.input) : 0;
   if (!duration) return;
   const start = performance.now();
   const drawFrame = () => {
-    const left = Math.max(0, 1 - (performance.now() - start) / duration);
-    slider.lag = distance * left ** 3;
-    slider.glideFrame = left && requestAnimationFrame(drawFrame);
+    const remaining = Math.max(0, 1 - (performance.now() - start) / duration);
+    slider.lag = distance * remaining ** 3;
+    slider.glideFrame = remaining > 0 ? requestAnimationFrame(drawFrame) : 0;
     paint(slider.track);
   };
   slider.lag = distance;

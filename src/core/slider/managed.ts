@@ -5,10 +5,10 @@ import type { Slider } from './types.js';
 export function isManaged(slider: Slider): boolean {
   const { readonly, vertical } = slider.model.settings;
   return (
-    readonly ??
-    vertical ??
+    readonly === true ||
+    vertical === true ||
     // Where the stylesheet has turned the parts, the browser's drag would run along the unturned track.
-    (slider.input.hasAttribute('data-detent-rotated') ||
-      features.some((feature) => feature.manages?.(slider)))
+    slider.input.hasAttribute('data-detent-rotated') ||
+    features.some((feature) => feature.manages?.(slider))
   );
 }

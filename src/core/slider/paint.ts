@@ -6,7 +6,7 @@ import { speak } from './text.js';
 import type { Slider, Track } from './types.js';
 
 /** Where the thumb belongs, apart from any glide. */
-export function placeOf({ held, track, value }: Slider): number {
+export function targetPositionOf({ held, track, value }: Slider): number {
   return held ?? track.curve.toPosition(value);
 }
 
@@ -15,7 +15,7 @@ export function fillOf({ thumbs, lead, curve, min, max }: Track) {
   const { settings, parse } = lead.model;
   const start = settings.origin ? clamp(parse(settings.origin), min, max) : min;
   const from = start <= min ? -1 : start >= max ? 2 : curve.toPosition(start);
-  const ends = thumbs[1] ? thumbs.map(({ position }) => position) : [from, lead.position];
+  const ends = thumbs.length > 1 ? thumbs.map(({ position }) => position) : [from, lead.position];
   return [Math.min(...ends), Math.max(...ends)] as const;
 }
 
@@ -23,7 +23,8 @@ export function paint(track: Track) {
   const { thumbs, lead, painters } = track;
   for (const slider of thumbs) {
     const { input, model } = slider;
-    const position = (slider.position = clamp(placeOf(slider) + slider.lag, 0, 1));
+    const position = clamp(targetPositionOf(slider) + slider.lag, 0, 1);
+    slider.position = position;
     speak(slider);
     setStyle(input, '--range-position', position);
     if (isManaged(slider)) {
@@ -31,7 +32,7 @@ export function paint(track: Track) {
       setStyle(input, '--detent-shift', position - nativePosition);
     }
   }
-  if (thumbs[1] || lead.model.settings.origin) {
+  if (thumbs.length > 1 || lead.model.settings.origin) {
     const [from, to] = fillOf(track);
     setStyle(lead.input, '--detent-from', from);
     setStyle(lead.input, '--detent-to', to);

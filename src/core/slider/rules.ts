@@ -25,7 +25,10 @@ export function parseOption<Value>(
 
 export const anyText: Rule<string> = { parse: (text) => text, fix: '' };
 
-export const onOrOff: Rule<true> = { parse: (text) => !text || undefined, fix: 'leave it empty' };
+export const onOrOff: Rule<true> = {
+  parse: (text) => (text ? undefined : true),
+  fix: 'leave it empty',
+};
 
 export function oneOf(pattern: RegExp, fix: string): Rule<string> {
   return { parse: (text) => pattern.exec(text.toLowerCase().replace(/\s/g, ''))?.[0], fix };
@@ -33,7 +36,11 @@ export function oneOf(pattern: RegExp, fix: string): Rule<string> {
 
 export function amount(whenEmpty?: number): Rule<number> {
   return {
-    parse: (text) => (!text ? whenEmpty : isFinite(+text) && +text >= 0 ? +text : undefined),
+    parse(text) {
+      if (!text) return whenEmpty;
+      const number = Number(text);
+      return isFinite(number) && number >= 0 ? number : undefined;
+    },
     fix: 'use a number of 0 or more',
   };
 }

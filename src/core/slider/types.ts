@@ -198,7 +198,7 @@ export interface State extends Owner {
   /** What a script has given to `enhance` and `update`. */
   options: Record<string, unknown>;
   /** `observe` took it, and so lets it go again. */
-  isTaken?: boolean;
+  isFromObserve?: boolean;
   /** Its first refresh is under way, so nobody has made `value` legal yet. */
   isNew: boolean;
   /** The last value that we saw or wrote. If `input.value` differs, something else has changed it. */

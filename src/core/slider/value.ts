@@ -1,7 +1,7 @@
 // The one path: whatever wants a value ends here, made legal, written once and painted once.
 import { clamp, roundestBetween } from '../../math/numbers.js';
 import { reportingErrors } from '../dom/frame.js';
-import { advance, owesChange } from './gesture.js';
+import { advance, hasPendingChange } from './gesture.js';
 import { startGlide, stopGlide } from './glide.js';
 import { isManaged } from './managed.js';
 import { paint } from './paint.js';
@@ -9,7 +9,7 @@ import { isLive } from './registry.js';
 import type { Slider, Track } from './types.js';
 
 export function isFixed({ input, model }: Slider): boolean {
-  return model.settings.readonly ?? input.matches(':disabled');
+  return model.settings.readonly === true || input.matches(':disabled');
 }
 
 export function emit({ input }: { input: Element }, type: string, detail?: object) {
@@ -51,9 +51,8 @@ export function afterStep(slider: Slider): number {
   const { value, model, track } = slider;
   const wanted = Number(slider.input.value);
   const distance = wanted - value;
-  const isStep =
-    distance &&
-    Math.abs(distance) <= Math.max(model.bounds.step, (track.max - track.min) / 10) * 1.01;
+  const largestStep = Math.max(model.bounds.step, (track.max - track.min) / 10);
+  const isStep = distance !== 0 && Math.abs(distance) <= largestStep * 1.01;
   return isStep && isManaged(slider) ? stepToward(slider, wanted, Math.sign(distance)) : wanted;
 }
 
@@ -86,14 +85,18 @@ export function sync(track: Track) {
   paint(track);
 }
 
-interface Manner {
+interface MoveOptions {
   glide?: boolean;
   /** The browser moved this slider, and its own `input` event is on the way. */
   native?: boolean;
 }
 
 /** A person's change: `values` has one for each thumb. Tells whether this slider changed. */
-export function move(slider: Slider, values: number[], { glide, native }: Manner = {}): boolean {
+export function move(
+  slider: Slider,
+  values: number[],
+  { glide, native }: MoveOptions = {},
+): boolean {
   // The page hears of an action before we act, and may have let the slider go.
   if (!isLive(slider)) return false;
   const moved = new Map<Slider, number>();
@@ -120,10 +123,10 @@ export function move(slider: Slider, values: number[], { glide, native }: Manner
 /** The person has finished. */
 export function commit({ thumbs }: Track) {
   for (const thumb of thumbs) {
-    const hasMoved = owesChange(thumb);
+    const hasMoved = hasPendingChange(thumb);
     advance(thumb, 'finish');
     if (!hasMoved) continue;
-    if (thumb.blank ?? thumb.startValue === thumb.value) thumb.onUndone?.();
+    if (thumb.blank || thumb.startValue === thumb.value) thumb.onUndone?.();
     else emit(thumb, 'change');
   }
 }
@@ -137,7 +140,7 @@ function finishBrowserMove() {
 }
 
 /** Finishes the browser's own move, if the browser has not done so by the end of this task. */
-export function commitIfOwed(slider: Slider) {
+export function commitIfPending(slider: Slider) {
   if (movedByBrowser !== slider) finishBrowserMove();
   movedByBrowser = slider;
   setTimeout(finishBrowserMove);
