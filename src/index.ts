@@ -55,7 +55,8 @@ export function observe(root: Document | Element | ShadowRoot = document): () =>
 export function use(...features: Feature[]) {
   start();
   for (const feature of features) {
-    if (typeof feature !== 'object' || !feature) wrongCall('use() takes features');
+    if (typeof feature !== 'object' || !feature)
+      wrongCall("use() takes features, such as { tooltip } from 'detent/tooltip'");
     if (core.addFeature(feature)) rereadEverything();
   }
 }

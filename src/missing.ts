@@ -25,7 +25,7 @@ export function checkOptions(options?: object) {
     const given = (catalog[name].options as string[]).find(
       (option) => (options as Record<string, unknown> | undefined)?.[option] != null,
     );
-    if (given) wrongCall(`${given}: ${fixFor(name)}`);
+    if (given) wrongCall(`the ${given} option needs a feature: ${fixFor(name)}`);
   }
 }
 

@@ -45,7 +45,7 @@ function bindingOf(output: Element, slider: Slider): Binding {
       warn(
         output,
         'textContent',
-        'this is left alone; to have it follow the slider, use data-range-template or detent.auto.js',
+        'detent.lite.js does not update an output with words in it; use data-range-template or detent.auto.js',
         lastText,
       );
     bindings.set(output, {

@@ -86,7 +86,8 @@ export function* place(slider: Slider, scale: HTMLElement, fitLabels: (axis: Axi
   setAttribute(scale, 'data-detent-hanging', isAbsolute);
   scale.hidden = !length || upright;
   scale.style.cssText = `width:${length}px;margin-top:${top + half}px;margin-inline-start:${-length}px;${copied}`;
-  if (upright) warn(input, 'writing-mode', `${needsFullPair}, so it has no labels`, 'vertical');
+  if (upright)
+    warn(input, 'writing-mode', `${needsFullPair}, so the ticks and labels are hidden`, 'vertical');
   if (scale.hidden) return;
   yield* fitLabels(axis);
   yield 'read';

@@ -4,7 +4,7 @@ import { markLimit } from '../math/ticks.js';
 import type { TrackMark } from './notes.js';
 import { trackBounds } from './track.js';
 
-export const tooManyMarks = `a track takes at most ${markLimit} marks; use fewer`;
+export const tooManyMarks = `a slider can have at most ${markLimit} ticks or labels; use fewer`;
 
 export const hasTooManyMarks = ({ min, max }: { min: number; max: number }, interval = 0) =>
   interval > 0 && (max - min) / interval >= markLimit;
@@ -13,7 +13,7 @@ export const hasTooManyMarks = ({ min, max }: { min: number; max: number }, inte
 export function optionsListedBy(input: HTMLInputElement | undefined): HTMLOptionElement[] {
   if (!input?.hasAttribute('list')) return [];
   const options = input.list?.querySelectorAll('option');
-  if (!options) warn(input, 'list', 'use the id of a datalist');
+  if (!options) warn(input, 'list', 'no <datalist> has this id; use the id of one');
   else if (options.length > markLimit) warn(input, 'list', tooManyMarks);
   else return [...options];
   return [];
@@ -37,7 +37,7 @@ export function markOf(
   warn(
     option,
     'value',
-    `this option is left out; use a number on the slider's steps of ${bounds.step}`,
+    `this option is ignored; use a number that the slider can reach with step="${bounds.step || 'any'}"`,
     option.value,
   );
 }

@@ -21,7 +21,12 @@ function check() {
       // One that asks for us may still be waiting for its features.
       const isLinked =
         isRange(input) && (sliders.has(input) || (asksForUs(input) && !isOff(input)));
-      if (!isLinked) warn(linked, 'data-range-for', 'use the id of an enhanced range input');
+      if (!isLinked)
+        warn(
+          linked,
+          'data-range-for',
+          'no enhanced slider has this id; use the id of a range input with data-range',
+        );
     }
   }
   uncheckedRoots.clear();

@@ -52,7 +52,7 @@ export function companionsOf<Found extends Element>(input: Element, tag: string)
   // As for labels, an id names the first element that has it.
   const isFirst = !id || byId(root, id) === input;
   if (!isFirst) {
-    warn(input, 'id', 'give each element its own id');
+    warn(input, 'id', 'an earlier element has the same id; give each element its own');
     return [];
   }
   const named = indexes.get(root)!.get(id) ?? [];

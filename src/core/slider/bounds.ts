@@ -16,7 +16,8 @@ function readNumber(input: HTMLInputElement, name: string): number | undefined {
   const number = parseNumber(text);
   if (name === 'step' && /^any$/i.test(text)) return 0;
   if (name === 'step' ? number > 0 : !isNaN(number)) return number;
-  warn(input, name, `use a number such as 1.5${name === 'step' ? ', above 0' : ''}`);
+  const kind = name === 'step' ? 'a positive number' : 'a number';
+  warn(input, name, `the browser ignores this; use ${kind} such as 1.5`);
 }
 
 /** The bounds as the browser sees them, with a warning for whatever it ignores. `isWord`: a feature reads `value` as a word. */
@@ -26,6 +27,7 @@ export function readBounds(input: HTMLInputElement, hasTextValue = false): Bound
   const max = readNumber(input, 'max') ?? 100;
   const step = readNumber(input, 'step') ?? 1;
   const start = hasTextValue ? 0 : (readNumber(input, 'value') ?? 0);
-  if (max < min) warn(input, 'max', `use a number above min, ${min}`, input.max || max);
+  if (max < min)
+    warn(input, 'max', `this is below min; use a number above ${min}`, input.max || max);
   return { min, max: Math.max(min, max), step, base: givenMin ?? start };
 }

@@ -43,7 +43,7 @@ function modelOf(state: State, inputs: HTMLInputElement[], host?: Element): Mode
   for (const feature of features) feature.prepare?.(draft, state);
   const { origin } = draft.settings;
   if (origin !== undefined && isNaN(draft.parse(origin))) {
-    rejectOption(draft, 'origin', 'use a value of the slider');
+    rejectOption(draft, 'origin', 'this is not a value that the slider can have; use one that is');
   }
   const hasTextValue = isNaN(Number(input.defaultValue)) && !isNaN(draft.parse(input.defaultValue));
   const bounds = readBounds(input, hasTextValue);

@@ -27,7 +27,7 @@ export function localeOf(element: Element | undefined): string | undefined {
     validLocales.add(lang);
     if (lang) return lang;
   } catch {
-    warn(holder, 'lang', 'use a language tag such as "en-US"');
+    warn(holder, 'lang', 'this is not valid; use a language tag such as "en-US"');
   }
   return localeOf(parentOf(holder));
 }

@@ -27,7 +27,7 @@ export const anyText: Rule<string> = { parse: (text) => text, fix: '' };
 
 export const onOrOff: Rule<true> = {
   parse: (text) => (text ? undefined : true),
-  fix: 'leave it empty',
+  fix: 'this option is on or off; leave it empty, or use "true" or "false"',
 };
 
 export function oneOf(pattern: RegExp, fix: string): Rule<string> {
@@ -51,7 +51,7 @@ export class LengthOfTime {
 }
 
 export const distanceFix =
-  'use a number of 0 or more, or with a time format a length such as 15min';
+  'use a number of 0 or more; a duration such as 15min works only with a time format';
 
 /** An amount, or a length of time. `readSettings` turns the latter into a number. */
 export function distance(whenEmpty?: number): Rule<number> {

@@ -62,7 +62,7 @@ test.each([
 });
 
 test.each([
-  ['1000 marks', range('max="5000" list="marks" data-range') + datalist(many(1001))],
+  ['1000 ticks or labels', range('max="5000" list="marks" data-range') + datalist(many(1001))],
   ['value="7"', range('step="10" list="marks" data-range') + datalist([7, 10])],
   [
     'value="1,000"',
