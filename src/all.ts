@@ -20,7 +20,8 @@ import { unanswered } from './features/unanswered/index.js';
 import { wheel } from './features/wheel/index.js';
 import { zones } from './features/zones/index.js';
 
-/** Every feature, for `use(...features)`. A test holds this list to the catalog and its order. */
+// A test checks that this list matches the catalog, in the same order.
+/** Every feature, for `use(...features)`. */
 export const features: Feature[] = [
   time,
   formats,

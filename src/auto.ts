@@ -1,4 +1,4 @@
-// With every feature in use, none can be missing, so this entry does without the catalog and its advice.
+// The full script. It includes every feature, so it needs no catalog to warn of missing imports.
 import { features } from './all.js';
 import { addFeature, enhance, observe as observeRoot, setUp } from './core/enhance.js';
 import { rereadEverything } from './core/feature.js';
@@ -18,7 +18,7 @@ declare global {
   }
 }
 
-// A second copy leaves the page to the first.
+// If the script is loaded twice, the second copy does nothing.
 if (!Object.hasOwn(window, 'Detent')) {
   window.Detent = Detent;
   setUp(
@@ -26,9 +26,9 @@ if (!Object.hasOwn(window, 'Detent')) {
     features.flatMap(({ rules = {} }) => Object.keys(rules)),
   );
   features.forEach(addFeature);
-  // A module of the page's may have enhanced some inputs already.
+  // One of the page's modules may have enhanced inputs before these features were added.
   rereadEverything();
-  // From the head, wait until each slider's datalist and output have been parsed.
+  // If we run in the `<head>`, wait until each slider's datalist and output have been parsed.
   if (document.readyState === 'loading')
     document.addEventListener('DOMContentLoaded', () => observe());
   else observe();

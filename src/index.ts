@@ -25,7 +25,7 @@ export type Handle = HandleOf<Options>;
 
 let isStarted = false;
 
-/** On the first call and not on import, so that a server can import this module. */
+/** Runs on the first call, not on import, so that a server can import this module. */
 function start() {
   if (isStarted) return;
   isStarted = true;
@@ -34,17 +34,20 @@ function start() {
   use(formats, scale, snap);
 }
 
-/** Enhances a range input, and any others on its track. A second call gives the same handle. */
+/**
+ * Enhances a range input, and the other inputs of its group. Calling it again for the same input
+ * returns the same handle.
+ */
 export function enhance(input: HTMLInputElement, options?: Options): Handle {
   start();
-  // An input that another copy of Detent drives has that copy's features.
+  // If another copy of Detent enhanced this input, it has that copy's features, not ours.
   if (isRange(input) && !(sliderKey in input)) checkOptions(options);
   return core.enhance(input, options);
 }
 
 /**
- * Enhances the inputs that ask for it, now and later, under a document, element or shadow root.
- * The function that it returns stops that, and restores those inputs.
+ * Enhances every range input with `data-range` or a `data-range-*` option under `root`, including
+ * those added later. Returns a function that stops observing and restores those inputs.
  */
 export function observe(root: Document | Element | ShadowRoot = document): () => void {
   start();
@@ -61,7 +64,10 @@ export function use(...features: Feature[]) {
   }
 }
 
-/** Names a format for `data-range-format`. Sliders that ask for it already take it up. */
+/**
+ * Registers a format under a name, for `data-range-format`. Sliders that already use the name are
+ * updated.
+ */
 export const defineFormat: typeof nameFormat = (name, format) => {
   start();
   nameFormat(name, format);

@@ -1,4 +1,4 @@
-// Tells an author which import their markup or their options need.
+// Reports which feature must be imported for an attribute or an option to work.
 import { schedule, writing } from './core/dom/frame.js';
 import { withoutWarnings, wrongCall } from './core/dom/warn.js';
 import { features } from './core/slider/registry.js';
@@ -29,12 +29,15 @@ export function checkOptions(options?: object) {
   }
 }
 
-/** Markup that lacks a feature gets one warning for the page, and none for what follows from the lack. */
+/**
+ * Warns once per page for each missing feature, and suppresses the warnings that its absence
+ * causes.
+ */
 export function readOrReport(input: Element, read: () => void) {
   const missing = neededBy(input, unusedFeatures());
   if (missing.length === 0) return read();
   withoutWarnings(read);
-  // The running script may yet call `use`.
+  // Wait a frame, because the running script may still call `use`.
   schedule(
     writing(() => {
       for (const name of missing) {

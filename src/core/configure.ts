@@ -1,4 +1,4 @@
-// Finishes a plain track: features attach to it, and then it is shown.
+// The last steps of a refresh: features attach to the new track, and then it is painted.
 import { setAttribute } from './dom/elements.js';
 import {
   borrowAttribute,
@@ -27,7 +27,10 @@ function showSettings(slider: Slider) {
   }
 }
 
-/** A label with no `for` names the first control in it, even where that is the slider's output or button. */
+/**
+ * A `<label>` without `for` labels its first control, which may be the output or a step button.
+ * This points it at the slider.
+ */
 function claimLabel({ input, undo }: Slider) {
   const label = input.closest<HTMLLabelElement>('label:not([for])');
   const labelsWrongControl = label?.control?.matches('output,[data-range-action]');

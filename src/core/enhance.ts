@@ -13,7 +13,7 @@ import type { Feature, Handle } from './slider/types.js';
 /** How many calls of `observe` are watching each node. */
 const observed = new WeakMap<Node, number>();
 
-/** `isUrgent`: a script is waiting for the slider, so the reading cannot be put off. */
+/** Decides when to call `read`. With `isUrgent` it must do so now, because `enhance` was called. */
 type Gate = (input: HTMLInputElement, read: () => void, isUrgent?: boolean) => void;
 
 const openGate: Gate = (_, read) => read();
@@ -21,8 +21,8 @@ let gate = openGate;
 let featureOrder: readonly (string | undefined)[];
 
 /**
- * Lets an entry see what an input's markup needs, before that is read. The first gate that is set
- * stays, unless a later one `isFinal`, as that of `detent/lazy` is.
+ * Lets an entry point check which features an input needs before it is enhanced. The first gate
+ * wins, unless a later one has `isFinal`, as the one in `detent/lazy` does.
  */
 export function setGate(given: Gate, isFinal = false) {
   if (isFinal || gate === openGate) gate = given;
@@ -45,7 +45,9 @@ function revisit(input: Enhanced | Element) {
   }
 }
 
-/** Every entry calls this first, with the names of all features and their options, loaded or not. */
+/**
+ * Every entry point calls this first, with the names of all features and options, loaded or not.
+ */
 export function setUp(featureNames: typeof featureOrder, optionNames: readonly string[]) {
   featureOrder = featureNames;
   declareOptions(optionNames);
@@ -83,7 +85,7 @@ export function observe(root: Document | Element | ShadowRoot): () => void {
   };
 }
 
-/** Tells whether the feature is new. Sliders take it up at their next refresh. */
+/** Returns false if the feature was already added. Sliders get it at their next refresh. */
 export function addFeature(feature: Feature): boolean {
   if (features.includes(feature)) return false;
   const rankOf = ({ name }: Feature) =>

@@ -1,4 +1,4 @@
-// All that a feature may use of the core.
+// The core's API for features. They may import nothing else from the core.
 export { focusByPointer, mouseReach } from './gestures/pointer.js';
 export { afterPage } from './dom/after-page.js';
 export { byId, companionsOf, idsNamedBy } from './dom/companions.js';

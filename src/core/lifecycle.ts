@@ -1,4 +1,4 @@
-// A slider's life: it is taken, refreshed any number of times, and let go.
+// A slider's lifecycle: it is enhanced, refreshed any number of times, and released.
 import { configure } from './configure.js';
 import { listenAt } from './listeners.js';
 import { setAttribute, setStyle } from './dom/elements.js';
@@ -16,12 +16,12 @@ import { type Enhanced, features, isLive, sliderKey, sliders } from './slider/re
 import { notePageSpoken } from './slider/text.js';
 import type { Group, Handle, Slider, State } from './slider/types.js';
 
-/** Inputs whose handle was destroyed: `observe` must not take them again. */
+/** Inputs whose handle was destroyed. `observe` must not enhance them again. */
 export const dismissed = new WeakSet<Element>();
 
 let arrivals: ResizeObserver | undefined;
 
-/** Takes off an input all that we write on it. A clone or a saved page comes with it on. */
+/** Removes all our attributes and custom properties, which a clone or a saved page also has. */
 function wipe(input: HTMLInputElement) {
   for (const name of input.getAttributeNames()) {
     if (/^data-(detent-|range-(ready|dragging)$)/.test(name)) setAttribute(input, name);
@@ -39,12 +39,12 @@ function restoreLater(state: State) {
     wipe(input);
     notePageSpoken(state);
     setAttribute(input, 'aria-valuetext', state.pageSpoken);
-    // The browser respells the attribute whenever a property is set.
+    // Setting a property reformats the `style` attribute, so restore its original text.
     if (input.style.cssText === cssText) setAttribute(input, 'style', styleText);
   });
 }
 
-/** This touches nothing. Until the state is a slider, and after that has ended, its handle does nothing. */
+/** Does not change the DOM. The handle does nothing before the first refresh or after `destroy`. */
 export function createState(input: HTMLInputElement, options = {}): State {
   const handle: Handle = {
     update(changed) {
@@ -81,7 +81,7 @@ export function createState(input: HTMLInputElement, options = {}): State {
   return state;
 }
 
-/** Clears away what another slider has left in a copy of the markup. */
+/** Removes what we wrote to the original, if this markup is a clone or was restored. */
 function startAfresh(state: State): State {
   const { input } = state;
   if (input.hasAttribute('data-range-ready')) {
@@ -93,11 +93,11 @@ function startAfresh(state: State): State {
   return state;
 }
 
-/** Takes back what the last refresh did. Thumbs that have left the track need a refresh of their own. */
+/** Undoes the last refresh. Thumbs that are no longer on this track are refreshed separately. */
 function leaveTrack(slider: Slider, inputs: HTMLInputElement[]): State {
   const former = slider.model.inputs;
   const isSame = former.length === inputs.length && former.every((one, at) => one === inputs[at]);
-  // A drag holds on to the thumbs that it began with.
+  // A drag cannot continue with a different set of thumbs.
   if (slider.drag && !isSame) queueMicrotask(slider.drag.end);
   former.forEach(markStale);
   undoAll(slider.undo);
@@ -114,7 +114,7 @@ function register(slider: Slider) {
 
 export function release(slider: Slider) {
   const input: Enhanced = slider.input;
-  // An unfinished change ends with no event.
+  // Drop an unfinished change without dispatching `change`.
   advance(slider, 'finish');
   slider.drag?.end();
   stopGlide(slider);
@@ -132,14 +132,19 @@ export function joinRoot(root: Node) {
   if (watchRoot(root)) listenAt(root);
 }
 
-/** The refresh waits for the next frame, or it would resize what is being observed. */
+/**
+ * Refresh in the next frame: resizing an observed element here causes a ResizeObserver loop error.
+ */
 function onArrival(entries: ResizeObserverEntry[]) {
   for (const { target } of entries) {
     if (target.isConnected) schedule(writing(() => markStale(target)));
   }
 }
 
-/** No observer of ours sees an input join a shadow root that is new to us, but it gets a size. */
+/**
+ * Refreshes a detached input when it is inserted. Our MutationObserver would miss an insertion into
+ * a shadow root that it does not watch, but a ResizeObserver sees the input get a size.
+ */
 function awaitArrival(slider: Slider) {
   if (slider.input.isConnected || !globalThis.ResizeObserver) return;
   arrivals ??= new ResizeObserver(onArrival);
@@ -147,7 +152,10 @@ function awaitArrival(slider: Slider) {
   slider.undo.push(() => arrivals!.unobserve(slider.input));
 }
 
-/** Enhances the input and those on its track, or reads their markup again. `first` is for a new one. */
+/**
+ * Enhances the input and the others on its track, or reads their markup again. `first` is the state
+ * that `enhance` created for a new slider.
+ */
 export function refresh(input: HTMLInputElement, first?: State) {
   let group: Group | undefined;
   for (const feature of features) group ??= feature.groupOf?.(input);

@@ -12,7 +12,7 @@ import { commitIfPending } from './slider/value.js';
 
 export function listenAt(root: Node) {
   const { defaultView } = builtIn(root) as Partial<Document>;
-  // On the window we hear events before any listener on the document does.
+  // Capture listeners on the window run before any listener on the document.
   const hub = defaultView ?? builtIn(root);
   const on = <Kind extends Event>(types: string, act: (slider: Slider, event: Kind) => void) => {
     const listener = (event: Event) => {
@@ -28,10 +28,10 @@ export function listenAt(root: Node) {
   on('pointerdown', onPointerDown);
   on('mousedown', onMouseDown);
   on('keydown', onKey);
-  // Firefox sends no `change` for a key that returns to the value of its own last one.
+  // Firefox skips `change` if a key returns to the value of the last `change` that it fired itself.
   on('keyup', commitIfPending);
   on('keydown focusout', ({ input }) => setAttribute(input, 'data-detent-pointed'));
-  // Chromium sets the value at the first touch, even one that turns into a scroll.
+  // Chromium sets the value at `touchstart`, even if the touch becomes a scroll.
   on('touchstart', (slider) => advance(slider, 'guard'));
   /* eslint-disable detent/browser-support -- Safari on a Mac sends no touch events */
   on<TouchEvent>('touchend touchcancel', (slider, { targetTouches }) => {

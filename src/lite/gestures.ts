@@ -1,4 +1,4 @@
-// What we do for each event on a slider. All of these run before the page's listeners.
+// The small script's event handlers. All of them run before the page's listeners.
 import { setAttribute } from '../core/dom/elements.js';
 import { axisOf } from '../core/slider/axis.js';
 import { writeNatively } from '../core/slider/value.js';
@@ -7,7 +7,9 @@ import { startPress } from './press.js';
 import type { Slider } from './slider.js';
 import { afterStep, jump, move, setValue } from './value.js';
 
-/** The browser has moved a snapping slider, for a key, a screen reader or a vertical swipe. */
+/**
+ * Snaps a move that the browser made for a key, a screen reader or a swipe on a vertical slider.
+ */
 function snapBrowserMove(slider: Slider, found: number) {
   const { value } = slider;
   const { stops, bounds } = slider.model;
@@ -22,12 +24,13 @@ function onValueEvent(slider: Slider, event: Event) {
   const { input, model, value, startValue } = slider;
   const found = Number(input.value);
   const isChange = event.type === 'change';
-  // Chromium sets the value at the first touch, even one that turns into a scroll.
+  // Chromium sets the value at `touchstart`, even if the touch becomes a scroll.
   const isUnwanted = slider.isPressOurs && (slider.press || slider.touch);
-  // If the page interrupts a drag, we send its `change`. The browser may still send one later.
+  // If the page interrupts a drag, we dispatch `change`. The browser may still fire a second one
+  // later.
   const isRepeat = isChange && found === value && startValue === undefined;
   if (event.isTrusted && (isUnwanted || isRepeat || model.snaps)) {
-    // We send the events ourselves, so that the page sees only legal values.
+    // We dispatch the events ourselves, so that the page sees only allowed values.
     event.stopImmediatePropagation();
     writeNatively(input, value);
     if (!isUnwanted && found !== value) snapBrowserMove(slider, found);
@@ -39,7 +42,7 @@ function onValueEvent(slider: Slider, event: Event) {
 
 /* eslint-disable detent/browser-support -- Safari on a Mac sends no touch events */
 function onTouchEnd(slider: Slider, { targetTouches }: TouchEvent) {
-  // The browser's own events for this touch are still to come.
+  // Wait, because the browser's `input` and `change` for this touch may still follow.
   if (!targetTouches.length) setTimeout(() => (slider.touch = undefined));
 }
 /* eslint-enable detent/browser-support */
@@ -48,10 +51,12 @@ const allowFocusRing = ({ input }: Slider) => setAttribute(input, 'data-detent-p
 
 const rightToLeftHeadings: Record<string, number> = { ArrowLeft: 1, ArrowRight: -1 };
 
-/** From right to left, WebKit would move the thumb against the arrow. */
+/**
+ * Handles Left and Right on a right-to-left track, where WebKit would move the thumb the wrong way.
+ */
 function onKeyDown(slider: Slider, event: KeyboardEvent) {
   allowFocusRing(slider);
-  // A touch on an input that was removed meanwhile ends where we cannot hear it.
+  // If the input was removed during a touch, we never got its `touchend`.
   slider.touch = undefined;
   slider.isKeyToEnd = event.key === 'Home' || event.key === 'End';
   const heading = rightToLeftHeadings[event.key];
@@ -65,7 +70,7 @@ export const listeners: Record<string, (slider: Slider, event: never) => unknown
   input: onValueEvent,
   change: onValueEvent,
   pointerdown: startPress,
-  // This stops the browser's own drag, also in the `mousedown` that it makes of a tap.
+  // Prevent the native drag, also for the `mousedown` that the browser fires after a tap.
   mousedown({ isPressOurs }, event: Event) {
     if (isPressOurs) event.preventDefault();
   },

@@ -12,7 +12,7 @@ import { refreshWithin, watchMarkup } from './watch.js';
 
 const roots = new WeakSet<Node>();
 
-/** Held weakly, so that a shadow root that the page drops is collected. */
+/** Weak references, so that a removed shadow root can be garbage collected. */
 const rootReferences: WeakRef<Node>[] = [];
 
 function onEvent(event: Event) {
@@ -20,7 +20,7 @@ function onEvent(event: Event) {
   if (slider && !belongsToFullScript(slider.input)) listeners[event.type]!(slider, event as never);
 }
 
-/** The browser resets the controls after this event, and sends no other. */
+/** The browser resets the controls after this event, and fires no event when it has. */
 function onReset({ target }: Event) {
   setTimeout(() => {
     for (const slider of slidersAmong(builtIn(target as HTMLFormElement).elements ?? [])) {
@@ -46,7 +46,7 @@ function joinRoot(root: Node) {
   roots.add(root);
   rootReferences.push(new WeakRef(root));
   watchMarkup(root);
-  // On the window we hear events before any listener on the document does.
+  // Capture listeners on the window run before any listener on the document.
   const hub = (root as Partial<Document>).defaultView ?? builtIn(root);
   for (const type in listeners) {
     hub.addEventListener(type, onEvent, { capture: true, passive: type.startsWith('touch') });
@@ -55,7 +55,10 @@ function joinRoot(root: Node) {
   hub.addEventListener('pageshow', onPageShow);
 }
 
-/** Enhances the inputs that ask for it, now and later, under a document, element or shadow root. */
+/**
+ * Enhances every range input with `data-range` or a `data-range-*` option under `root`, including
+ * those added later.
+ */
 export function observe(root: Document | Element | ShadowRoot = document): void {
   declareOptions(optionNames);
   observed.add(root);

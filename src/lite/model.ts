@@ -1,4 +1,4 @@
-// What an input's markup says: its bounds, marks, legal values and format.
+// Reads an input's bounds, ticks, labels, allowed values and format from its markup.
 import { warn } from '../core/dom/warn.js';
 import { parseLoosely, readBounds } from '../core/slider/bounds.js';
 import { decimalsFor, plainNumber } from '../core/slider/format.js';
@@ -15,7 +15,10 @@ import { readSettings } from './settings.js';
 
 export type Model = ReturnType<typeof readModel>;
 
-/** The datalist's marks and the generated ones, in order. The first label at a value wins. */
+/**
+ * Merges the datalist's ticks and labels with the generated ones, sorted by value. The first label
+ * at a value wins.
+ */
 export function marksOf(plan: Plan, listed: TrackMark[], length?: number, retries?: number) {
   const byValue = new Map<number, TrackMark>();
   for (const mark of [...listed, ...generatedMarks(plan, length, retries)]) {
@@ -64,14 +67,14 @@ export function readModel(input: HTMLInputElement) {
     plan,
     listed,
     marks,
-    /** The legal values, where they are the marks. */
+    /** The allowed values, if the slider snaps to its ticks. */
     stops,
     grid: stops ? stopGrid(stops) : steps,
     snaps: snap !== undefined,
     format: format(numeric).one,
     template,
     endText,
-    /** The author asked for our wording, so it replaces the page's own. */
+    /** The author chose a format, a template or the like, so our text replaces the page's. */
     ownsText: Boolean(settings.format || template || minText || maxText || hasNamedStops),
   };
 }

@@ -1,4 +1,4 @@
-// Decides whether an `<output>` is ours to write, and writes it.
+// Decides whether we may write an `<output>`'s text, and writes it.
 import { companionsOf, idsNamedBy } from '../core/dom/companions.js';
 import { setAttribute } from '../core/dom/elements.js';
 import { isOff } from '../core/dom/ranges.js';
@@ -11,22 +11,25 @@ import { holdRoom, sampleValues } from '../core/output/room.js';
 import type { Slider } from './slider.js';
 import { textOf } from './text.js';
 
-/** `undecided`: it holds a number that may be the page's own result. The first move shows whether it is. */
+/**
+ * `undecided` means that it holds a number which may be the page's own result. We find out at the
+ * first move, by whether the page writes to it.
+ */
 type Owner = 'us' | 'page' | 'undecided';
 
 interface Binding {
   owner: Owner;
   firstOwner: Owner;
-  /** The slider's value when the output had its first text. */
+  /** The slider's value when we first saw the output. */
   firstValue: number;
-  /** The output's text when we last looked. */
+  /** The output's text when we last checked. */
   lastText: string;
   /** The text that we last wrote. */
   ourText?: string;
   undoAriaLive: Steps;
 }
 
-/** A binding belongs to its output, so it passes on when a new input takes the old one's id. */
+/** Keyed by the output, so a binding survives when a new input takes the old one's id. */
 const bindings = new WeakMap<Element, Binding>();
 
 function firstOwnerOf(output: Element, { input, value }: Slider): Owner {
@@ -70,12 +73,12 @@ function write(output: Element, text: string) {
 export function paintOutput(slider: Slider, output: HTMLOutputElement, text: string) {
   const binding = bindingOf(output, slider);
   const found = output.textContent;
-  // The page takes an output by writing to it, and gives it back by emptying it or restoring our text.
-  // Translators add a `<font>`.
+  // We stop writing when the page writes to an output, and start again when the page empties it or
+  // restores our text. A `<font>` means that a translator changed it, not the page.
   if (found !== binding.lastText && !output.querySelector('font'))
     binding.owner = saysSomething(found) && found.trim() !== binding.ourText ? 'page' : 'us';
   if (binding.owner === 'undecided' && slider.value !== binding.firstValue) {
-    // The page's listeners have their turn to write first.
+    // Wait, so that the page's listeners can write first.
     setTimeout(() => {
       if (binding.owner !== 'undecided') return;
       binding.owner = 'us';
@@ -87,7 +90,7 @@ export function paintOutput(slider: Slider, output: HTMLOutputElement, text: str
   if (ownsText) overwrite(output, text, [slider], () => write(output, text));
   else if (isOurs) write(output, text);
   setAttribute(output, ourMark, isOurs);
-  // An output is a live region, and the input has announced the value already.
+  // An output is a live region, but screen readers already announce the input's value.
   if (!isOurs) undoAll(binding.undoAriaLive);
   else if (!output.hasAttribute('aria-live'))
     borrowAttribute(binding.undoAriaLive, output, 'aria-live', 'off');
@@ -95,7 +98,10 @@ export function paintOutput(slider: Slider, output: HTMLOutputElement, text: str
   binding.lastText = output.textContent;
 }
 
-/** A reset puts an output's default text back, which is not the page's doing. */
+/**
+ * A form reset restores an output's default text, but that does not count as the page writing to
+ * it.
+ */
 export function noteReset(slider: Slider) {
   for (const output of slider.outputs) {
     const binding = bindingOf(output, slider);
@@ -104,7 +110,7 @@ export function noteReset(slider: Slider) {
   }
 }
 
-/** No text is better than one that has stopped following. */
+/** Empties the output, which would otherwise keep showing an old value. */
 export function releaseOutput(output: Element) {
   if (output.hasAttribute(ourMark)) write(output, '');
 }
@@ -112,7 +118,7 @@ export function releaseOutput(output: Element) {
 export function bindOutputs(slider: Slider) {
   const { input, model, undo } = slider;
   slider.follower = bindFollower(undo, input);
-  // One that names other inputs too is the page's own sum.
+  // An output that also names other inputs holds the page's own calculation.
   slider.outputs = companionsOf<HTMLOutputElement>(input, 'output').filter(
     (output) => idsNamedBy(output).length === 1 && !isOff(output),
   );

@@ -1,4 +1,4 @@
-// Shows a slider's value: the fill, the thumb, the texts and the marks.
+// Paints a slider's value: the fill, the thumb, the texts and the scale.
 import { setStyle } from '../core/dom/elements.js';
 import { paintOutput } from './outputs.js';
 import type { Slider } from './slider.js';

@@ -1,5 +1,6 @@
-// Lines the scale up with its input. In normal flow and in a field it follows the input and is pulled
-// back under it. In a flex or grid layout it would be an item, so there it is positioned absolutely.
+// Aligns the scale with its input. In normal flow and in a field, the scale comes after the input
+// and a negative margin pulls it underneath. In a flex or grid layout it would become an item, so
+// there it is positioned absolutely.
 import { findAll, parentOf, setAttribute, setStyle } from '../core/dom/elements.js';
 import { schedule, type Work } from '../core/dom/frame.js';
 import { rangeInputs } from '../core/dom/ranges.js';
@@ -14,17 +15,20 @@ let sizes: ResizeObserver | undefined;
 
 const reported = new WeakSet<Element>();
 
-/** The element whose sliders a change of size may have moved. */
+/** The element whose sliders may have moved because of this resize. */
 function affectedBy({ target }: ResizeObserverEntry): Node | null {
   const scale = target.closest('range-scale');
   if (!scale) return target.parentNode;
-  // A label's first report is no news, and placing again could draw it again.
+  // Ignore a label's initial report. Placing may redraw the label, which would report again and
+  // loop.
   const isResized = reported.has(target);
   reported.add(target);
   return isResized ? scale.parentNode : null;
 }
 
-/** Placing waits for the next frame, or it would resize what is being observed. */
+/**
+ * Place in the next frame: resizing an observed element here causes a ResizeObserver loop error.
+ */
 function onResize(entries: ResizeObserverEntry[]) {
   for (const node of new Set(entries.map(affectedBy))) {
     if (!node) continue;
@@ -34,18 +38,21 @@ function onResize(entries: ResizeObserverEntry[]) {
 }
 
 export function watchSize(box?: Element | null) {
-  // A test's DOM has no sizes.
+  // jsdom has no `ResizeObserver`.
   if (!box || !globalThis.ResizeObserver) return;
   sizes ??= new ResizeObserver(onResize);
   sizes.observe(box);
 }
 
-/** A scale that does not follow its input in the flow is left behind when the parent or a neighbour moves that. */
+/**
+ * A scale that is positioned by measuring must be placed again when the parent or a sibling moves
+ * the input.
+ */
 function watchSurroundings(input: Element, scale: Element) {
   watchSize(input.parentElement);
   watchSize(scale.nextElementSibling);
   let box = input.previousElementSibling;
-  // What lies before an earlier slider's scale is watched already.
+  // Siblings before an earlier slider's scale are already watched.
   while (box && box.localName !== 'range-scale') {
     watchSize(box);
     box = box.previousElementSibling;
@@ -54,14 +61,18 @@ function watchSurroundings(input: Element, scale: Element) {
 
 /** How far the top left corner of `to` is from that of `from`. */
 function offsetBetween(from: HTMLElement, to: HTMLElement) {
-  // Offsets are right under any transform, but count from different boxes if one element is positioned.
+  // `offsetLeft` and `offsetTop` ignore transforms, but are comparable only with the same
+  // `offsetParent`.
   if (from.offsetParent === to.offsetParent)
     return { x: to.offsetLeft - from.offsetLeft, y: to.offsetTop - from.offsetTop };
   const [start, end] = [from.getBoundingClientRect(), to.getBoundingClientRect()];
   return { x: end.x - start.x, y: end.y - start.y };
 }
 
-/** `fitLabels` draws the marks for the track's length. It starts and ends in a turn of writing. */
+/**
+ * `fitLabels` draws the ticks and labels for the track's length. It starts and ends in a write
+ * phase.
+ */
 export function* place(slider: Slider, scale: HTMLElement, fitLabels: (axis: Axis) => Work): Work {
   const { input, undoRoom } = slider;
   const parent = parentOf(input);
@@ -77,7 +88,7 @@ export function* place(slider: Slider, scale: HTMLElement, fitLabels: (axis: Axi
   const isItem = mustHang(axis, getComputedStyle(parent)) && !parent.matches('.detent-field');
   const isAbsolute = isItem || !takesRoom;
   const escapes = isAbsolute && escapesPanel(input);
-  // These may be set on the input itself, from which the scale inherits nothing.
+  // These may be set on the input itself, and the scale cannot inherit from its sibling.
   const copied = `direction:${style.direction};--_width:${thumb}px;--_size:${style.getPropertyValue('--_size')}`;
   yield 'write';
 
@@ -95,7 +106,8 @@ export function* place(slider: Slider, scale: HTMLElement, fitLabels: (axis: Axi
   const overhang = scale.offsetHeight - half;
   if (isItem && takesRoom && overhang > 0) {
     yield 'write';
-    // A row takes the room itself, so that all in it stays level with the track.
+    // In a `.detent-row` the row gets the extra space, so that its items stay aligned with the
+    // track.
     const row = input.closest<HTMLElement>('.detent-row');
     const holder = row ?? input;
     borrowAttribute(undoRoom, holder, 'data-detent-room', row ? 'row' : 'y');

@@ -1,5 +1,5 @@
-// Follows one pointer from its press to its release. We move the thumb for a finger and on a snapping
-// slider. Otherwise the browser does.
+// Tracks one pointer from press to release. We move the thumb for touch and on a snapping slider.
+// Otherwise the browser does.
 import { setAttribute } from '../core/dom/elements.js';
 import { listen, type Steps, undoAll } from '../core/dom/undo.js';
 import { fingerReach, focusByPointer, mouseReach } from '../core/gestures/pointer.js';
@@ -9,7 +9,10 @@ import { type Stroke, strokeAfter } from '../math/stroke.js';
 import type { Slider } from './slider.js';
 import { commit, glide, holdThumb, move } from './value.js';
 
-/** The page's CSS can turn a slider in several ways. Then a vertical swipe is no scroll. */
+/**
+ * CSS can make a slider vertical in several ways, so check its shape. A vertical swipe is then a
+ * drag, not a scroll.
+ */
 function isVertical(input: Element): boolean {
   const { width, height } = input.getBoundingClientRect();
   return height > width;
@@ -70,13 +73,14 @@ export function startPress(slider: Slider, down: PointerEvent) {
 
   function onPointer(event: PointerEvent) {
     if (event.pointerId !== down.pointerId) return;
-    // The page has moved the input, or has taken the pointer for itself.
+    // We lose pointer capture if the page moves the input in the DOM or captures the pointer
+    // itself.
     if (event.type === 'pointermove')
       slider.isPressOurs &&= input.hasPointerCapture(down.pointerId);
     const isInterrupted = !input.offsetWidth || slider.touch?.defaultPrevented;
     if (event.type === 'pointerup') {
       if (stroke === 'resting' && !isInterrupted) click();
-      // The browser's own events for this press are still to come.
+      // Wait, because the browser's `input` and `change` for this press may still follow.
       setTimeout(end);
     } else if (event.type === 'pointercancel' || !event.buttons || isInterrupted) end();
   }
@@ -85,9 +89,9 @@ export function startPress(slider: Slider, down: PointerEvent) {
   slider.press = { end };
   slider.isPressOurs = isOurs;
   listen(listeners, window, 'pointermove pointerup pointercancel', onPointer);
-  // Only here do a pointer's offsets count from the input, also in a shadow root.
+  // Only in a listener on the input are the offsets relative to it, even inside a shadow root.
   listen(listeners, input, 'pointermove', drag);
-  // As on a bare input, `change` comes before `click`.
+  // As on a native input, `change` comes before `click`.
   listen(listeners, input, 'click', end);
   listen(listeners, window, 'blur', ({ target }: Event) => {
     if (target === window) end();

@@ -1,4 +1,4 @@
-// A slider's life: it is enhanced, refreshed any number of times, and released.
+// A slider's lifecycle: it is enhanced, refreshed any number of times, and released.
 import { companionsOf } from '../core/dom/companions.js';
 import { isUnder, setAttribute } from '../core/dom/elements.js';
 import { isOff, isRange } from '../core/dom/ranges.js';
@@ -15,7 +15,7 @@ import { holdThumb, setValue } from './value.js';
 export const observed = new WeakSet<Node>();
 
 function createSlider(input: HTMLInputElement, model: Model): Slider {
-  // A copy of the markup comes with our value text and our scale.
+  // Cloned or restored markup already has our `aria-valuetext` and our scale.
   const hasOurText = input.matches('[data-range-ready]:not([data-detent-page-spoken])');
   while (input.nextElementSibling?.localName === 'range-scale') input.nextElementSibling.remove();
   for (const name of ['data-range-dragging', 'data-detent-room']) setAttribute(input, name);
@@ -38,10 +38,10 @@ function release(slider: Slider) {
   sliders.delete(input);
   holdThumb(slider);
   removeScale(slider);
-  // The full script has put its own attributes and texts in place of ours.
+  // The full script has replaced our attributes and texts with its own, so leave them.
   if (belongsToFullScript(input)) return;
   undoAll(slider.undo);
-  // An input that has been removed finds none, so a new one with its id keeps them.
+  // A removed input finds no outputs, so they keep their text for a new input with the same id.
   for (const output of companionsOf(input, 'output')) releaseOutput(output);
   for (const name of ['data-range-ready', 'data-detent-managed']) setAttribute(input, name);
   if (input.getAttribute('aria-valuetext') === slider.spoken) setAttribute(input, 'aria-valuetext');
@@ -76,7 +76,7 @@ function update(input: HTMLInputElement) {
   setValue(slider);
 }
 
-/** Enhances an input, brings it up to date with its markup, or releases it. It sends no event. */
+/** Enhances an input, updates it from its markup, or releases it. Dispatches no event. */
 export function refresh(input: Element) {
   let isEnhanced = false;
   try {
@@ -84,7 +84,7 @@ export function refresh(input: Element) {
     update(input);
     isEnhanced = true;
   } finally {
-    // Also after an error: a native slider is better than half of ours.
+    // This also runs after an error, so that the input is left native and not half enhanced.
     const slider = sliders.get(input);
     if (slider && !isEnhanced) release(slider);
   }

@@ -34,7 +34,9 @@ function drawMark(slider: Slider, scale: HTMLElement, mark: TrackMark): DrawnMar
   return { ...mark, position, element, text };
 }
 
-/** For each label, how far to move it along the track. One that has no room gets `undefined`. */
+/**
+ * Returns how far to shift each label along the track, or `undefined` for one that does not fit.
+ */
 function shiftsOf(labelled: DrawnMark[], { thumb, travel, length }: Axis) {
   const boxes = labelled.map(({ position, text }) => ({
     centre: thumb / 2 + position * travel,
@@ -50,7 +52,7 @@ function createScale(slider: Slider): Scale {
   // Until it has its width, it would widen a parent that takes its size from its content.
   scale.hidden = true;
   let marks: DrawnMark[] = [];
-  /** What the marks on show were drawn from. */
+  /** The data that the current ticks and labels were drawn from, to skip needless redraws. */
   let drawnFrom = '';
 
   function paint() {
@@ -73,7 +75,7 @@ function createScale(slider: Slider): Scale {
   }
 
   function* fit(axis: Axis): Work {
-    // Only the page's font can tell how many generated labels fit.
+    // How many generated labels fit depends on the font, so draw and measure until they do.
     for (let retries = 0; retries <= retryLimit; retries++) {
       yield 'write';
       draw(axis.travel, retries);
@@ -86,11 +88,11 @@ function createScale(slider: Slider): Scale {
     const labelled = marks.filter(({ text }) => text);
     const shifts = shiftsOf(labelled, axis);
     yield 'write';
-    // Its size tells us when a font has loaded, for which Safari sends no event.
+    // The label resizes when a font loads. Safari fires no event for that.
     watchSize(labelled.at(-1)?.text);
     labelled.forEach(({ element, text, listed }, index) => {
       const shift = shifts[index];
-      // A margin moves a centred box by half.
+      // A margin shifts a centred box by only half its size, so double it.
       setStyle(text!, 'margin-left', shift ? `${shift * (axis.reversed ? -2 : 2)}px` : '');
       setStyle(
         hidesTicks && !listed ? element : text!,
@@ -110,7 +112,10 @@ export function removeScale(slider: Slider) {
   undoAll(slider.undoRoom);
 }
 
-/** Puts a scale after the input, if it has marks. It is placed before it is first painted. */
+/**
+ * Inserts a scale after the input, if it has ticks or labels. It is positioned before the next
+ * paint.
+ */
 export function showScale(slider: Slider) {
   const { input, model } = slider;
   if (!model.marks.length || !input.parentNode) return removeScale(slider);

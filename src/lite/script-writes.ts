@@ -3,8 +3,8 @@ type Setter = (given: unknown) => void;
 const followed = new WeakSet<Element>();
 
 /**
- * A script's write sends no event and changes no attribute, so the input itself has to tell us. This
- * chains to what is there already, such as React's own `value`.
+ * Setting `input.value` fires no event and changes no attribute, so we wrap the input's setters.
+ * Existing wrappers, such as React's on `value`, are still called.
  */
 export function followScripts(input: Element, onWrite: (input: Element, isStep: boolean) => void) {
   if (followed.has(input)) return;

@@ -1,4 +1,5 @@
-// Reads an input's options. What only the full pair can do is skipped, or leaves the input native.
+// Reads an input's options. One that needs the full script is skipped, or leaves the input
+// unenhanced.
 import { warn } from '../core/dom/warn.js';
 import { isMisspelt, optionsByAttribute } from '../core/slider/option-names.js';
 import { amount, anyText, optionValue, parseOption } from '../core/slider/rules.js';
@@ -32,11 +33,11 @@ const rules: Rules<Options> = {
   snap: snapRule,
 };
 
-/** Without these options a slider still shows and submits the right value. */
+/** A slider still shows and submits the right value without these options, so they are skipped. */
 const skippable =
   'tooltip tooltipSide preview zones secondary reach magnet wheel fine reset bigStep'.split(' ');
 
-/** With any of these it would not, so it stays native. */
+/** Ignoring any of these could show or submit a wrong value, so the input is not enhanced. */
 const unsupported =
   'origin vertical readonly timeZone now choices curve renderMark dragStep limits blocked gap maxGap push dragSpan swap unanswered segments'.split(
     ' ',
@@ -46,7 +47,10 @@ export const optionNames = [...Object.keys(rules), ...skippable, ...unsupported]
 
 export const needsFullPair = 'this needs detent.css and detent.auto.js';
 
-/** A name such as `date` or the page's own. A malformed number format has a colon or a brace, or lacks its code. */
+/**
+ * True for a format that needs the full script, such as `date` or a custom name. A malformed number
+ * format is false: it has a colon or a brace, or is `currency` or `unit` without a code.
+ */
 const isOtherFormat = (text: string) =>
   /^(?!currency$|unit$)[^:{]+$/.test(text) && !Object.hasOwn(namedFormats, text.toLowerCase());
 
@@ -57,7 +61,10 @@ function isUnsupportedOption({ name: attribute, value }: Attr): boolean {
   return name === 'format' ? isOtherFormat(text) : unsupported.includes(name);
 }
 
-/** Tells whether we can enhance the input. If not, it warns of the attribute that is the reason. */
+/**
+ * Returns true if we can enhance the input. Otherwise it warns, naming the attribute that prevents
+ * it.
+ */
 export function isSupported(input: HTMLInputElement, linked?: Element): boolean {
   const reasons: [Element | null | undefined, string | undefined][] = [
     [input, [...input.attributes].find(isUnsupportedOption)?.name],

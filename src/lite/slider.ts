@@ -7,7 +7,7 @@ import type { Model } from './model.js';
 export interface Scale {
   element: HTMLElement;
   paint(): void;
-  /** Draws the marks for the track's length, and lines them up with it. */
+  /** Draws the ticks and labels for the track's length, and aligns them with it. */
   place: Job;
 }
 
@@ -15,22 +15,25 @@ export interface Slider {
   input: HTMLInputElement;
   /** What the markup says. Each refresh reads it again. */
   model: Model;
-  /** The last legal value that we saw or wrote. */
+  /** The last allowed value that we saw or wrote. */
   value: number;
   /** Where the thumb is drawn, from 0 to 1. */
   position: number;
-  /** Where a drag or a glide has the thumb, while that is off its value. */
+  /** The thumb's position during a drag or an animation, while that differs from its value's. */
   held?: number;
   glideFrame?: number;
-  /** The value before a person's change, while its `change` event is still to come. */
+  /** The value before the user's change, until its `change` event is dispatched. */
   startValue?: number;
   /** Set while a pointer is down. */
   press?: { end(): void };
-  /** We move the thumb for the latest press, and not the browser. */
+  /** For the latest press, we move the thumb instead of the browser. */
   isPressOurs?: boolean;
-  /** The `touchstart` of a finger that is down. Until it lifts, the browser's own moves are undone. */
+  /** The `touchstart` of a finger that is down. Until it lifts, we undo any move by the browser. */
   touch?: Event;
-  /** The last key was Home or End. Near that end, its move is as short as a screen reader's step. */
+  /**
+   * The last key was Home or End. Near the end of the track, its move could be mistaken for a
+   * screen reader's step.
+   */
   isKeyToEnd?: boolean;
   /** The `aria-valuetext` that we last wrote. */
   spoken?: string | null;
@@ -40,13 +43,13 @@ export interface Slider {
   scale?: Scale;
   /** Run before each refresh, and when the slider is released. */
   undo: Steps;
-  /** Takes back the room that was made for the scale. */
+  /** Removes the space that was reserved for the scale. */
   undoRoom: Steps;
 }
 
 export const sliders = new WeakMap<EventTarget, Slider>();
 
-/** The full script wins, also on an input that we had first. */
+/** The full script takes over an input, even one that we enhanced first. */
 export const belongsToFullScript = (input: EventTarget) => sliderKey in input;
 
 export const slidersAmong = (nodes: Iterable<Node>) =>

@@ -1,4 +1,4 @@
-// The words for a slider's value.
+// A value's text: what is displayed, and what a screen reader announces.
 import { setAttribute } from '../core/dom/elements.js';
 import {
   fillTemplate,
@@ -23,12 +23,12 @@ export function textOf(slider: Pick<Slider, 'model' | 'value'>): string {
   });
 }
 
-/** Sets the text that a screen reader speaks, unless the page has set its own. */
+/** Sets `aria-valuetext`, unless the page has set its own. */
 export function speak(slider: Slider, text: string) {
   const { input, model } = slider;
   const found = input.getAttribute('aria-valuetext');
   const isPagesOwn = Boolean(found) && found !== slider.spoken && !model.ownsText;
-  // In a copy of the markup, this is the only way to tell whose the text is.
+  // In cloned or restored markup, only this attribute shows that the text is the page's.
   setAttribute(input, 'data-detent-page-spoken', isPagesOwn);
   if (isPagesOwn) return;
   slider.spoken = withName(slider, text);

@@ -1,17 +1,17 @@
-// Every change of the value ends here, made legal and painted.
+// Every value change goes through this file, which corrects it to an allowed value and paints.
 import { glideDuration } from '../core/slider/glide.js';
 import { emit, writeNatively } from '../core/slider/value.js';
 import { paint } from './paint.js';
 import type { Slider } from './slider.js';
 
-/** Sends no event. By default it follows a change that we did not make. */
+/** Sets the value without dispatching an event. By default it adopts the input's current value. */
 export function setValue(slider: Slider, wanted = Number(slider.input.value)) {
   slider.value = slider.model.grid(wanted);
   writeNatively(slider.input, slider.value);
   paint(slider);
 }
 
-/** A person's move. */
+/** Applies a user's change and dispatches `input`. */
 export function move(slider: Slider, wanted: number) {
   const before = slider.value;
   setValue(slider, wanted);
@@ -20,21 +20,21 @@ export function move(slider: Slider, wanted: number) {
   emit(slider, 'input');
 }
 
-/** The person has finished. */
+/** Ends the user's change, and dispatches `change` if the value moved. */
 export function commit(slider: Slider) {
   const { startValue, value } = slider;
   slider.startValue = undefined;
   if (startValue !== undefined && startValue !== value) emit(slider, 'change');
 }
 
-/** Draws the thumb at a position, or with none at its value, from the next paint on. */
+/** From the next paint, draws the thumb at `position` or, if that is omitted, at its value. */
 export function holdThumb(slider: Slider, position?: number) {
   if (slider.glideFrame) cancelAnimationFrame(slider.glideFrame);
   slider.glideFrame = undefined;
   slider.held = position;
 }
 
-/** Lets a snapping thumb trail from where it is drawn to wherever its value is. */
+/** Animates a snapping thumb from where it is drawn to its value. */
 export function glide(slider: Slider) {
   const from = slider.position;
   const duration = slider.model.snaps ? glideDuration(slider.input) : 0;
@@ -49,14 +49,14 @@ export function glide(slider: Slider) {
   drawFrame();
 }
 
-/** A whole change at once: a key, or a click on a label. */
+/** Moves and commits in one go, as for a key press or a click on a label. */
 export function jump(slider: Slider, wanted: number) {
   glide(slider);
   move(slider, wanted);
   commit(slider);
 }
 
-/** The legal value nearest to where the input has been stepped, but at least the next one. */
+/** The allowed value nearest to `stepped`, but at least one step from the current value. */
 export function afterStep(
   { input, model: { grid }, value }: Slider,
   stepped = Number(input.value),

@@ -1,4 +1,4 @@
-// Follows the page's markup and its scripts. A change refreshes only the sliders that it concerns.
+// Watches for markup changes and script writes, and refreshes only the sliders that they affect.
 import {
   byId,
   companions,
@@ -48,7 +48,7 @@ function note({
   const element = builtIn(type === 'characterData' ? target.parentElement : (target as Element));
   const datalist = element?.closest?.('datalist');
   if (attributeName && element!.matches(`datalist,${companions}`) && /id|for/.test(attributeName)) {
-    // It may have named any input before.
+    // We do not know which input it referred to before, so refresh them all.
     forgetCompanions(root);
     markWithin(root);
   } else if (datalist) noteElement(datalist, root);
@@ -56,7 +56,8 @@ function note({
     if (sliders.has(target)) stale.add(element!);
     for (const found of findAll(target, `${rangeInputs},${companions}`)) noteElement(found, root);
   }
-  // The scale belongs just after its input, but a DOM morph removes it and a validator pushes it away.
+  // The scale must directly follow its input, but a DOM morph may remove it, or a validation
+  // message come between them.
   if (sliders.get(previousSibling!)?.scale) stale.add(previousSibling as Element);
   for (const node of [...addedNodes, ...removedNodes]) {
     for (const found of findAll(node, `${rangeInputs},datalist,${companions}`))
@@ -66,7 +67,9 @@ function note({
 
 const notePending = () => observer!.takeRecords().forEach(note);
 
-/** Takes in what the running script has done to the markup, since its value may be meant for new bounds. */
+/**
+ * Applies pending markup changes first: the script may just have set `min` or `max` for this value.
+ */
 function onScriptWrite(input: Element, isStep: boolean) {
   notePending();
   if (stale.size) queueMicrotask(refreshStale);
@@ -80,12 +83,13 @@ function refreshAll(inputs: Element[]) {
     reportingErrors(() => refresh(input));
     if (sliders.has(input)) followScripts(input, onScriptWrite);
   }
-  // What we have just written is no news. Answering it could loop.
+  // Discard the records of our own writes. Reacting to them could loop.
   observer!.takeRecords();
 }
 
 function refreshStale() {
-  // This sends `change`, which the page may answer, so it comes before we read the markup.
+  // Ending a press dispatches `change`, whose listeners may edit the markup, so do it before
+  // reading that.
   for (const input of stale) {
     if (!input.isConnected || input.matches(':disabled')) sliders.get(input)?.press?.end();
   }

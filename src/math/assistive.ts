@@ -1,10 +1,11 @@
-// A screen reader knows nothing of curves and stops, so its steps are recognised by their size.
+// A screen reader does not know about non-linear scales or stops, so we recognise its steps by
+// their size.
 import type { Bounds } from './grid.js';
 import { clamp } from './numbers.js';
 
 /**
- * What kind of step took an input from one value to another. On a desktop it is one `step`, or with no
- * steps a hundredth of the track, as for an arrow key. On a phone it is a twentieth.
+ * Classifies a change of value. `arrow` is a desktop screen reader's or an arrow key's: one `step`,
+ * or 1% of the range with `step="any"`. `phone` is a mobile screen reader's: 5% of the range.
  */
 export function stepKind({ min, max, step }: Bounds, from: number, to: number) {
   const heading = Math.sign(to - from);

@@ -7,7 +7,7 @@ export interface Bin {
   count: number;
 }
 
-/** A value on an edge goes to the bin above it, but the last bin takes its top edge too. */
+/** A value on an edge counts in the bin above it, but the last bin includes its top edge. */
 export function binsBetween(edges: number[], sorted: ArrayLike<number>): Bin[] {
   return edges.slice(1).map((to, index) => {
     const from = edges[index]!;
@@ -16,7 +16,10 @@ export function binsBetween(edges: number[], sorted: ArrayLike<number>): Bin[] {
   });
 }
 
-/** A bin that is partly inside counts in proportion. One with no end counts where the stretch has none. */
+/**
+ * Estimates the count from `low` to `high`. A bin that is partly inside counts in proportion. An
+ * open-ended bin counts only if the range is open at that end too.
+ */
 export function estimateBetween(bins: readonly Bin[], low: number, high: number): number {
   function shareOf({ from, to }: Bin) {
     if (from === to) return from >= low && from <= high ? 1 : 0;
@@ -31,7 +34,7 @@ function openAbove(bins: Bin[], max: number, leastWidth: number): Bin[] {
   const outer = bins.filter(({ to }) => to >= max);
   if (!outer.length) return bins;
   let from = Math.min(...outer.map((bin) => bin.from));
-  // Where none of them starts on the track, their sum still needs room to be seen.
+  // If all of them lie beyond the track, the merged bin still needs a visible width.
   if (from >= max) from = Math.max(max - leastWidth, ...inner.map(({ to }) => to));
   return [...inner, { from, to: Infinity, count: outer.reduce((sum, bin) => sum + bin.count, 0) }];
 }
@@ -39,7 +42,7 @@ function openAbove(bins: Bin[], max: number, leastWidth: number): Bin[] {
 const mirrored = (bins: Bin[]) =>
   bins.map(({ from, to, count }) => ({ from: -to, to: -from, count })).reverse();
 
-/** At each end, joins the bins that reach it or lie beyond it into one, whose outer edge is infinite. */
+/** At each end of the track, merges the bins that reach or pass it into one open-ended bin. */
 export function withOpenEnds(bins: Bin[], min: number, max: number): Bin[] {
   const leastWidth = (max - min) / 40;
   return mirrored(openAbove(mirrored(openAbove(bins, max, leastWidth)), -min, leastWidth));

@@ -1,15 +1,15 @@
 import type { Grid } from './grid.js';
 import { clamp, pickNeighbour } from './numbers.js';
 
-/** The values strictly between its ends. If they are equal, that one value. */
+/** A blocked range, excluding its two ends. If the ends are equal, that single value is blocked. */
 export type Stretch = readonly [from: number, to: number];
 
 const holds = ([from, to]: Stretch, value: number) =>
   from === to ? value === from : value > from && value < to;
 
 /**
- * The values of `grid` that lie in no stretch, or nothing if none is left. `nudge` is how far from a
- * single blocked value the search for the next one starts.
+ * Returns `grid` without the blocked ranges, or `undefined` if no value is left. `nudge` is how far
+ * past a single blocked value the search for the next one starts.
  */
 export function gridWithout(grid: Grid, stretches: Stretch[], nudge: number): Grid | undefined {
   const [first, last] = [grid(-Infinity), grid(Infinity)];
@@ -22,7 +22,7 @@ export function gridWithout(grid: Grid, stretches: Stretch[], nudge: number): Gr
       if (!stretch) return value;
       const [from, to] = stretch;
       const edge = heading > 0 ? to : from;
-      // The nudge also gets past an edge that is only binary noise away from a step.
+      // The nudge also gets past an edge that differs from a step only by floating-point error.
       wanted = (edge - wanted) * heading > 0 && from !== to ? edge : value + heading * nudge;
     }
     return undefined;

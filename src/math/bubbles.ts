@@ -9,8 +9,8 @@ export function shiftInside({ start, end }: Extent, limit: number): number {
 }
 
 /**
- * Joins neighbours that would overlap, and gives the first and last index of each bubble that is
- * left. A joined one shows its two ends, so it is taken to be as long as both of theirs together.
+ * Merges tooltips that would overlap, and returns the first and last index of each group. A merged
+ * tooltip shows its first and last values, so its length is estimated as the sum of those two.
  */
 export function joinOverlaps(extents: Extent[], limit: number): [first: number, last: number][] {
   function extentOf([first, last]: [number, number]): Extent {

@@ -1,4 +1,5 @@
-// Wall time is a clock reading counted as if it were UTC, so that calendar maths has no zone.
+// "Wall time" is a local clock reading stored as if it were UTC, so that calendar maths can ignore
+// time zones.
 import type { Grid } from './grid.js';
 import { clamp, pickNeighbour } from './numbers.js';
 import { roundInterval } from './ticks.js';
@@ -14,7 +15,7 @@ export interface Zone {
   toInstant(wall: number): number;
 }
 
-/** `offsetName` gives the zone's offset at an instant, as text that ends like `GMT+05:30`. */
+/** `offsetName` returns the zone's offset at an instant, as text that ends like `GMT+05:30`. */
 export function zoneOf(offsetName: (instant: number) => string): Zone {
   const offsetAt = (instant: number) => {
     const [, sign, hours = 0, minutes = 0, seconds = 0] =
@@ -52,14 +53,14 @@ const intervals = [
   ...[1, 3, 6].map((count) => count * month),
 ];
 
-/** The first interval that a calendar knows and that is no shorter than `least`. */
+/** The shortest calendar interval, such as 15 minutes or 3 months, that is at least `least`. */
 export function calendarInterval(least: number): number {
   return (
     intervals.find((interval) => interval >= least) ?? year * Math.ceil(roundInterval(least / year))
   );
 }
 
-/** The instants from `min` to `max` at which the zone's clocks show a boundary of the interval. */
+/** The instants from `min` to `max` at which an interval starts, in the zone's local time. */
 export function calendarTicks(min: number, max: number, interval: number, zone: Zone): number[] {
   const byMonth = interval >= month;
   const stride = byMonth ? Math.round(interval / month) : Math.min(interval, day);
@@ -70,13 +71,14 @@ export function calendarTicks(min: number, max: number, interval: number, zone: 
   for (let index = indexOf(zone.toWall(min)); index <= indexOf(zone.toWall(max)); index++) {
     const wall = byMonth ? monthStart(index * stride - 1970 * 12) : index * stride;
     const instant = zone.toInstant(wall);
-    // Runs of days start afresh each month, and leave out a stub at its end.
+    // Intervals of several days restart each month, and skip a tick that is too near the month's
+    // end.
     const sinceFirst = (new Date(wall).getUTCDate() - 1) * day;
     const isOnRun =
       byMonth ||
       interval <= day ||
       (sinceFirst % interval === 0 && sinceFirst + interval <= 30 * day);
-    // A clock reading that daylight saving skips does not come back the same.
+    // A local time that daylight saving skips does not survive the round trip, and is left out.
     if (isOnRun && instant >= min && instant <= max && zone.toWall(instant) === wall)
       ticks.push(instant);
   }
@@ -84,8 +86,8 @@ export function calendarTicks(min: number, max: number, interval: number, zone: 
 }
 
 /**
- * Evenly spaced instants for labels that are at least `least` apart, or with `finer` for the ticks
- * between them, which are at least that far apart.
+ * Returns evenly spaced instants for labels, at least `least` apart. With `finer`, it returns the
+ * ticks between those labels instead, at least `finer` apart.
  */
 export function evenCalendarTicks(
   min: number,
@@ -95,12 +97,12 @@ export function evenCalendarTicks(
   finer?: number,
 ): number[] {
   const months = (max - min) / month;
-  // On a track of a few months, those read better than fortnights or quarters.
+  // On a track of a few months, monthly labels read better than fortnightly or quarterly ones.
   const isMonthly = least > 7 * day && least < 2 * month && months > 2.5 && months < 9;
   const interval = isMonthly ? Math.ceil(least / month) * month : calendarInterval(least);
   if (interval <= day || interval >= month)
     return calendarTicks(min, max, finer ? calendarInterval(finer) : interval, zone);
-  // Days are counted from the first, since a run that starts afresh each month has gaps.
+  // Count days from the start of the track, because restarting each month would leave uneven gaps.
   const days = finer ? (finer < 7 * day ? 1 : 7) : interval / day;
   return calendarTicks(min, max, day, zone).filter((_, index) => index % days === 0);
 }

@@ -2,8 +2,8 @@ import { type Grid, stepGrid } from './grid.js';
 import { clamp, pickNeighbour } from './numbers.js';
 
 /**
- * The values of `grid` that are multiples of `interval` from `base`, and its two ends. Where its own
- * `step` misses a multiple, the step that comes next stands in.
+ * Limits `grid` to its two ends and the multiples of `interval`, counted from `base`. If a multiple
+ * is not on a `step`, the next step is used.
  */
 export function coarseGrid(grid: Grid, interval: number, step: number, base = 0): Grid {
   const multiples = stepGrid({ min: -Infinity, max: Infinity, step: interval, base });

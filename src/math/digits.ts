@@ -11,7 +11,10 @@ function hasLatinDigits(locale: string): boolean {
   return latinDigits.has(tag.split('-')[0]!) && !tag.includes('-u-');
 }
 
-/** Whether `String(value)` is what `Intl.NumberFormat` would write, which is dear to start. */
+/**
+ * True if `String(value)` equals what `Intl.NumberFormat` would write. Creating a formatter is
+ * slow.
+ */
 export function needsNoIntl(value: number, locale: string): boolean {
   return Number.isInteger(value) && value >= 0 && value < 1000 && hasLatinDigits(locale);
 }

@@ -1,4 +1,4 @@
-// One spelling for what keyboards, input methods and `Intl` spell in several ways.
+// Normalises ("folds") characters that keyboards, input methods and `Intl` write in different ways.
 
 const isDigit = (code: number) => /\p{Nd}/u.test(String.fromCodePoint(code));
 

@@ -1,8 +1,8 @@
 import { clamp, decimalsOf } from './numbers.js';
 
 /**
- * Gives the legal value for a wanted one: the nearest, or with `toward` the first one met going
- * up (1) or down (-1) from it. Past the ends it gives the end.
+ * Returns the allowed value nearest to `wanted` or, with `toward`, the first one at or above it (1)
+ * or at or below it (-1). A value out of range returns the nearer end.
  */
 export type Grid = (wanted: number, toward?: number) => number;
 
@@ -19,7 +19,7 @@ export function stepGrid({ min, max, step, base }: Bounds): Grid {
   const decimals = Math.max(decimalsOf(step), decimalsOf(base));
   const indexOf = (value: number, toward = 0) => {
     const steps = (value - base) / step;
-    // How far binary arithmetic may leave a value from the step that it is on.
+    // The tolerance for floating-point error, in steps.
     const slack = (1e-14 * (Math.abs(value) + Math.abs(base))) / step;
     return toward > 0 ? Math.ceil(steps - slack) : Math.floor(steps + slack + (toward ? 0 : 0.5));
   };

@@ -1,6 +1,9 @@
 import { clamp } from './numbers.js';
 
-/** In pixels along the track. A pinned label gives way only to the first and the last. */
+/**
+ * In pixels along the track. A pinned label is hidden only if it overlaps the first, the last or an
+ * earlier pinned one.
+ */
 export interface LabelBox {
   centre: number;
   size: number;
@@ -8,15 +11,15 @@ export interface LabelBox {
 }
 
 /**
- * Fits ascending labels on a track. For each it gives the shift that keeps it between the ends,
- * or `undefined` where it has to go.
+ * Fits labels, in ascending order, on a track. Returns for each the shift that keeps it within the
+ * track, or `undefined` if it must be hidden.
  */
 export function fitLabels(boxes: LabelBox[], length: number): (number | undefined)[] {
   const placed = boxes.map((box) => ({
     ...box,
     at: clamp(box.centre, box.size / 2, length - box.size / 2),
   }));
-  // Keeping every nth label looks calmer than keeping whichever fit.
+  // Keeping every nth label looks more even than keeping whichever happen to fit.
   const stride = Math.ceil(boxes.slice(1).reduce((sum, { size }) => sum + size + 1, 0) / length);
   const byRank = [
     ...placed.slice(0, 1),
@@ -33,8 +36,8 @@ export function fitLabels(boxes: LabelBox[], length: number): (number | undefine
 }
 
 /**
- * Keeps every label, by nudging neighbours apart. Gives nothing if they do not fit, or if one would
- * leave its mark.
+ * Keeps every label by shifting neighbours apart. Returns the shifts, or `undefined` if the labels
+ * do not fit or one would no longer lie over its tick.
  */
 export function spreadLabels(boxes: LabelBox[], length: number): number[] | undefined {
   let edge = 0;
@@ -54,7 +57,10 @@ export function spreadLabels(boxes: LabelBox[], length: number): number[] | unde
   return edge >= 0 && staysOnMarks ? shifts : undefined;
 }
 
-/** 1 on the mark, falling to 0 at the reach ahead of the thumb or behind it (in percent). */
+/**
+ * Returns 1 when the thumb is on the tick, falling to 0 when the tick is `ahead` or `behind`
+ * percent of the track away.
+ */
 export function nearness(mark: number, thumb: number, [ahead = 10, behind = ahead]: number[]) {
   const distance = (mark - thumb) * 100;
   return distance ? Math.max(0, 1 - Math.abs(distance) / (distance > 0 ? ahead : behind)) : 1;

@@ -13,8 +13,8 @@ const inIso = new RegExp(`^p${amount}w)?${amount}d)?(?:t${amount}h)?${amount}m)?
 const milliseconds = [604_800_000, 86_400_000, 3_600_000, 60_000, 1000, 1];
 
 /**
- * Milliseconds for `15min`, `1h 30min` or `PT15M`; NaN for anything else. Months and years have no
- * one length, and a bare `m` could be a month, so they are refused.
+ * Parses `15min`, `1h 30min` or `PT15M` to milliseconds, and anything else to NaN. Months and years
+ * vary in length, and `m` alone could mean months, so these are rejected.
  */
 export function parseLength(text: string): number {
   const lower = text.trim().toLowerCase();

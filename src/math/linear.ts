@@ -1,4 +1,4 @@
-/** Maps values to places on the track, 0 to 1, and back. */
+/** Maps values to positions on the track, from 0 to 1, and back. */
 export interface Curve {
   toPosition(value: number): number;
   toValue(position: number): number;

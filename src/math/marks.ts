@@ -12,7 +12,10 @@ import {
   withEnds,
 } from './ticks.js';
 
-/** Enough to thin `markLimit` labels out to a handful. It ends the tries on a track too short for any. */
+/**
+ * Enough retries to reduce `markLimit` labels to a handful. It stops the loop on a track too short
+ * for any.
+ */
 export const retryLimit = 250;
 
 /** What the author has asked for. An interval of 0 is automatic. */
@@ -21,22 +24,30 @@ export interface Plan {
   curve: Curve;
   ticks?: number;
   labels?: number;
-  /** The marks are the legal values, so they must not depend on the track's length. */
+  /** The slider snaps to the ticks, so they must not depend on the track's length. */
   areStops?: boolean;
   /** An interval counts from `min`, even where other values would be rounder. */
   countsFromMin?: boolean;
-  /** In pixels: the room for an automatic label, where the texts of the two ends do not tell. */
+  /**
+   * The pixels to allow for each automatic label. By default it is estimated from the labels at the
+   * two ends.
+   */
   pitch?: number;
-  /** In place of round numbers: values that cut the track into about `count` stretches. */
+  /** Returns tick values for about `count` intervals, to use instead of round numbers. */
   roundValues?(count: number, perLabel: number): number[];
-  /** Words the labels at these values, with no more decimals than given. */
+  /**
+   * Returns a formatter for the labels at these values, which shows at most `decimals` decimals.
+   */
   wording(values: number[]): (value: number, decimals: number) => string;
 }
 
-/** In pixels: what automatic marks are planned for until the track is measured. */
+/** The track length in pixels to assume until the track is measured. */
 const usualLength = 280;
 
-/** Crowded, such labels go to the next round interval. Others thin out, and leave their ticks. */
+/**
+ * True for automatic labels, which switch to a larger round interval when crowded. Other labels are
+ * thinned out, and their ticks stay.
+ */
 export const hasFluidLabels = ({ labels, areStops }: Plan) => labels === 0 && !areStops;
 
 /** Each label has the decimals that it needs, and at least as many as any of `alike`. */
@@ -56,7 +67,7 @@ function automatic(plan: Plan, perLabel: number, length: number, retries: number
   const pitch =
     plan.pitch ?? 24 + 7 * clamp(Math.max(...ends.map(({ label }) => label.length)), 3, 8);
   const usual = clamp(Math.floor((areStops ? usualLength : length) / pitch), 2, 30);
-  // The first retry keeps the count, and only clears the ends.
+  // The first retry keeps the count, and only drops labels that crowd the two ends.
   const count = perLabel * (areStops ? usual : clamp(usual + 1 - retries, 1, usual));
   return (
     plan.roundValues?.(count, perLabel) ??
@@ -73,8 +84,8 @@ function atInterval(plan: Plan, interval: number): number[] {
 }
 
 /**
- * The labels, and then the bare ticks, which may be at the same values. `retries` is how often the
- * labels have proved not to fit on a track of this length.
+ * Returns the labels and then the unlabelled ticks, which may repeat their values. `retries` is how
+ * many times the labels have failed to fit a track of this length.
  */
 export function generatedMarks(plan: Plan, length = usualLength, retries = 0) {
   function valuesFor(interval: number | undefined, perLabel: number) {

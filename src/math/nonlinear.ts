@@ -1,7 +1,7 @@
 import { type Curve, linear } from './linear.js';
 import { roundestBetween, tidy } from './numbers.js';
 
-/** `lift` is added to every value first, which lets the curve start at 0. */
+/** `lift` is added to every value first, so that a logarithmic scale can start at 0. */
 export function logarithmic(min: number, max: number, lift: number): Curve {
   const exponents = linear(Math.log(min + lift), Math.log(max + lift));
   return {
@@ -18,7 +18,10 @@ export function power(min: number, max: number, exponent: number): Curve {
   };
 }
 
-/** Spreads two or more ascending values evenly, with straight lines between them. */
+/**
+ * Spaces two or more ascending values evenly along the track, and interpolates linearly between
+ * them.
+ */
 export function evenlySpaced(values: number[]): Curve {
   const count = values.length - 1;
   const piece = (index: number) => linear(values[index]!, values[index + 1]!);
@@ -34,7 +37,10 @@ export function evenlySpaced(values: number[]): Curve {
   };
 }
 
-/** Powers of ten, fewer or with multiples between them, so as to make about `count` values. */
+/**
+ * Returns about `count` ticks for a logarithmic scale: powers of ten, with some skipped or with
+ * multiples added.
+ */
 export function decadeTicks(low: number, high: number, count: number): number[] {
   const perDecade = count / Math.log10(high / low);
   const factors = perDecade >= 9 ? [1, 2, 3, 4, 5, 6, 7, 8, 9] : perDecade >= 3 ? [1, 2, 5] : [1];
@@ -46,7 +52,7 @@ export function decadeTicks(low: number, high: number, count: number): number[] 
   return ticks;
 }
 
-/** The leading digits that people choose for labels, the likeliest first. */
+/** The leading digits that look best on labels, best first. */
 const familiarFactors = [[1], [5, 2], [2.5, 3, 4, 1.5], [6, 8, 7.5]];
 
 function familiarBetween(low: number, high: number, ideal: number): number | undefined {
@@ -62,14 +68,14 @@ function familiarBetween(low: number, high: number, ideal: number): number | und
   return undefined;
 }
 
-/** Round values that lie about evenly along any curve. */
+/** Returns round values that are about evenly spaced on any non-linear scale. */
 export function ticksAlong(curve: Curve, count: number): number[] {
   const picks = Array.from({ length: count - 1 }, (_, index) => {
     const valueAt = (offset: number) => curve.toValue((index + 1 + offset) / count);
     const within = (reach: number) => familiarBetween(valueAt(-reach), valueAt(reach), valueAt(0));
     return within(0.3) ?? within(0.45) ?? roundestBetween(valueAt(-0.3), valueAt(0.3));
   });
-  // Two picks that leant toward each other would crowd.
+  // Drop a value if rounding has brought it too close to the previous one.
   const slotOf = (value = curve.toValue(0)) => curve.toPosition(value) * count;
   return picks.filter((pick, index) => slotOf(pick) - slotOf(picks[index - 1]) > 0.65);
 }

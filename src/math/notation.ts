@@ -1,21 +1,24 @@
-// Learns from `Intl` and from a slider's templates how it writes numbers.
+// Works out how a slider writes numbers, from `Intl` and its templates, so that typed text can be
+// parsed.
 import { fold, foldCharacters } from './fold.js';
 
-/** How one slider writes numbers. All its texts are folded. */
+/** How one slider writes numbers. All its texts are normalised by `fold`. */
 export interface Notation {
   /** Its digits, from 0 to 9. */
   digits: string[];
-  /** Its decimal sign and its sign for thousands. */
+  /** Its decimal separator and its thousands separator. */
   point: string;
   group: string;
-  /** What may stand before or after the number, with the power of ten that it stands for. */
+  /**
+   * Prefixes and suffixes, such as `$` or `K`, each with the power of ten that it multiplies by.
+   */
   words: Map<string, number>;
-  /** The same for what a person may add to shorten it, such as the k of 250k. */
+  /** The same for abbreviations that a user may type, such as the k in 250k. */
   shortForms: Map<string, number>;
-  /** The template's own digits that touch the number, such as the .99 of "{value}.99". */
+  /** Digits in the template that touch the number, such as the .99 in "{value}.99". */
   digitsBefore: string;
   digitsAfter: string;
-  /** The power of ten of a number that has no such word: -2 where 35 means 0.35. */
+  /** The power of ten for a number with no such suffix: -2 if typing 35 means 0.35. */
   power: number;
   /** How many decimals it shows. */
   decimals: number;
@@ -26,20 +29,20 @@ export interface Notation {
   max: number;
 }
 
-/** What a slider adds to its format. */
+/** The slider's settings that matter in addition to its `Intl` format. */
 export interface Setting {
   /** A value is divided by this before it is formatted. */
   divisor: number;
-  /** A value that has all the decimals that one can have. */
+  /** A sample value with the most decimals that the slider can have. */
   finest: number;
   min: number;
   max: number;
-  /** The page's own words around `{value}`: for any value, and for the two ends. */
+  /** The author's texts around `{value}`: the template, and `min-text` and `max-text`. */
   template: string;
   endTexts: string[];
 }
 
-/** Units have a form for each of these counts, in one language or another. */
+/** These counts cover the plural forms of units across languages. */
 const counts = [0, 1, 1.5, 2, 3, 5, 11, 21, 100, -1];
 
 const partsOf = (parts: Intl.NumberFormatPart[], types: RegExp) =>
@@ -47,7 +50,7 @@ const partsOf = (parts: Intl.NumberFormatPart[], types: RegExp) =>
 
 const piecesOf = (phrase: string) => fold(phrase).match(/[\p{L}\p{M}\p{No}\p{Sc}]+/gu) ?? [];
 
-/** The words of a format for numbers up to `reach`, each with the power of ten that it stands for. */
+/** A format's prefixes and suffixes for numbers up to `reach`, each with its power of ten. */
 function wordsOf(intl: Intl.NumberFormat, reach: number): [phrase: string, power: number][] {
   const found: [string, number][] = [];
   const isCompact = intl.resolvedOptions().notation === 'compact';
@@ -74,23 +77,23 @@ function shortFormsOf(locale: string, shownPhrases: string[]): Map<string, numbe
     }
   }
   const pieces = shownPhrases.flatMap(piecesOf);
-  // Under "{value}k" the value is in thousands already.
+  // With the template "{value}k", the value is already in thousands.
   if (pieces.some((piece) => forms.has(piece))) return new Map();
-  // The k of "250 k" may be what is left of "250 km".
+  // The k in "250 k" may be a partly deleted "250 km".
   const isUsed = (form: string) => pieces.some((piece) => piece.includes(form.replace(/\.$/, '')));
   return new Map([...forms].filter(([form]) => !isUsed(form)));
 }
 
-/** The page's words on either side of the value, and apart from them its digits that touch the value. */
+/** Splits the author's texts into the phrases around the value and the digits that touch it. */
 function wordingOf({ template, endTexts }: Setting) {
   const folded = foldCharacters(template);
   const digitsBefore = /(\d[\d.,]*){value}/.exec(folded)?.[1] ?? '';
   const digitsAfter = /{value}((?:[.,']?\d| \d{3})+)/.exec(folded)?.[1] ?? '';
   const bare = folded.replace(`${digitsBefore}{value}${digitsAfter}`, '{value}');
   const phrases = [bare, ...endTexts]
-    // The words of an end such as "1 km" say nothing of a number that stands beside them.
+    // An end text without `{value}`, such as "1 km", is not a prefix or suffix for typed numbers.
     .flatMap((text) => (text.includes('{value}') ? text.split(/{value}|{label}/) : ['']))
-    // A dash is a minus, unless the template starts with it.
+    // A lone dash is read as a minus sign, unless the template starts with it.
     .filter((phrase, index) => !index || fold(phrase) !== '-');
   return { phrases, digitsBefore, digitsAfter };
 }
@@ -106,26 +109,28 @@ export function notationOf(intl: Intl.NumberFormat, setting: Setting): Notation 
 
   const words = new Map<string, number>();
   function learn(phrase: string, power = 0) {
-    // A person may leave out a full stop, or type only one word of several.
+    // A user may leave out a full stop, or type only one word of several.
     const pieces = power && piecesOf(phrase).length > 1 ? [] : piecesOf(phrase);
-    // Or add one, as in Rs.500. After a single letter, as in x.5, it may be a decimal point.
+    // A user may also add a full stop, as in Rs.500. After a single letter, as in x.5, it may be a
+    // decimal point.
     const abbreviations = pieces
       .filter((piece) => /\p{L}/u.test(piece) && (piece.length > 1 || !decimals))
       .map((piece) => `${piece}.`);
     for (const word of [fold(phrase), ...pieces, ...abbreviations]) {
-      // A word with two meanings, such as m for metres and for millions, makes no number.
+      // A suffix with two meanings, such as m for metres and for millions, makes the text
+      // unreadable (NaN).
       if (/[^\d.,]/.test(word)) words.set(word, (words.get(word) ?? power) === power ? power : NaN);
     }
   }
   const shown = wordsOf(intl, reach * 10);
   for (const [phrase, power] of shown) learn(phrase, power);
-  // A person may write out what the format shortens, such as years or dollars.
+  // A user may type in full what the format abbreviates, such as years or dollars.
   const named = { style, currency, unit, unitDisplay: 'long', currencyDisplay: 'name' } as const;
   const inWords = new Intl.NumberFormat(locale, named);
   const names = counts.flatMap((count) => partsOf(inWords.formatToParts(count), /currency|unit/));
   for (const phrase of [currency ?? '', ...names, ...phrases]) learn(phrase);
 
-  // Money may have other signs than plain numbers, as in Austria.
+  // Currencies may use different separators from plain numbers, as in Austria.
   const parts = [intl, plain].flatMap((one) => one.formatToParts(1234567.5));
   const [point = '.'] = partsOf(parts, /decimal/).map(foldCharacters);
   const [group = ','] = partsOf(parts, /group/).map(foldCharacters);

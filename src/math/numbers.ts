@@ -8,14 +8,14 @@ export function pickNeighbour(wanted: number, below: number, above: number, towa
   return wanted - below < above - wanted ? below : above;
 }
 
-/** The digits after the point, also of numbers that print as `3e-7`. */
+/** The number of decimal places, including for numbers that print as `3e-7`. */
 export function decimalsOf(value: number): number {
   if (Number.isInteger(value)) return 0;
   const [digits = '', exponent = 0] = String(value).split('e');
   return clamp((digits.split('.')[1]?.length ?? 0) - Number(exponent), 0, 20);
 }
 
-/** Drops the noise of binary arithmetic: 0.30000000000000004 becomes 0.3. */
+/** Removes floating-point error: 0.30000000000000004 becomes 0.3. */
 export function tidy(value: number): number {
   return Number(value.toPrecision(15));
 }

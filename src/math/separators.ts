@@ -2,13 +2,13 @@
 import type { Notation } from './notation.js';
 
 /**
- * What an edit has shown of the thousands separators in its text. With `anywhere` they are ignored:
- * deleting a digit of 250,000 leaves 25000. With `inPlace` they must part whole groups.
- * Either way, they are no decimal signs.
+ * How to treat thousands separators, given the edits so far. With `anywhere` they are ignored, so
+ * deleting a digit of 250,000 leaves 25000. With `inPlace` they must separate complete groups. In
+ * both cases they are never read as decimal separators.
  */
 export type Grouping = 'anywhere' | 'inPlace' | undefined;
 
-/** Threes, or in India twos before the last three. */
+/** Groups of three digits or, in India, groups of two before the last three. */
 const grouped = /^[1-9]\d{0,2}(\D)(\d{2,3}\1)*\d{3}$/;
 
 /** The digits and thousands separators that a number starts with. */
@@ -21,22 +21,26 @@ export function isGrouped(number: string, notation: Notation): boolean {
   return notation.hasThousands && grouped.test(wholePartOf(number, notation));
 }
 
-/** 250,00 may be 250,000 less a digit. It counts as a decimal only where that would make sense. */
+/** True if text such as 250,00 is more likely 250,000 with a digit deleted than a decimal. */
 function mayBeCutShort(number: string, notation: Notation): boolean {
   const { point, group, decimals, hasThousands, min, max, power } = notation;
   const [, whole, sign, fraction = ''] = /^([1-9]\d{0,2})([.,])(\d\d?)$/.exec(number) ?? [];
   if (!whole || sign === point || !hasThousands) return false;
   const isTooSmall = Number(`${whole}.${fraction}e${power}`) < min;
-  // On a shorter track, 12,50 is a price from a keypad that has only a comma.
+  // If `max` is smaller, 12,50 is probably a price typed on a keypad that has only a comma.
   const isForThousands = !decimals && max >= 10_000;
   return isTooSmall || (isForThousands && sign === group && fraction.length === 2);
 }
 
-/** Whether the one comma or point in a number is its decimal sign. Returns nothing if it is in doubt. */
+/**
+ * Whether the only comma or point in a number is a decimal separator. Returns `undefined` if that
+ * is ambiguous.
+ */
 function isDecimalSign(number: string, notation: Notation): boolean | undefined {
   const { point, group, decimals, hasThousands } = notation;
   const [whole = '', sign, fraction = ''] = number.split(/([.,])/);
-  // A phone's keypad may offer only one of the two, so with up to two digits it is decimal in any language.
+  // A phone's keypad may offer only a comma or only a point, so before one or two digits either is
+  // decimal.
   if (fraction.length < 3 || !/^[1-9]/.test(whole)) return true;
   const trueOrUnknown = (isSure: boolean) => (isSure ? true : undefined);
   if (!grouped.test(number)) {
@@ -60,8 +64,9 @@ function withoutSeparators(number: string, notation: Notation): string | undefin
 }
 
 /**
- * Digits with separators between them, as plain digits with a point. Returns nothing if they make no
- * number, or could make two. `isScaled` is for the 1,25 of 1,25m, where a fraction is to be expected.
+ * Converts digits with separators to plain digits with a decimal point. Returns `undefined` if the
+ * text is invalid or ambiguous. `isScaled` means that it has a multiplier, as in 1,25m, so decimals
+ * are likely.
  */
 export function plainDigits(
   number: string,

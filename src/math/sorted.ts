@@ -10,14 +10,17 @@ export function countBelow(sorted: ArrayLike<number>, limit: number, orEqual = f
   return low;
 }
 
-/** Both ends count. */
+/** How many of the ascending numbers lie from `low` to `high`, inclusive. */
 export function countBetween(sorted: ArrayLike<number>, low: number, high: number): number {
   return Math.max(0, countBelow(sorted, high, true) - countBelow(sorted, low));
 }
 
 export type Run = [first: number, last: number];
 
-/** The first and last of each unbroken run in distinct, ascending whole numbers. */
+/**
+ * Returns the first and last of each run of consecutive integers. They must be distinct and
+ * ascending.
+ */
 export function runsOf(sorted: ArrayLike<number>): Run[] {
   const runs: Run[] = [];
   for (let start = 0, end = 0; end < sorted.length; end++) {

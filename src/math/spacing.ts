@@ -13,13 +13,17 @@ export type Limits = [low: number, high: number][];
 
 export const unlimited: Limits[number] = [-Infinity, Infinity];
 
-/** Tightens limits until every value inside them leaves room for the other thumbs, if any does. */
+/**
+ * Tightens each thumb's limits until every value in them leaves room for the other thumbs. Returns
+ * `undefined` if that is impossible.
+ */
 function narrow({ grids, gap, maxGap }: Spacing, limits: Limits): Limits | undefined {
   const tight = [...limits];
   const order = [...grids.keys()];
   const exceeds = (one: number, other: number) =>
     one - other > 1e-13 * (Math.min(Math.abs(one), Math.abs(other)) + gap + 100);
-  // The cap is for grids that never meet, such as odd and even values with no gap allowed.
+  // The limit on rounds is for grids with no solution, such as odd and even values with a `maxGap`
+  // of 0.
   for (let round = 0; round < 200; round++) {
     let isSettled = true;
     for (const index of order.reverse()) {
@@ -41,8 +45,8 @@ function narrow({ grids, gap, maxGap }: Spacing, limits: Limits): Limits | undef
 }
 
 /**
- * The legal values nearest to the wanted ones, within `limits`. The thumb at `first` has the first
- * choice. Gives `undefined` when no values obey the spacing.
+ * Returns the allowed values nearest to the wanted ones, within `limits`, or `undefined` if none
+ * satisfy the spacing. The thumb at index `first` has priority.
  */
 export function arrange(
   spacing: Spacing,

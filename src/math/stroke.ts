@@ -3,19 +3,19 @@
 export type Stroke =
   /** The finger has hardly moved, so lifting it is a tap. */
   | 'resting'
-  /** It is no tap, and has not gone along the track yet. */
+  /** It has moved too far for a tap, but not along the track. */
   | 'swiping'
   | 'dragging';
 
-/** In pixels: how far a finger goes along the track before it drags. */
+/** How many pixels a finger must move along the track to start a drag. */
 const dragSlop = 6;
 
-/** In pixels: how far across the track a tap may slip. */
+/** How many pixels a finger may move across the track and still tap. */
 const tapSlop = 12;
 
-/** `along` and `across` are the pixels that the finger has gone since it came down. */
+/** `along` and `across` are the pixels that the finger has moved since it touched down. */
 export function strokeAfter(stroke: Stroke, along: number, across: number): Stroke {
   if (along > Math.max(dragSlop, across)) return 'dragging';
-  // An iPhone does not cancel a touch that began on the thumb, wherever it goes.
+  // iOS never cancels a touch that began on the thumb, so we have to detect a swipe ourselves.
   return stroke === 'resting' && across > tapSlop ? 'swiping' : stroke;
 }

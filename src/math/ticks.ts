@@ -7,8 +7,8 @@ export const markLimit = 1000;
 const isMultiple = (value: number, of: number) => tidy(value / of) % 1 === 0;
 
 /**
- * The first of 1, 2, 5, 10, 20… (or their tenths) that is no smaller than `least`. Where 25 would
- * lead to `end` and 20 would not, it takes the place of 20.
+ * The smallest of 1, 2, 5, 10, 20… (or 0.1, 0.2…) that is at least `least`. Uses 25 in place of 20
+ * when only 25 divides `end`.
  */
 export function roundInterval(least: number, end = 0): number {
   const magnitude = 10 ** Math.floor(Math.log10(least));
@@ -26,19 +26,25 @@ export function multiplesOf(interval: number, min: number, max: number): number[
   return everyInterval(Math.ceil(min / interval) * interval, max, interval);
 }
 
-/** Round values that cut the range into at most `count` stretches. */
+/** Round values that divide the range into at most `count` intervals. */
 export function roundTicks(min: number, max: number, count: number): number[] {
   return multiplesOf(roundInterval((max - min) / count), min, max);
 }
 
-/** Prices such as 0.99 and 4.95 lie just under a multiple of the step. Returns how far, or else 0. */
+/**
+ * Prices such as 0.99 and 4.95 lie just under a multiple of the step. Returns how far under, or 0
+ * for other values.
+ */
 function shortfallOf(base: number, step: number): number {
   if (!step || isMultiple(base, step)) return 0;
   const shortfall = Number((Math.ceil(base / step) * step - base).toFixed(decimalsOf(base)));
   return shortfall <= step / 20 ? shortfall : 0;
 }
 
-/** The same, but all on steps. Where round values are not, as with steps of 15, it counts in steps. */
+/**
+ * Like `roundTicks`, but every tick is on a step. If round values are not, as with a step of 15, it
+ * uses a multiple of the step.
+ */
 export function evenTicks({ min, max, step, base }: Bounds, count: number): number[] {
   const least = (max - min) / count;
   const shortfall = shortfallOf(base, step);
@@ -54,7 +60,7 @@ export function evenTicks({ min, max, step, base }: Bounds, count: number): numb
   );
 }
 
-/** Both ends of the track, and those of `values` that keep clear of them, all moved onto steps. */
+/** Returns `min`, `max` and the `values` that are not too close to either, all rounded to steps. */
 export function withEnds(
   { bounds, curve }: { bounds: Bounds; curve: Curve },
   values: number[],
@@ -68,17 +74,17 @@ export function withEnds(
 }
 
 /**
- * Thins an even run out, with no hole: the two ends stay, and about every `least`th value between
- * them that is more than half a stride from both.
+ * Thins out evenly spaced values. It keeps the two ends, and about every `least`th value between
+ * them, except any within half an interval of an end.
  */
 export function thinned(values: number[], least: number, { toPosition }: Curve): number[] {
   const [, second, third] = values;
   if (!least || third === undefined) return values;
   const last = values.length - 1;
-  // Counted from 0, every second of 1, 5, 10, 15, 20 is 10 and 20.
+  // Count from 0, so that every second value of 1, 5, 10, 15, 20 gives 10 and 20.
   const rank = Number((second! / (third - second!)).toFixed(6));
   const start = rank % 1 ? 0 : rank - 1;
-  // A stride that reaches the end is better than a round one.
+  // Prefer a stride that lands on the last value to a round one.
   const strides = least > 2 ? [least, least + 1] : [];
   const stride = strides.find((one) => (start + last) % one === 0) ?? roundInterval(least);
   const gap = (from: number, to: number) => toPosition(values[to]!) - toPosition(values[from]!);
@@ -89,7 +95,11 @@ export function thinned(values: number[], least: number, { toPosition }: Curve):
   );
 }
 
-/** From 1 by fives a person counts 1, 5, 10; from 50 by hundreds 50, 150; by threes 1, 4, 7. */
+/**
+ * True if ticks should be multiples of the interval, not counted from `min`. From 1 by fives,
+ * people expect 1, 5, 10. But from 50 by hundreds they expect 50, 150, and from 1 by threes 1, 4,
+ * 7.
+ */
 export function readsBetterOnMultiples(min: number, interval: number): boolean {
   const isRound = /^(1|2|25|5)e/.test(interval.toExponential().replace('.', ''));
   return isRound && !isMultiple(2 * min, interval);

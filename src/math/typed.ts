@@ -1,14 +1,17 @@
-// Reads a number as a person types it. Text that could mean two numbers is read as none.
+// Parses a number as a user types it. Ambiguous text is rejected.
 import { fold, foldCharacters } from './fold.js';
 import type { Notation } from './notation.js';
 import { type Grouping, isGrouped, plainDigits } from './separators.js';
 
 const withoutStop = (word: string) => word.replace(/\.$/, '');
 
-/** Takes the words off both ends, the longest first. Returns what is left, with any minus in front, and their power of ten. */
+/**
+ * Strips prefixes and suffixes, longest first. Returns the rest, with any sign in front, and their
+ * power of ten.
+ */
 function withoutWords(text: string, words: Notation['words']): [rest: string, power: number] {
   let unused = [...words.keys()].sort((one, other) => other.length - one.length);
-  // An account writes what is below zero in brackets.
+  // Accounting formats write negative numbers in brackets.
   let rest = words.has('(') ? text.replace(/^\((.*)\)/, '-$1') : text;
   let signs = '';
   let power = 0;
@@ -17,7 +20,7 @@ function withoutWords(text: string, words: Notation['words']): [rest: string, po
     if (word) {
       rest = rest.startsWith(word) ? rest.slice(word.length) : rest.slice(0, -word.length);
       power += words.get(word)!;
-      // Otherwise 500mm would pass for 500 m.
+      // Use each suffix only once, or 500mm would be read as 500 m.
       unused = unused.filter((one) => withoutStop(one) !== withoutStop(word));
     } else if (/^[-+]/.test(rest)) {
       signs += rest[0];
@@ -27,7 +30,10 @@ function withoutWords(text: string, words: Notation['words']): [rest: string, po
   }
 }
 
-/** Takes a folded text apart. If `number` has more than digits and separators, the text is no number. */
+/**
+ * Splits normalised text into its parts. If `number` has anything but digits and separators, the
+ * text is invalid.
+ */
 function partsOf(text: string, { words, digits, digitsBefore, digitsAfter }: Notation) {
   const [rest, power] = withoutWords(text, words);
   const written = digits
@@ -47,19 +53,21 @@ const isInBounds = (value: number, { min, max }: Notation) => value >= min && va
 function readFolded(text: string, notation: Notation, grouping: Grouping, scale = 0): number {
   const { sign, number, exponent, power, lacksDigitsAfter } = partsOf(text, notation);
   if (!/^[\d.,' \u066b\u066c]+$/.test(number) || (scale && (power || exponent))) return NaN;
-  // A separator may be what is left of the template's own.
+  // A separator may be left over from the template's own digits, as in "{value},000".
   const known = grouping && lacksDigitsAfter ? 'inPlace' : grouping;
   const digits = plainDigits(number, notation, known, Boolean(scale || power || exponent));
-  // Moving the point in the text is exact, where a product would not be.
+  // Scaling by an exponent in the text is exact, whereas multiplying is not. Adding 0 turns -0 into
+  // 0.
   const shifted = (more: number) =>
     Number(`${sign}${digits}e${Number(exponent) + power + scale + notation.power + more}`) + 0;
   const value = shifted(0);
   if (isInBounds(value, notation)) return value;
-  // Under the template "{value},000", 260000 is 260.
+  // With the template "{value},000", typing 260000 means 260.
   const zeros = /[1-9]/.test(notation.digitsAfter) ? '' : notation.digitsAfter.replace(/\D/g, '');
   const isInFull = lacksDigitsAfter && zeros.length % 3 === 0;
   if (isInFull && isInBounds(shifted(-zeros.length), notation)) return shifted(-zeros.length);
-  // Out of bounds, a letter more likely means something else: 500m is metres, and 12e50 is €12.50.
+  // If the result is out of range, a letter probably meant something else: 500m is metres, and
+  // 12e50 is €12.50.
   return scale || (/^\d/.test(exponent) && !notation.isScientific) ? NaN : value;
 }
 
@@ -67,7 +75,7 @@ function readFolded(text: string, notation: Notation, grouping: Grouping, scale 
 function readShortForm(text: string, notation: Notation, grouping: Grouping): number {
   const [, start = '', end = ''] = /^(.*?\d) ?(\p{L}.*)$/u.exec(text) ?? [];
   const [form] = [...notation.shortForms.keys()]
-    // The m of 5mg and the k of 2k500 are something else.
+    // The m in 5mg and the k in 2k500 are not multipliers.
     .filter((one) => end.startsWith(one) && !/^([a-z]| ?\d)/.test(end.slice(one.length)))
     .sort((one, other) => other.length - one.length);
   if (!form) return NaN;
@@ -82,7 +90,7 @@ export function readTyped(text: string, notation: Notation, grouping?: Grouping)
   return isNaN(value) ? readShortForm(folded, notation, grouping) : value;
 }
 
-/** What is known of a text's thousands separators after an edit that put `inserted` into it. */
+/** Returns how to treat thousands separators after an edit that inserted `inserted`. */
 export function groupingAfter(
   before: Grouping,
   inserted: string,
@@ -91,7 +99,7 @@ export function groupingAfter(
 ): Grouping {
   const { number } = partsOf(fold(text), notation);
   const isWellGrouped = isGrouped(number, notation);
-  // With decimals, the 4,555 that a person typed may be a slip for 4,55.
+  // If the slider has decimals, 4,555 may be a typo for 4,55.
   if (isWellGrouped && !notation.decimals) return 'anywhere';
   const countIn = (part: string) => part.split(notation.group).length - 1;
   const added = countIn(foldCharacters(inserted));

@@ -1,7 +1,10 @@
-/** The colour of a zone or a segment. Unless a token says otherwise, each turns the accent's hue. */
+/**
+ * The colour of a zone or a segment: its token if set, or else the accent colour with a rotated
+ * hue.
+ */
 export function nthColour(tokenName: string, index: number): string {
   const turn = index * 117;
-  // One colour that the browser cannot read would void the whole track.
+  // One colour that the browser cannot parse would invalidate the track's whole background.
   const turned = globalThis.CSS?.supports('color', 'oklch(from red l c calc(h - 1))')
     ? `oklch(from var(--range-accent,var(--detent-accent,oklch(60% .22 264))) 60% .17 calc(h - ${turn}))`
     : `oklch(60% .17 ${264 - turn})`;

@@ -26,7 +26,10 @@ export const optionsOf = ({ input, inputs }: Draft) =>
 export const labelOf = (option: HTMLOptionElement) =>
   option.getAttribute('label')?.trim() || option.text;
 
-/** Returns nothing for an option that is disabled, off the track or, with a warning, between two steps. */
+/**
+ * Returns `undefined` if the option is disabled or out of range. If it is between two steps, it
+ * also warns.
+ */
 export function markOf(
   option: HTMLOptionElement,
   value: number,

@@ -1,4 +1,4 @@
-// What became of an input before its first refresh, while the script was still on its way.
+// Detects changes made to an input before the script loaded.
 import { type Draft, parseNumber, type Slider, type State } from '../core/feature.js';
 import { linear } from '../math/linear.js';
 import type { Arrival } from './notes.js';
@@ -11,31 +11,35 @@ export function markupValueOf(input: HTMLInputElement): number {
   return Number(copy.value);
 }
 
-/** Tells whether the browser holds another value than the markup alone would give it. */
+/** Returns true if the input's value differs from the one that its markup alone would give it. */
 function hasLeftMarkup(input: HTMLInputElement): boolean {
   const copy = input.cloneNode() as HTMLInputElement;
-  // This moves only an input that nobody has set, such as one whose bounds came after its type.
+  // This changes the value only if nobody has set it, as when `min` and `max` were set after
+  // `type`.
   copy.defaultValue = input.defaultValue;
   return Number(copy.value) !== markupValueOf(input);
 }
 
-/** Where the thumb is on the track that the markup gives the browser, from 0 to 1. */
+/** The thumb's position from 0 to 1, by the `min` and `max` that the browser sees. */
 function nativePositionOf({ min, max, valueAsNumber }: HTMLInputElement): number {
   const end = parseNumber(max);
   return linear(parseNumber(min) || 0, isNaN(end) ? 100 : end).toPosition(valueAsNumber);
 }
 
-/** Gives nothing after the first refresh. The first call must come before any bounds are rewritten. */
+/** Returns `undefined` after the first refresh. Call it before any feature rewrites the bounds. */
 export function arrivalOf(draft: Draft, { input, isNew }: State): Arrival | undefined {
   if (!isNew || draft.arrival) return draft.arrival;
   const wasSet = hasLeftMarkup(input);
-  // Chromium has no `:user-valid` for a slider, so there only the one that was moved last is found.
+  // Chromium does not match `:user-valid` on a slider, so there we detect only the focused one.
   const wasMoved = wasSet && input.matches(':is(:focus,:user-valid)');
   draft.arrival = { wasSet, wasMoved, place: nativePositionOf(input) };
   return draft.arrival;
 }
 
-/** Tells whether the input holds its default, also where stops or a neighbour have corrected that. */
+/**
+ * Returns true if the input has its default value, even if snapping or a neighbouring thumb has
+ * adjusted it.
+ */
 export function holdsDefault(slider: Slider): boolean {
   const defaultOf = ({ model }: Slider) =>
     defaultValueOf(model, model.bounds.min, model.bounds.max);

@@ -1,8 +1,8 @@
-// Where the author's name for a value goes in its text.
+// Adds datalist labels, templates, `min-text` and `max-text` to a value's text.
 import type { Grid } from '../math/grid.js';
 import type { TrackMark } from './notes.js';
 
-/** As much of a slider as that depends on. */
+/** The parts of a slider that this needs. */
 export interface Named {
   value: number;
   model: {
@@ -13,23 +13,23 @@ export interface Named {
   };
 }
 
-/** The author's name for the value that the slider is on. */
+/** The label of the datalist option at the current value, if any. */
 export function labelOf({ model, value }: Named): string {
   return model.marks?.find((mark) => mark.listed && mark.value === value)?.label ?? '';
 }
 
-/** A template with `{label}` finds its own place for the name. */
+/** The label, unless the template already shows it with `{label}`. */
 const freeLabel = (slider: Named) =>
   slider.model.template?.includes('{label}') ? '' : labelOf(slider);
 
-/** A named stop shows its name, unless the author chose a format. */
+/** A stop with a label shows that instead of its number, unless the author chose a format. */
 export const shownName = (slider: Named) =>
   slider.model.stops && !slider.model.settings.format && freeLabel(slider);
 
 export const fillTemplate = (template: string, texts: Record<string, string>) =>
   template.replace(/{(value|min|max|label)}/g, (_, name: string) => texts[name]!);
 
-/** The scale is hidden from screen readers, so the value text has the name of a mark too. */
+/** The scale is hidden from screen readers, so this adds the current label to `aria-valuetext`. */
 export function withName(slider: Named, text: string): string {
   const name = !shownName(slider) && freeLabel(slider);
   if (!name || name === text || Number(name) === slider.value) return text;
@@ -38,7 +38,7 @@ export function withName(slider: Named, text: string): string {
 
 export type EndText = (value: number) => string | undefined;
 
-/** Returns a function that finds the author's text for a value at an end of the track. */
+/** Returns a function that gives `minText` or `maxText` for a value at that end of the track. */
 export function endTextsOf(
   { minText, maxText }: { minText?: string; maxText?: string },
   grid: Grid,
@@ -47,10 +47,10 @@ export function endTextsOf(
   return (value) => (value <= first && minText) || (value >= last && maxText) || undefined;
 }
 
-/** The usual text of a value, or at an end of the track the author's text for that. */
+/** Returns `text` or, at an end of the track, `minText` or `maxText` with `{value}` filled in. */
 export const withEndText = ({ endText }: { endText?: EndText }, value: number, text: string) =>
   endText?.(value)?.split('{value}').join(text) ?? text;
 
-/** An end's text without `{value}`, such as "Off", is not put into the template. */
+/** A `minText` or `maxText` without `{value}`, such as "Off", is shown without the template. */
 export const standsAlone = (endText?: string) =>
   endText !== undefined && !endText.includes('{value}');

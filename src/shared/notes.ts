@@ -1,39 +1,42 @@
-// What one feature tells a later one about a slider, since no feature imports another. These are
-// fields of the model, so they last until the next refresh. The core knows nothing of them.
+// Data that one feature leaves for a later one, since features may not import each other. These are
+// fields of the model, so they last until the next refresh. The core does not use them.
 import type { Spacing } from '../math/spacing.js';
 
 export interface Mark {
   value: number;
-  /** Empty for a bare tick. */
+  /** Empty for a tick without a label. */
   label: string;
   side?: 'above';
 }
 
 export interface TrackMark extends Mark {
-  /** From the datalist, so its label is the author's name for the value. */
+  /** It comes from the datalist, so its label is the author's name for the value. */
   listed?: boolean;
-  /** The label below, where `label` is above. */
+  /** The label below the track, if `label` is above it. */
   under?: string;
-  /** Shown, but no stop. */
+  /** It is drawn, but the slider does not snap to it. */
   passing?: boolean;
 }
 
-/** How a linked input of a given type spells values. Where it gives nothing, they are plain numbers. */
+/**
+ * Converts values to and from a linked input's text. If a method returns `undefined`, plain numbers
+ * are used.
+ */
 export interface Spelling {
-  /** The types of input that can be linked, beside `number` and `hidden`. */
+  /** The input types that can be linked, in addition to `number` and `hidden`. */
   types?: RegExp;
-  /** For a number input, where they are not the slider's own. */
+  /** A linked number input's bounds, if they differ from the slider's. */
   limits?: { min: number; max: number; step: number };
   write(value: number, type: string): string | undefined;
-  /** `held` is the slider's value, for a text that gives only a part of one. */
+  /** `held` is the slider's value. It completes a partial text, such as a time without a date. */
   read?(text: string, type: string, held: number): number | undefined;
 }
 
-/** How an input was when its first refresh began. */
+/** An input's state when its first refresh began. */
 export interface Arrival {
-  /** A person, a script or the browser's memory of the form has given it a value. */
+  /** The user, a script or the browser's form restoration has set its value. */
   wasSet: boolean;
-  /** It is known that a person did. */
+  /** We know that the user set it. */
   wasMoved: boolean;
   /** Where its thumb was, from 0 to 1. */
   place: number;
@@ -42,25 +45,34 @@ export interface Arrival {
 declare module '../core/slider/types.js' {
   interface Notes {
     marks?: TrackMark[];
-    /** The marks are the legal values, so they must not depend on the slider's width. */
+    /** The slider snaps to the ticks, so they must not depend on its width. */
     marksAreStops?: boolean;
-    /** The datalist's options are words, so one with no label shows its value. */
+    /** The datalist's options are text choices, so one without a label shows its value. */
     optionsAreWords?: boolean;
     spelling?: Spelling;
-    /** On the first thumb of a group. */
+    /** The gaps between thumbs. Set on the first thumb of a group. */
     spacing?: Spacing;
     arrival?: Arrival;
-    /** Text round the value, with `{value}` and the like in it. */
+    /** Text around the value, with placeholders such as `{value}`. */
     template?: string;
-    /** The value that a double click or a reset button returns to, where it is not the default. */
+    /** The value that a double click or a reset button returns to, if it is not the default. */
     resetValue?: number;
-    /** The author's text for a value at an end of the track, with `{value}` for the usual one. */
+    /**
+     * Returns `minText` or `maxText` for a value at that end of the track. It may contain
+     * `{value}`.
+     */
     endText?(value: number): string | undefined;
-    /** Values that suit a track of this kind, and cut it into about `count` stretches, `perLabel` to a label. */
+    /**
+     * Returns tick values for this kind of track, such as dates: about `count` intervals, with
+     * `perLabel` of them per label.
+     */
     roundValues?(count: number, perLabel: number): number[];
-    /** Words the generated labels at these values, where they are not the formatted values. */
+    /**
+     * Returns a formatter for generated labels at these values, to use instead of the slider's
+     * format.
+     */
     labeller?(values: number[]): (value: number) => string;
-    /** The colour of the mark at a value, where it is not the fill's. */
+    /** The colour of the tick at a value, instead of the fill colour. */
     markColour?(value: number): string;
   }
 }

@@ -1,4 +1,4 @@
-// The formats that `Intl.NumberFormat` alone can write.
+// The formats that need only `Intl.NumberFormat`.
 import {
   cachedIntl,
   decimalsFor,
@@ -22,8 +22,8 @@ export const namedFormats: Record<string, NumberFormat> = {
 };
 
 /**
- * Reads `currency:EUR`, `unit:celsius` or options as JSON, and asks `named` for any other text.
- * Throws for what `Intl` does not know.
+ * Parses `currency:EUR`, `unit:celsius` or `Intl` options as JSON, and passes any other text to
+ * `named`. Throws if `Intl` rejects the options.
  */
 export function parseNumberFormat<Named>(
   text: string,

@@ -1,12 +1,15 @@
 import type { Axis, Job, Steps, Work } from '../core/feature.js';
 
-/** What a feature draws in the overlay. */
+/** A feature's content in the overlay. */
 export interface Tenant {
-  /** Public tokens that it needs from the input, which it does not inherit. */
+  /**
+   * The custom properties to copy from the input, since the overlay cannot inherit from its
+   * sibling.
+   */
   tokens?: string[];
-  /** Writes, once the track is measured. */
+  /** Writes to the DOM, after the track is measured. */
   draw?(axis: Axis, tokenValues: Record<string, string>): void;
-  /** Measures, and gives what is left to write. It ends in a turn of reading. */
+  /** Measures, and returns a function that does the remaining writes. It ends in a read phase. */
   fit?(axis: Axis): Work<() => void>;
   afterPlace?: Job;
 }
@@ -14,12 +17,15 @@ export interface Tenant {
 export interface Overlay {
   element: HTMLElement;
   tenants: Set<Tenant>;
-  /** The author's own margins before and after the input. */
+  /** The page's own margins on the input, on the two sides of the track. */
   margins: number[];
-  /** The input, or its row, while that makes room for the overlay. */
+  /** The element that reserves space for the overlay, if any: the input or its row. */
   roomHolder?: HTMLElement;
   place: Job;
-  /** The surroundings that are being watched, and how to stop that. */
+  /**
+   * What the watchers were set up for (the parent, and whether the overlay is absolute), and how to
+   * stop them.
+   */
   watched?: unknown[];
   unwatch: Steps;
   remove(): void;

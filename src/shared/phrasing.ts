@@ -1,4 +1,4 @@
-// The text for a slider that has more than a format: a template, texts for its ends, or named marks.
+// The text for a slider with a template, `min-text`, `max-text` or datalist labels.
 import { formatOf, formatRange, type Slider } from '../core/feature.js';
 import { fillTemplate, labelOf, shownName, standsAlone, withEndText, withName } from './names.js';
 

@@ -18,7 +18,7 @@ function check() {
   for (const root of uncheckedRoots) {
     for (const linked of findAll(root, '[data-range-for]')) {
       const input = byId(root, idsNamedBy(linked)[0] ?? ' ');
-      // One that asks for us may still be waiting for its features.
+      // An input that has opted in may still be waiting for its features to load.
       const isLinked =
         isRange(input) && (sliders.has(input) || (asksForUs(input) && !isOff(input)));
       if (!isLinked)
@@ -34,7 +34,10 @@ function check() {
 
 const checkSoon = /* @__PURE__ */ writing(check);
 
-/** No slider finds an element that names the wrong id, so each root is searched, once a frame. */
+/**
+ * Warns of each `data-range-for` that names no slider. No slider would find it, so we search the
+ * root, once per frame.
+ */
 export function reportStrays({ root }: Track) {
   uncheckedRoots.add(root);
   schedule(checkSoon);

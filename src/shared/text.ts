@@ -1,4 +1,4 @@
-/** Keeps the text node, which spares the browser a new layout object on every move. */
+/** Reuses the text node, so that the browser need not create a layout object on every move. */
 export function setText(element: Element, text: string) {
   if (element.textContent === text) return;
   const { firstChild } = element;

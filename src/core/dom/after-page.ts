@@ -1,8 +1,8 @@
 import { builtIn } from './elements.js';
 
 /**
- * Acts when the browser's default action would: after the page's last listener, wherever that
- * stops the event. Call it early in the capture phase.
+ * Calls `act` when the browser's default action would run: after the page's last listener, even if
+ * that stops propagation. Call this early in the capture phase.
  */
 export function afterPage(event: Event, act: () => void) {
   if (event.cancelBubble) return act();
@@ -12,7 +12,7 @@ export function afterPage(event: Event, act: () => void) {
       for (const capture of [true, false]) target[method](event.type, onPassing, capture);
     }
   };
-  // A listener that is added now comes after those that each target has already.
+  // A listener added now runs after each target's existing listeners.
   function onPassing(passing: Event) {
     const isAtEnd =
       event.eventPhase === event.BUBBLING_PHASE && event.currentTarget === path.at(-1);
@@ -21,6 +21,6 @@ export function afterPage(event: Event, act: () => void) {
     act();
   }
   onEachTarget('addEventListener');
-  // After `stopImmediatePropagation` our turn never comes, and the browser's own action stands.
+  // After `stopImmediatePropagation`, `act` never runs and the browser's default action applies.
   setTimeout(() => onEachTarget('removeEventListener'));
 }

@@ -1,5 +1,6 @@
-// Finds the outputs, linked inputs and buttons that name an input. A query for each input would make mounting
-// quadratic, so each root has an index, which the DOM watcher keeps true.
+// Finds an input's companions: the outputs, linked inputs and buttons that refer to its id. A query
+// per input would be quadratic, so each root has an index, which the MutationObserver keeps up to
+// date.
 import { builtIn, findAll } from './elements.js';
 import { type Steps, undoAll } from './undo.js';
 import { warn } from './warn.js';
@@ -17,10 +18,13 @@ export function forgetCompanions(root: Node) {
   indexes.delete(root);
 }
 
-/** For each companion, how to take it out of the index that has it. */
+/** For each companion, the steps that remove it from its index. */
 const entries = new WeakMap<Element, Steps>();
 
-/** Files it under the root that it is in now. By then its old root may be out of reach. */
+/**
+ * Moves a companion to the index of its current root. Its old root may no longer be reachable from
+ * it.
+ */
 export function indexCompanion(companion: Element) {
   const index = indexes.get(companion.getRootNode());
   const undo = entries.get(companion) ?? [];
@@ -49,7 +53,7 @@ export function companionsOf<Found extends Element>(input: Element, tag: string)
     findAll(root, companions).forEach(indexCompanion);
   }
   const { id } = input;
-  // As for labels, an id names the first element that has it.
+  // As with `<label for>`, a duplicate id refers to the first element that has it.
   const isFirst = !id || byId(root, id) === input;
   if (!isFirst) {
     warn(input, 'id', 'an earlier element has the same id; give each element its own');

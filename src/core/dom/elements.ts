@@ -1,4 +1,6 @@
-/** Writes only what differs. `true` is an empty attribute; `false` and nothing remove it. */
+/**
+ * Sets an attribute if it differs. `true` sets it empty; `false`, `null` or `undefined` removes it.
+ */
 export function setAttribute(target: Element, name: string, value?: string | boolean | null) {
   const element = builtIn(target);
   const text = value === true ? '' : value === false ? null : (value ?? null);
@@ -7,7 +9,7 @@ export function setAttribute(target: Element, name: string, value?: string | boo
   else element.setAttribute(name, text);
 }
 
-/** Writes only what differs. Nothing removes the property. */
+/** Sets a style property if it differs. Omit the value to remove it. */
 export function setStyle({ style }: HTMLElement, name: string, value: string | number = '') {
   const text = String(value);
   if (style.getPropertyValue(name) !== text) style.setProperty(name, text);
@@ -21,11 +23,11 @@ const builtInMembers: ProxyHandler<HTMLFormElement> = {
 };
 
 /**
- * A control named `elements` or `matches` hides that member of its form. Wherever a node may be a
- * form, read its members through this.
+ * Guards against DOM clobbering: `<input name="elements">` hides `form.elements`. If a node may be
+ * a form, read its members through this.
  */
 export function builtIn<Target>(target: Target): Target {
-  // A test's DOM may report its last changes after its globals are gone.
+  // jsdom and happy-dom may deliver mutations after a test has removed their globals.
   const isForm = globalThis.HTMLFormElement && target instanceof HTMLFormElement;
   return isForm ? (new Proxy(target, builtInMembers) as Target) : target;
 }
@@ -37,7 +39,7 @@ export function findAll<Found extends Element>(node: Node, selector: string): Fo
   return element.matches?.(selector) ? [node as Found, ...found] : found;
 }
 
-/** The host, where the parent is a shadow root. */
+/** The parent element, or the host if the parent is a shadow root. */
 export function parentOf(node: Node): Element | undefined {
   const { parentElement, parentNode } = builtIn(node);
   return parentElement ?? (parentNode as ShadowRoot | null)?.host;
@@ -47,6 +49,6 @@ export function parentOf(node: Node): Element | undefined {
 export function isUnder(element: Element, passes: (node: Node) => boolean): boolean {
   const isFound = (node: Node | null): boolean =>
     node !== null && (passes(node) || isFound(builtIn(node).parentNode));
-  // Usually it is the root, which spares the walk.
+  // The root is the usual match, so try it before walking up.
   return passes(element.getRootNode()) || isFound(element);
 }

@@ -1,32 +1,35 @@
 /** What a job is about to do: read styles and sizes, or write to the page. */
 type Turn = 'read' | 'write';
 
-/** Starts by reading, and yields `'write'` or `'read'` before it goes over to the other. */
+/**
+ * A generator that starts by reading. It yields `'write'` before it writes, and `'read'` before it
+ * reads again.
+ */
 export type Work<Result = void> = Generator<Turn, Result, void>;
 
 export type Job = () => Work;
 
 interface Running {
   work: Work;
-  /** Nothing once the job has ended. */
+  /** `undefined` once the job has ended. */
   wants: Turn | void;
 }
 
 const waiting = new Set<Job>();
 
-/** One slider's fault, or that of a callback of its page, must not stop the others. */
+/** An error in one slider, or in a page's callback, must not stop the other sliders. */
 export function reportingErrors<Result>(work: () => Result): Result | undefined {
   try {
     return work();
   } catch (error) {
-    // The page sees it as an uncaught error. A test's DOM has no `reportError`.
+    // Rethrow it as an uncaught error. jsdom has no `reportError`.
     queueMicrotask(() => {
       throw error;
     });
   }
 }
 
-/** All jobs read together and then write together, so a thousand cost no more layouts than one. */
+/** Batches the jobs' reads and writes, so that a thousand jobs force no more layouts than one. */
 export function runTogether(jobs: Iterable<Job>) {
   let running = [...jobs].map((job): Running => ({ work: job(), wants: 'read' }));
   for (let turn: Turn = 'read'; running.length; turn = turn === 'read' ? 'write' : 'read') {
@@ -46,7 +49,7 @@ function runWaiting() {
 }
 
 export function schedule(job: Job) {
-  // jsdom draws no frames unless it is told to pretend.
+  // jsdom has no `requestAnimationFrame` without `pretendToBeVisual`.
   if (!waiting.size) (globalThis.requestAnimationFrame ?? setTimeout)(runWaiting);
   waiting.add(job);
 }

@@ -8,9 +8,9 @@ type Around = (
 const setterIn = ({ set, value }: PropertyDescriptor = {}): unknown => set ?? value;
 
 /**
- * Gives a function that wraps a script's writes to these properties of one element, or its calls of
- * these methods, and which in turn gives one that undoes it. It chains to what is there already,
- * such as React's own `value`. `onRead` is called when a script reads one of the properties.
+ * Returns a function that wraps these setters or methods on one element, and itself returns an undo
+ * function. Existing wrappers, such as React's on `value`, are still called. `onRead` is called
+ * when a script reads one of the properties.
  */
 export function interceptor(names: string[], around: Around, onRead?: () => void) {
   const active = new WeakSet<Element>();
@@ -28,7 +28,7 @@ export function interceptor(names: string[], around: Around, onRead?: () => void
     return { ...inner, [inner.set ? 'set' : 'value']: outer, ...(onRead && { get }) };
   }
 
-  // Elements that share their wrappers also share a shape, which keeps the engine fast.
+  // With shared wrappers the elements share a hidden class, which keeps property access fast.
   const shared: Record<string, PropertyDescriptor> = {};
   const sharedWrapper = (name: string) =>
     (shared[name] ??= wrap(
@@ -47,7 +47,7 @@ export function interceptor(names: string[], around: Around, onRead?: () => void
     return () => {
       active.delete(element);
       for (const { name, own, outer } of layers) {
-        // Someone who has chained to us since keeps their place.
+        // If another script has wrapped our wrapper since, leave theirs in place.
         if (setterIn(Object.getOwnPropertyDescriptor(element, name)) !== setterIn(outer)) continue;
         if (own) Object.defineProperty(element, name, own);
         else Reflect.deleteProperty(element, name);

@@ -1,4 +1,4 @@
-// Which elements are range inputs, and which of them the page keeps from us.
+// Which elements are range inputs, and which have opted out with `data-range="off"`.
 import { builtIn } from './elements.js';
 
 export const rangeInputs = 'input[type=range]';

@@ -1,4 +1,4 @@
-// Ways to touch the author's page that record how to take the change back.
+// Helpers that change the page and record how to undo the change.
 import { builtIn, setAttribute, setStyle } from './elements.js';
 
 export type Steps = (() => void)[];
@@ -6,12 +6,15 @@ export type Steps = (() => void)[];
 /** Any object. If it has a `remove` method, that is called when it is no longer kept. */
 type Kept = object & { remove?(): void };
 
-/** A slider, as the owner of changes. docs/architecture.md says how long each kind lasts. */
+/**
+ * The slider that a change belongs to. docs/architecture.md says how long each kind of change
+ * lasts.
+ */
 export interface Owner {
   input: HTMLInputElement;
-  /** Run before each refresh and at the end. */
+  /** Run before each refresh, and when the slider is released. */
   undo: Steps;
-  /** Run at the end alone. */
+  /** Run only when the slider is released. */
   undoAtEnd: Steps;
   /** See `keep`. */
   kept: Map<string | Element, { thing: Kept; isWanted: boolean }>;
@@ -21,12 +24,12 @@ export function undoAll(steps: Steps) {
   for (const step of steps.splice(0).reverse()) step();
 }
 
-/** Sets an attribute on an element of the author's, and notes in `undo` how to give it back. */
+/** Sets an attribute on one of the page's elements, and adds a step to `undo` that restores it. */
 export function borrowAttribute(undo: Steps, element: Element, name: string, value: string) {
   const found = builtIn(element).getAttribute(name);
   setAttribute(element, name, value);
   undo.push(() => {
-    // What the author has set since then stays.
+    // If the page has changed it since, keep the page's value.
     if (builtIn(element).getAttribute(name) === value) setAttribute(element, name, found);
   });
 }
@@ -42,13 +45,16 @@ export function styleUntilRefresh({ input, undo }: Owner, name: string, value?: 
   undo.push(() => setStyle(input, `--detent-${name}`));
 }
 
-/** The same, for a property that the stylesheet draws as a further layer of the track. */
+/**
+ * Like `styleUntilRefresh`, for a property that the stylesheet draws as an extra layer of the
+ * track.
+ */
 export function layerUntilRefresh(owner: Owner, name: string, value?: string) {
   flagUntilRefresh(owner, owner.input, 'layered');
   styleUntilRefresh(owner, name, value);
 }
 
-/** Listens in the capture phase. `types` has spaces between. */
+/** Listens in the capture phase until `undo` is run. `types` is separated by spaces. */
 export function listen(
   undo: Steps,
   target: EventTarget,
@@ -62,8 +68,9 @@ export function listen(
 }
 
 /**
- * Makes a thing once, and gives the same one at each later refresh, until a refresh does not ask for it.
- * Call it in `prepare` or `attach`. The key is an element, or a name that no other feature uses.
+ * Caches an object across refreshes: `make` runs once, and the object is removed after the first
+ * refresh that does not ask for it. Call this in `prepare` or `attach`. The key is an element, or a
+ * name that no other feature uses.
  */
 export function keep<Thing extends object>(
   { kept }: Owner,

@@ -15,7 +15,7 @@ export function warn(
   warned.set(element, faults.add(fault));
 }
 
-/** For reading markup whose faults are not the author's. */
+/** Suppresses warnings while the markup only looks wrong, such as before a feature has loaded. */
 export function withoutWarnings(work: () => void) {
   const wereOff = areWarningsOff;
   areWarningsOff = true;

@@ -1,4 +1,5 @@
-// Moves a thumb for a pointer. mouse.ts and touch.ts say when a press takes hold and when it pulls.
+// Moves a thumb with a pointer. mouse.ts and touch.ts decide when a press grabs a thumb and when it
+// drags.
 import { setAttribute } from '../dom/elements.js';
 import type { Offset } from '../slider/axis.js';
 import { isOnThumb } from '../slider/build.js';
@@ -41,7 +42,10 @@ export function startDrag(pressed: Slider, down: Down) {
     focusByPointer(slider.input);
   }
 
-  /** Takes a thumb, and on a click brings it to the pointer. Tells whether the press was on it. */
+  /**
+   * Grabs a thumb and, for a click on the track, moves it to the pointer. Returns true if the press
+   * was on the thumb.
+   */
   function takeHold(heading?: number): boolean {
     beginAction();
     grip = pressed.track.grip({ ...press, heading });
@@ -79,11 +83,11 @@ export function startDrag(pressed: Slider, down: Down) {
     end,
     takeHold,
     pull,
-    /** A press that has not chosen a thumb yet takes the nearest. */
+    /** Grabs the nearest thumb, if the press has not grabbed one yet. */
     click: () => {
       if (!grip) takeHold(0);
     },
-    /** How many pixels the pointer has gone along the track, and across it. */
+    /** How many pixels the pointer has moved along the track, and across it. */
     distanceTo: (offset: Offset) => ({
       along: Math.abs(positionOf(offset) - press.position) * axis.travel,
       across: Math.abs(

@@ -16,7 +16,10 @@ const headings: Record<string, number> = {
   Home: -1,
 };
 
-/** A thumb goes the way that the arrow points. */
+/**
+ * Returns 1 to increase the value or -1 to decrease it, so that the thumb moves the way the arrow
+ * points.
+ */
 function headingOf({ input }: Slider, key: string): number {
   const { reversed, upright } = axisOf(input);
   const isMirrored = upright
@@ -25,7 +28,10 @@ function headingOf({ input }: Slider, key: string): number {
   return headings[key]! * (isMirrored ? -1 : 1);
 }
 
-/** WebKit's own Right key goes up on a right-to-left track too, and so moves the thumb to the left. */
+/**
+ * In WebKit the Right key increases the value even on a right-to-left track, which moves the thumb
+ * left.
+ */
 const movesWrongWay = (slider: Slider, key: string) =>
   /Left|Right/.test(key) &&
   globalThis.CSS?.supports('-webkit-nbsp-mode', 'space') &&

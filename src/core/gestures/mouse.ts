@@ -1,4 +1,4 @@
-// A mouse press: the browser drags a plain slider, and we drag one that is managed.
+// Handles a mouse press. The browser drags a plain slider; we drag a managed one (see `isManaged`).
 import { afterPage } from '../dom/after-page.js';
 import { setAttribute } from '../dom/elements.js';
 import { isOnThumb } from '../slider/build.js';
@@ -9,7 +9,7 @@ import { beginAction, commitIfPending } from '../slider/value.js';
 import { startDrag } from './drag.js';
 import { type Down, followPointer } from './pointer.js';
 
-/** In pixels: how far a click beside the thumb may wobble. */
+/** How many pixels the mouse may move during a click on the track before it counts as a drag. */
 const clickSlop = 2;
 
 export function watchBrowserDrag(slider: Slider, down: Down) {
@@ -20,10 +20,10 @@ export function watchBrowserDrag(slider: Slider, down: Down) {
     setTimeout(() => advance(slider, 'unguard'));
   });
   setAttribute(slider.input, 'data-range-dragging', true);
-  // Firefox would move a thumb that is pressed off its centre, so it stays until the mouse moves.
+  // Firefox moves a thumb that is pressed off centre, so undo its moves until the mouse moves.
   advance(slider, isOnThumb(slider, press) ? 'guard' : 'unguard');
   on<PointerEvent>('pointermove', ({ buttons, clientX, clientY }) => {
-    // With no button down, it went up where we could not hear it.
+    // The button was released where we got no `pointerup`.
     if (!buttons) end();
     else if (clientX !== down.clientX || clientY !== down.clientY) advance(slider, 'unguard');
   });
@@ -48,10 +48,11 @@ export function dragByMouse(slider: Slider, down: Down) {
   on('pointermove', onMove, slider.input);
   on('pointerup', () => {
     if (!isDrag) click();
-    // As on a bare input, `change` follows `mouseup`. The timer is for when none comes.
+    // As on a native input, `change` follows `mouseup`. The timer is a fallback if no `mouseup`
+    // comes.
     setTimeout(end);
   });
   on('mouseup', (event) => afterPage(event, end));
-  // This comes last, since the page may end the drag when it hears of the first move.
+  // This comes last, because a page's listener for the first `input` event may end the drag.
   if (takeHold()) slop = 0;
 }

@@ -1,4 +1,4 @@
-// Changes that reach the input without us: the browser's own drag and keys, and assistive
+// Handles value changes that the browser makes: native dragging, native keys and assistive
 // technology.
 import { stepKind } from '../../math/assistive.js';
 import { afterPage } from '../dom/after-page.js';
@@ -18,26 +18,29 @@ import {
 } from '../slider/value.js';
 import { reportDrag } from './pointer.js';
 
-/** The value that a person meant by the browser's move. */
+/** The value that the user intended, given the one that the browser has set. */
 function wantedAfter(slider: Slider, { type, isTrusted }: Event): number {
   const { input, value, model, track } = slider;
   const found = Number(input.value);
   const heading = Math.sign(found - value);
-  // Firefox reports the last place of a drag after the release.
+  // Firefox reports a drag's last position after the release.
   const isDragged = slider.drag !== undefined || hasPendingChange(slider);
   if (!isManaged(slider)) return isDragged && model.round ? model.round(found) : found;
   if (type !== 'input') return afterStep(slider);
   const kind = stepKind(model.bounds, value, found);
   if (kind === 'arrow') return nextValue(slider, heading);
   if (!kind || !isTrusted) return afterStep(slider);
-  // A phone's twentieth is taken along the track as it is drawn.
+  // A phone's screen reader steps by 5%. Take 5% of the drawn track, which may be non-linear.
   const wanted = model.stops
     ? value
     : valueNear(track, track.curve.toPosition(value) + heading / 20, 0.001);
   return roundToward(slider, wanted, heading);
 }
 
-/** Takes the browser's move as a person's, made legal. Tells whether any of it is left. */
+/**
+ * Applies the browser's move, corrected to an allowed value. Returns true if the value still
+ * changed.
+ */
 function accept(slider: Slider, event: Event): boolean {
   const { input } = slider;
   const found = Number(input.value);
@@ -46,7 +49,7 @@ function accept(slider: Slider, event: Event): boolean {
   const hasChanged = move(slider, constrain(slider, wanted), { native: true });
   if (slider.drag && !isManaged(slider)) reportDrag(slider);
   if (event.isTrusted && event.type === 'input' && !slider.drag) {
-    // A browser may send no `change` for a value that we or the page corrected, or that was its own.
+    // The browser may skip `change` if we or the page corrected the value, or if it did not change.
     afterPage(event, () => {
       if (slider.value !== found || !hasMoved) commitIfPending(slider);
     });
@@ -54,7 +57,7 @@ function accept(slider: Slider, event: Event): boolean {
   return hasChanged;
 }
 
-/** Undoes or accepts the move that an event tells of. Tells whether the page is to hear the event. */
+/** Undoes or accepts the browser's move. Returns true if the page should get the event. */
 function judge(slider: Slider, event: Event): boolean {
   const { input, model, value, phase } = slider;
   if (model.settings.readonly || (event.isTrusted && isGuarded(slider))) {
@@ -63,18 +66,19 @@ function judge(slider: Slider, event: Event): boolean {
   }
   if (Number(input.value) !== value) return accept(slider, event);
   if (phase === 'refused') return false;
-  // A person has chosen the very value at which the hidden thumb waits.
+  // On an unanswered slider, choosing the value that the hidden thumb already has is still an
+  // answer.
   return slider.blank && event.isTrusted ? accept(slider, event) : true;
 }
 
-/** Our own events, and those that a script sends after setting the value, tell us nothing new. */
+/** True for our own events, and for those that a script dispatches after setting the value. */
 const isRedundant = (slider: Slider, { isTrusted }: Event) =>
   !isTrusted &&
   Number(slider.input.value) === slider.value &&
   !hasPendingChange(slider) &&
   slider.phase !== 'refused';
 
-/** Hears `input` and `change` before the page does, so that the page sees only legal values. */
+/** Handles `input` and `change` before the page does, so that the page sees only allowed values. */
 export function onNativeChange(slider: Slider, event: Event) {
   if (isRedundant(slider, event)) return;
   const stands = judge(slider, event);
@@ -84,6 +88,7 @@ export function onNativeChange(slider: Slider, event: Event) {
     return;
   }
   if (stands) advance(slider, 'finish');
-  // The thumbs that it pushed have no `change` of the browser's, and nor has it if we stopped this one.
+  // Dispatch `change` for any thumbs that this one pushed, and for this one if we stopped its
+  // event.
   if (!isGuarded(slider)) commit(slider.track);
 }

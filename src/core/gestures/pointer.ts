@@ -1,20 +1,20 @@
-// What every press has in common, whether a mouse or a finger makes it and whoever moves the thumb.
+// Code shared by all presses: mouse or touch, and whether we or the browser move the thumb.
 import { setAttribute } from '../dom/elements.js';
 import { listen, type Steps, undoAll } from '../dom/undo.js';
 import { axisOf, type Offset, positionAt, zoomOf } from '../slider/axis.js';
 import type { Slider } from '../slider/types.js';
 import { emit } from '../slider/value.js';
 
-/** A copy of a `pointerdown`, whose own offsets last only while it is being dispatched. */
+/** A copy of a `pointerdown` event, whose offsets are valid only during dispatch. */
 export type Down = Offset &
   Pick<PointerEvent, 'clientX' | 'clientY' | 'pointerId' | 'pointerType' | 'isTrusted'>;
 
-/** How far from its centre a mouse takes hold of a thumb of this width. */
+/** How many pixels from its centre a mouse can grab a thumb of this width. */
 export const mouseReach = (thumb: number) => thumb / 2 + 1;
 
 export const fingerReach = (thumb: number) => Math.max(thumb / 2, 16);
 
-/** The keyboard's focus ring stays off from a press until the next key. */
+/** Focuses the input, and hides the focus ring until the next key press. */
 export function focusByPointer(input: HTMLInputElement) {
   setAttribute(input, 'data-detent-pointed', true);
   input.focus({ preventScroll: true });
@@ -24,7 +24,7 @@ export function reportDrag(slider: Slider) {
   emit(slider, 'range-drag', { value: slider.value, position: slider.position });
 }
 
-/** Measures a press, and follows it until `end` is called or the browser takes the pointer away. */
+/** Measures a press, and tracks it until `end` is called or the browser cancels the pointer. */
 export function followPointer(slider: Slider, down: Down, onEnd: () => void) {
   const { input } = slider;
   const axis = axisOf(input);
@@ -34,7 +34,7 @@ export function followPointer(slider: Slider, down: Down, onEnd: () => void) {
   const listeners: Steps = [];
   const isOver = () => !listeners.length;
 
-  /** Listens until the press ends, on the window unless told otherwise, and to no other pointer. */
+  /** Listens for this pointer's events until the press ends. The default target is the window. */
   function on<Kind extends Event>(
     types: string,
     listener: (event: Kind) => void,
@@ -52,7 +52,7 @@ export function followPointer(slider: Slider, down: Down, onEnd: () => void) {
     onEnd();
   }
 
-  // An input that the page has hidden has no track to measure the pointer against.
+  // If the page hides the input, there is no track to measure against.
   on('pointermove', () => {
     if (!input.offsetWidth) end();
   });

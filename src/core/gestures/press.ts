@@ -1,4 +1,4 @@
-// Decides who follows a press. The page hears every event first, and may cancel the press.
+// Chooses the handler for a press. The page's listeners run first, and may cancel it.
 import { afterPage } from '../dom/after-page.js';
 import { isManaged } from '../slider/managed.js';
 import { isLive } from '../slider/registry.js';
@@ -19,7 +19,10 @@ function follow(slider: Slider, down: Down) {
   else watchBrowserDrag(slider, down);
 }
 
-/** Cancelling this event would keep `mousedown` and `mouseup` from the page, so a mouse waits. */
+/**
+ * Starts a touch or pen press. A mouse waits for `mousedown`, because cancelling `pointerdown`
+ * would stop the page from getting `mousedown` and `mouseup`.
+ */
 export function onPointerDown(slider: Slider, event: PointerEvent) {
   const { offsetX, offsetY, clientX, clientY, pointerId, pointerType, isTrusted } = event;
   lastDown = { offsetX, offsetY, clientX, clientY, pointerId, pointerType, isTrusted };
@@ -33,7 +36,7 @@ export function onMouseDown(slider: Slider, event: MouseEvent) {
   const isMouse = down.pointerType === 'mouse';
   afterPage(event, () => {
     if (event.defaultPrevented || !isLive(slider) || !slider.input.isConnected) return;
-    // This stops the browser's own drag, also in the `mousedown` that it makes of a tap.
+    // Prevent the native drag, also for the `mousedown` that the browser fires after a tap.
     if (isManaged(slider) || !isMouse) event.preventDefault();
     if (isMouse) follow(slider, down);
   });

@@ -1,4 +1,4 @@
-// A press by a finger or a pen. It may be the start of a scroll, so nothing moves until that is known.
+// Handles a press by a finger or a pen. It may become a scroll, so nothing moves until we know.
 import { type Stroke, strokeAfter } from '../../math/stroke.js';
 import { afterPage } from '../dom/after-page.js';
 import type { Offset } from '../slider/axis.js';
@@ -9,9 +9,11 @@ import type { Down } from './pointer.js';
 export function dragByTouch(slider: Slider, down: Down) {
   const { input } = slider;
   const { on, end, pull, click, distanceTo } = startDrag(slider, down);
-  /** A page that cancels the `touchstart` holds the thumb still, as on a bare input. */
+  /** As on a native input, the thumb stays still if the page cancels `touchstart`. */
   let stroke: Stroke | 'cancelled' = 'resting';
-  /** Where touch events come, a move waits for the page's word on the `touchmove` that follows it. */
+  /**
+   * If touch events fire, each `pointermove` waits to see whether the page cancels its `touchmove`.
+   */
   let hasTouchEvents = false;
   let waiting: Offset | undefined;
 
@@ -23,7 +25,7 @@ export function dragByTouch(slider: Slider, down: Down) {
   }
 
   function onMove({ offsetX, offsetY, shiftKey }: PointerEvent) {
-    // If the last move is still waiting, no `touchmove` is getting through to us.
+    // If the last move is still waiting, the page is stopping `touchmove` from reaching us.
     if (waiting) hasTouchEvents = false;
     waiting = hasTouchEvents ? { offsetX, offsetY } : undefined;
     if (!waiting) follow({ offsetX, offsetY }, shiftKey);

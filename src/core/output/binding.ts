@@ -1,4 +1,4 @@
-// Decides how much of an `<output>` is ours to write, and writes that.
+// Decides how much of an `<output>`'s text we may write, and writes it.
 import { companionsOf, idsNamedBy } from '../dom/companions.js';
 import { setAttribute, setStyle } from '../dom/elements.js';
 import { schedule, writing } from '../dom/frame.js';
@@ -12,16 +12,16 @@ import { createNumbers } from './numbers.js';
 import { overwrite } from './overwrite.js';
 import { holdRoom, sampleValues } from './room.js';
 
-/** We write all of the text, only the number in the page's words, or nothing. */
+/** We write all of the text, only the number in it (the 5 in "5 seats"), or nothing. */
 type Share = 'all' | 'number' | 'none';
 
-/** The page takes an output by writing to it, and gives it back by emptying it. */
+/** We stop writing when the page writes to an output, and start again when the page empties it. */
 const shareAfter: Partial<Record<Change, Share>> = { emptied: 'all', rewritten: 'none' };
 
-/** A binding belongs to its output, so it passes on when a new input takes the old one's id. */
+/** Keyed by the output, so a binding survives when a new input takes the old one's id. */
 const bindings = new WeakMap<Element, ReturnType<typeof createBinding>>();
 
-/** Someone else has replaced the content of this output. */
+/** Call this when something else has replaced the output's content. */
 export const noteRewrite = (output: Element) => bindings.get(output)?.noteRewrite();
 
 function sampleTexts(low: Slider, isRange: boolean): string[] {
@@ -44,14 +44,14 @@ function createBinding(output: HTMLOutputElement) {
   const undoAriaLive: Steps = [];
   let share: Share = firstShare;
   let named: Slider[] = [];
-  /** Our own wording, before any translator's. */
+  /** The text that we last wrote, which a translator may have changed since. */
   let ourText: string | undefined;
   let isResetting = false;
 
   function noteChange() {
     const change = content.takeChange();
     numbers.forget(change === 'none');
-    // A reset puts the text in afresh, which is not the page's doing.
+    // A form reset rewrites the text too, but that does not count as the page writing to it.
     const afterReset = change === 'none' ? share : firstShare;
     const next = isResetting ? afterReset : shareAfter[change];
     if (next) {
@@ -62,7 +62,7 @@ function createBinding(output: HTMLOutputElement) {
     isResetting = false;
   }
 
-  // This waits for the frame, to give the page its turn first.
+  // Runs in the next frame, so that the page's listeners can write first.
   const writeNumbers = writing(() => {
     if (named.length === 0) return;
     if (content.hasChanged()) paint();
@@ -90,7 +90,7 @@ function createBinding(output: HTMLOutputElement) {
     const now = ownsText ? 'all' : share;
     if (now === 'all') writeAll(low);
     setAttribute(output, ourMark, now === 'number' ? numbers.shown() : now === 'all');
-    // An output is a live region, and the input has announced the value already.
+    // An output is a live region, but screen readers already announce the input's value.
     if (now === 'none') undoAll(undoAriaLive);
     else if (!output.hasAttribute('aria-live'))
       borrowAttribute(undoAriaLive, output, 'aria-live', 'off');
@@ -134,7 +134,7 @@ function followThumb(slider: Slider) {
       copySizes(output, getComputedStyle(input));
   };
   track.onRestyle.push(writing(copyIfFollowing));
-  // Steps are undone last to first, so by then the position is gone too.
+  // Undo steps run in reverse, so this one runs after `--range-position` is removed.
   undo.unshift(() => {
     copySizes(output);
     if (!output.style.length) setAttribute(output, 'style');
@@ -146,7 +146,7 @@ export function bindOutputs(slider: Slider) {
   for (const output of companionsOf<HTMLOutputElement>(slider.input, 'output')) {
     const ids = idsNamedBy(output);
     const named = slider.track.thumbs.filter(({ input }) => ids.includes(input.id));
-    // One that names inputs beyond this track is the page's own sum.
+    // An output that also names other inputs holds the page's own calculation.
     if (named.length < ids.length || named[0] !== slider || isOff(output)) continue;
     const binding = bindings.get(output) ?? createBinding(output);
     bindings.set(output, binding);

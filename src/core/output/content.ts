@@ -1,4 +1,4 @@
-// The text nodes of an `<output>`: writes to them, notices when someone else has, and gives them back.
+// Writes to an `<output>`'s text nodes, detects writes by others, and restores the original text.
 
 /**
  * Marks an output that we write. It is empty if all of the text is ours, and otherwise lists the values
@@ -6,7 +6,7 @@
  */
 export const ourMark = 'data-detent-ours';
 
-/** What has become of the text since we last looked. */
+/** How the text has changed since we last checked. */
 export type Change = 'none' | 'emptied' | 'translated' | 'rewritten';
 
 export function textNodesIn(node: Node): Node[] {
@@ -18,18 +18,21 @@ export function textNodesIn(node: Node): Node[] {
   return found;
 }
 
-/** Text of dashes, dots or question marks is a placeholder, and as good as none. */
+/** False for empty text, and for a placeholder made of dashes, dots or question marks. */
 export const saysSomething = (text: string | null) => /[^\s?._…–—−-]/.test(text!);
 
-/** One text for each node: the first that shows something gets all of it. */
+/**
+ * Returns one text per node: the first non-blank node gets all of `text`, and the others are
+ * emptied.
+ */
 export function textsForNodes(nodes: Node[], text: string): string[] {
   const home = nodes.find((node) => node.nodeValue!.trim()) ?? nodes.at(-1);
   return nodes.map((node) => (node === home ? text : ''));
 }
 
-/** `wasOurs`: the text that is there already is from us, as in a copy of the markup. */
+/** `wasOurs` means that we wrote the existing text, as in cloned markup. */
 export function createContent(output: HTMLOutputElement, wasOurs: boolean) {
-  /** The text that each node had before we wrote to it; `null` for one that we made. */
+  /** Each node's text before we wrote to it, or `null` if we created the node. */
   const originals = new Map<Node, string | null>();
   let lastText = output.textContent;
   const hasChanged = () => output.textContent !== lastText;
@@ -57,14 +60,14 @@ export function createContent(output: HTMLOutputElement, wasOurs: boolean) {
     originals.get(node) === null || (wasOurs && originals.has(node));
 
   /**
-   * Translators wrap text in `<font>`, or change the text of the node that they find. So does a
-   * page's `output.value` in Firefox, but that leaves the default value behind.
+   * Translators wrap text in `<font>`, or edit the existing text node. In Firefox, setting
+   * `output.value` also edits the node, but then `defaultValue` keeps the old text.
    */
   const isTranslated = () =>
     output.querySelector('font') !== null ||
     (output.defaultValue === lastText && textNodesIn(output).every(isOurNode));
 
-  /** Each change is told once. */
+  /** Returns each change only once. */
   function takeChange(): Change {
     if (!hasChanged()) return 'none';
     lastText = output.textContent;
@@ -80,6 +83,6 @@ export function createContent(output: HTMLOutputElement, wasOurs: boolean) {
     }
   }
 
-  /** `disown`: the text is the page's from now on, so there is nothing to give back. */
+  /** After `disown` the text belongs to the page, so `restore` leaves it. */
   return { write, replace, hasChanged, takeChange, restore, disown: () => originals.clear() };
 }

@@ -1,10 +1,10 @@
-// An output can follow the thumb. The stylesheet places it, but an output inherits nothing from its
-// input, so it gets a copy of what that takes.
+// For an output that moves with the thumb. The stylesheet positions it, using sizes that we copy
+// from the input, because an output cannot inherit from its sibling.
 import { companionsOf } from '../dom/companions.js';
 import { setStyle } from '../dom/elements.js';
 import type { Steps } from '../dom/undo.js';
 
-/** `shape-margin` is the thumb's width. */
+/** The stylesheet stores the thumb's width in `shape-margin`. */
 const copied = [
   'width',
   'height',
@@ -14,7 +14,7 @@ const copied = [
   'shape-margin',
 ];
 
-/** With no `style`, it takes the copies away. */
+/** Omit `style` to remove the copies. */
 export function copySizes(output: HTMLElement, style?: CSSStyleDeclaration) {
   for (const name of copied) setStyle(output, `--detent-${name}`, style?.getPropertyValue(name));
 }
@@ -24,7 +24,7 @@ export function bindFollower(undo: Steps, input: Element): HTMLElement | undefin
   const output = companionsOf<HTMLElement>(input, 'output').find((one) =>
     one.matches('.detent-bubble,.detent-on-thumb'),
   );
-  // A test's DOM has no sizes.
+  // jsdom has no `ResizeObserver`.
   if (!output || !globalThis.ResizeObserver) return;
   const sizes = new ResizeObserver(() => copySizes(output, getComputedStyle(input)));
   sizes.observe(input);

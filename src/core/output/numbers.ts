@@ -1,11 +1,13 @@
-// Keeps the number in the page's own words current, as in `20 px`.
+// Updates the 5 in `<output>5 seats</output>`.
 import type { Slider } from '../slider/types.js';
 import { textNodesIn } from './content.js';
 import { learnWording } from './wording.js';
 
 const valuesOf = (named: Slider[]) => named.map(({ value }) => value).join();
 
-/** `shown` is the values that the words show, with commas between, if that is known. */
+/**
+ * `shown` lists the values now in the text, separated by commas. It is empty if they are unknown.
+ */
 export function createNumbers(output: Element, shown: string) {
   let reword: (() => string[]) | undefined;
 
@@ -13,7 +15,10 @@ export function createNumbers(output: Element, shown: string) {
     shown: () => shown,
     areStale: (named: Slider[]) => shown !== valuesOf(named),
 
-    /** Tells whether the words hold the values: the last that we wrote, the present ones, or the defaults. */
+    /**
+     * Returns true if the text contains the values that we last wrote, the current ones or the
+     * defaults.
+     */
     find(named: Slider[]): boolean {
       if (reword) return true;
       const defaults = named.map(
@@ -28,15 +33,16 @@ export function createNumbers(output: Element, shown: string) {
       return false;
     },
 
-    /** The words with the present values in them, one text for each node. */
+    /** Returns the text with the current values in it, one string per text node. */
     update(named: Slider[]): string[] | undefined {
       if (reword) shown = valuesOf(named);
       return reword?.();
     },
 
     /**
-     * The words are to be read afresh. `isSameText` spares them if it can, since words that we wrote,
-     * such as "100 of 100", may no longer tell which number is the value.
+     * Makes `find` search the text again. With `isSameText` we keep the earlier result if possible,
+     * because text that we wrote, such as "100 of 100", may no longer show which number is the
+     * value.
      */
     forget(isSameText = false) {
       if (!isSameText || reword?.().length !== textNodesIn(output).length) reword = undefined;

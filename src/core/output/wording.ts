@@ -1,15 +1,18 @@
-// Finds the slider's value among the page's own words, and puts another in its place.
+// Finds the slider's value in an output's text, such as "5 seats", and replaces it with the new
+// value.
 import { decimalsFor, formatOf, fractionDigits } from '../slider/format.js';
 import type { Slider } from '../slider/types.js';
 
-/** Unicode classes take milliseconds to compile, so this is made only for an output with words. */
+/** Unicode property escapes take milliseconds to compile, so this is built only when needed. */
 const numbers = () =>
   new RegExp(
     String.raw`(?:(?<![\p{L}\d])[-+\u2212]?\.?)?\p{Nd}+(?:[.,'\u2019\u066b\u066c\u00a0\u2009\u202f]\p{Nd}+| \d{3}\b)*`,
     'gu',
   );
 
-/** Spells values with the separator and the digits that the page has used for this one, as in `1’500`. */
+/**
+ * Returns a formatter that copies the separator and digits of the page's `number`, such as `1’500`.
+ */
 function copySpelling(number: string, slider: Slider, value: number) {
   const [group] = /[\s.,'’٬]/.exec(number) ?? [];
   const { locale } = slider.model;
@@ -25,7 +28,8 @@ function copySpelling(number: string, slider: Slider, value: number) {
     one
       .toLocaleString(grouping, fractionDigits(slider, decimalsFor(slider)))
       .replace(/[\d.,]/g, respell);
-  // In India 2500000 is 25,00,000, which a number as small as 50,000 does not show.
+  // In India 2500000 is written 25,00,000. A small sample such as 50,000 does not reveal that, so
+  // ask the locale.
   const hasLakhs = /^1\D00\D/.test((1e5).toLocaleString(locale, { numberingSystem: 'latn' }));
   return (hasLakhs ? ['en-IN', 'en'] : ['en'])
     .map(spellerFor)
@@ -33,7 +37,8 @@ function copySpelling(number: string, slider: Slider, value: number) {
 }
 
 function spells(number: string, text: string, slider: Slider, value: number) {
-  // Zero is the value in any unit, so `0%` and `$0.00` prove nothing.
+  // Zero looks the same in every unit, so `0%` or `$0.00` may be a result and not the slider's
+  // value.
   const isOtherUnit = text.includes('%')
     ? slider.track.max !== 100
     : /\.0/.test(number) && slider.model.bounds.step >= 1;
@@ -47,8 +52,8 @@ function spells(number: string, text: string, slider: Slider, value: number) {
 }
 
 /**
- * Gives a function that words the current values as the page has worded these, with one text for
- * each node. Gives nothing where it is in doubt which numbers are the values.
+ * Finds `values` in the text. Returns a function that gives the same text with the current values,
+ * one string per node, or `undefined` if it is unclear which numbers are the values.
  */
 export function learnWording(nodes: Node[], named: Slider[], values: number[]) {
   const texts = nodes.map((node) => node.nodeValue!);
@@ -72,7 +77,7 @@ export function learnWording(nodes: Node[], named: Slider[], values: number[]) {
         if (!slider) return number;
         const { value } = slider;
         const sign = number.startsWith('+') && value > 0 ? '+' : '';
-        // A page that writes 1500 wants no separator.
+        // If the page wrote 1500 without a separator, do the same.
         const spell = /^\D?\d{4}/.test(number)
           ? String
           : (copySpelling(number, slider, values[index]!) ?? formatOf(slider).one);

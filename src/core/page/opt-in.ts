@@ -1,4 +1,4 @@
-// Which inputs the page gives us. Any other use of `data-range` is the page's own.
+// Decides which inputs have opted in. A `data-range` with any other value belongs to the page.
 import { builtIn } from '../dom/elements.js';
 import { optionsByAttribute } from '../slider/option-names.js';
 

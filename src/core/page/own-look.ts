@@ -1,4 +1,4 @@
-// What the page's own CSS says of an input, and which no selector of ours can ask about.
+// Reads how the page's CSS styles an input, and sets attributes that our selectors can match.
 import type { Slider } from '../slider/types.js';
 import { isLive } from '../slider/registry.js';
 import { builtIn, setAttribute, setStyle } from '../dom/elements.js';
@@ -6,7 +6,7 @@ import { type Job, schedule } from '../dom/frame.js';
 
 const unread = new Set<Slider>();
 
-/** The way from minimum to maximum, where it is not the one that `dir` gives. */
+/** The direction from minimum to maximum, or false if it is the one that `dir` implies. */
 function headingOf(input: HTMLElement, { writingMode, direction }: CSSStyleDeclaration) {
   const isRtl = direction === 'rtl';
   if (/^v/.test(writingMode)) return isRtl ? 'up' : 'down';
@@ -14,7 +14,10 @@ function headingOf(input: HTMLElement, { writingMode, direction }: CSSStyleDecla
   return isRtl !== hasRtlMarkup && (isRtl ? 'left' : 'right');
 }
 
-/** Each engine knows only some of the ways to stand a slider up, but a tall box says the same. */
+/**
+ * Whether the page made the slider vertical. Each browser supports only some ways to do that, so a
+ * tall, narrow box counts too.
+ */
 function isStanding(input: HTMLElement, style: CSSStyleDeclaration): boolean {
   if (style.appearance === 'slider-vertical') return true;
   if (input.getAttribute('orient') === 'vertical') return true;
@@ -23,14 +26,17 @@ function isStanding(input: HTMLElement, style: CSSStyleDeclaration): boolean {
   return width > 0 && height > 2 * width;
 }
 
-/** A gradient for text fields runs across the box; one that is a track runs along it. */
+/**
+ * Whether the background is a track. Its gradient runs along the input; one meant for text fields
+ * runs across it.
+ */
 function isPaintedTrack(style: CSSStyleDeclaration, isUpright: boolean): boolean {
   const image = style.backgroundImage;
   if (!image.includes('gradient')) return false;
   return isUpright || /to (left|right)|(90|270)deg/.test(image) || /%/.test(style.backgroundSize);
 }
 
-/** Reads, and gives what to write. */
+/** Reads styles, and returns a function that does the writes. */
 function readLook(slider: Slider): () => void {
   const { input } = slider;
   const style = getComputedStyle(input);
@@ -40,7 +46,8 @@ function readLook(slider: Slider): () => void {
   const wasUpright = input.hasAttribute('data-detent-upright');
   const standsUp = isStanding(input, style);
   const standsAnew = standsUp && !isTurned && !wasUpright;
-  // Without vertical writing modes for inputs, the stylesheet has to turn the parts.
+  // If the browser has no vertical writing mode for inputs, the stylesheet rotates the track and
+  // thumb.
   const isRotated = wasUpright && !isTurned;
   const isStacked = style.pointerEvents === 'none' && style.position === 'absolute';
   const hasOwnTrack =
@@ -70,7 +77,9 @@ export function noteRestyle(slider: Slider) {
   slider.track.onRestyle.forEach(schedule);
 }
 
-/** The end of a transition means new styles. The page hears only of its own transitions. */
+/**
+ * Our 1 ms transition signals that the input's styles changed. The page does not get its events.
+ */
 export function onTransition(slider: Slider, event: TransitionEvent) {
   const { transitionProperty } = getComputedStyle(slider.input, event.pseudoElement);
   if (transitionProperty.includes('--detent-own')) event.stopImmediatePropagation();

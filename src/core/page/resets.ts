@@ -1,5 +1,6 @@
-// No event follows a form's reset, yet a script may read the form straight after it. So we take
-// the sliders to their defaults just before, and see to it that the browser then agrees.
+// No event fires after a form reset, yet a script may read the form straight away. So we move the
+// sliders to their defaults just before the reset, and make the browser's reset end at the same
+// values.
 import { isLive, slidersIn } from '../slider/registry.js';
 import { advance } from '../slider/gesture.js';
 import type { Slider } from '../slider/types.js';
@@ -13,7 +14,7 @@ import { liveRoots, quietly } from './watch.js';
 
 const borrowedDefaults: Steps = [];
 
-/** `mayBeReset`: a value that has changed by then is the work of a reset which sent no event. */
+/** With `mayBeReset`, a changed value is treated as a form reset that fired no event. */
 function syncSoon(affected: Slider[], mayBeReset = false) {
   schedule(
     writing(() => {
@@ -27,14 +28,14 @@ function syncSoon(affected: Slider[], mayBeReset = false) {
 }
 
 /**
- * Sets the `value` attribute for the moment, so that the browser's reset lands on the value that the
- * control has now. Its own default may be no legal value, or missing, as in a mirror.
+ * Temporarily sets the `value` attribute to the current value, so that the browser's reset keeps
+ * it. The real default may not be an allowed value, and a linked input may have none.
  */
 function lendDefault(control: HTMLInputElement, browserDefault: string) {
   if (control.value === browserDefault) return;
   const undo: Steps = [];
   borrowAttribute(undo, control, 'value', control.value);
-  // After a reset an input follows its default, which must not move it when that is given back.
+  // After a reset the value follows the attribute, so restoring the attribute could move it.
   borrowedDefaults.push(() => {
     const { value } = control;
     undoAll(undo);
@@ -50,7 +51,10 @@ function takeToDefault(slider: Slider): string {
   return value;
 }
 
-/** An event that a script has made is no reset, though Firefox would go on to reset the inputs. */
+/**
+ * `isReset` is false for a synthetic `reset` event. That must change nothing, but Firefox would
+ * reset the inputs.
+ */
 function prepare(affected: Slider[], isReset: boolean) {
   undoAll(borrowedDefaults);
   const browserDefaults = affected.map((slider) =>
@@ -69,19 +73,19 @@ function prepare(affected: Slider[], isReset: boolean) {
 export function onReset(event: Event) {
   const { elements } = builtIn(event.target as HTMLFormElement);
   if (!elements) return;
-  // happy-dom leaves `isTrusted` out.
+  // happy-dom's events have no `isTrusted`.
   const isReset = event.isTrusted !== false;
   afterPage(event, () => {
     if (!event.defaultPrevented) quietly(() => prepare(slidersIn(elements), isReset));
   });
-  // Our turn may not come.
+  // A page's listener may stop this event, so schedule a fallback.
   syncSoon(slidersIn(elements));
 }
 
 /**
- * Just after this event the browser puts back the values of a page that is visited again. Where it
- * has kept the page, WebKit resets a form with `autocomplete="off"` instead, in a task that may come
- * after the next frame or the next timer.
+ * After Back or Forward, the browser restores form values just after `pageshow`. For a page from
+ * its back/forward cache, WebKit instead resets forms with `autocomplete="off"`, possibly after the
+ * next frame or timer, so we check twice.
  */
 export function onPageShow({ persisted }: PageTransitionEvent) {
   const syncAll = () =>

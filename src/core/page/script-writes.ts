@@ -1,4 +1,4 @@
-// A script's write sends no event and changes no attribute, so the input itself has to tell us.
+// Setting `input.value` fires no event and changes no attribute, so we wrap the input's setters.
 import { advance } from '../slider/gesture.js';
 import { sliders } from '../slider/registry.js';
 import type { Slider } from '../slider/types.js';
@@ -8,7 +8,9 @@ import { catchUp, revisitStale } from './watch.js';
 
 const asking = new Set<Slider>();
 
-/** The script has ended, and may have changed bounds after its last write to a value. */
+/**
+ * Runs once the page's script has ended. It may have changed the bounds after setting the value.
+ */
 function forgetAsked() {
   revisitStale();
   for (const slider of asking) slider.asked = undefined;
@@ -19,7 +21,8 @@ export const followScripts = interceptor(
   ['value', 'valueAsNumber', 'stepUp', 'stepDown'],
   (proceed, input, name, given) => {
     if (isSyncing) return proceed();
-    // The value may be meant for bounds that the script has only just set.
+    // Apply pending attribute changes first: the script may just have set `min` or `max` for this
+    // value.
     catchUp(sliders.get(input)!.model.inputs);
     const slider = sliders.get(input);
     if (slider?.model.refuses?.(given)) return;
@@ -27,7 +30,7 @@ export const followScripts = interceptor(
     if (!slider) return;
     const isStep = name.startsWith('step');
     const number = isStep ? afterStep(slider) : parseFloat(String(given));
-    // The browser takes ISO text or a word for no number at all.
+    // The browser cannot read an ISO date or a choice's value, so we parse those.
     const isText = !isStep && isNaN(Number(given));
     const wanted = isText ? slider.model.parse(String(given)) : number;
     if (!isNaN(wanted) && (isStep || isText)) writeNatively(input, wanted);

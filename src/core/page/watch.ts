@@ -1,5 +1,5 @@
-// One MutationObserver for every root. It only notes which inputs are stale; each is then
-// refreshed once, however many records named it.
+// One MutationObserver for all roots. It only marks inputs as stale, so each is refreshed once,
+// however many mutations affected it.
 import { parseNumber } from '../slider/bounds.js';
 import { optionsByAttribute } from '../slider/option-names.js';
 import { noteRewrite } from '../output/binding.js';
@@ -34,7 +34,10 @@ let observer: MutationObserver | undefined;
 let isQuiet = false;
 let revisit: (input: Element) => void;
 
-/** What to do with a stale input. Given from above, to keep imports pointing down. */
+/**
+ * Sets the handler for stale inputs. It is passed in, because this folder may not import the
+ * lifecycle.
+ */
 export function onStale(handler: typeof revisit) {
   revisit = handler;
 }
@@ -44,7 +47,8 @@ function revisitIfStale(input: Element) {
 }
 
 export function revisitStale() {
-  // New inputs can share one quiet spell. A known one may end a drag, which the page answers.
+  // New inputs dispatch no events, so they can share one `quietly`. Refreshing an existing one may
+  // end a drag and dispatch `change`, and we must see what the page's listeners then do.
   quietly(() => {
     for (const input of stale) if (!sliders.has(input)) revisitIfStale(input);
   });
@@ -70,7 +74,7 @@ export function liveRoots(): Node[] {
   return [...roots].map((reference) => reference.deref()!);
 }
 
-/** `lang` reaches into shadow roots too. */
+/** `lang` is inherited by shadow roots too. */
 function markAcrossShadows(element: Element) {
   const isInside = (node?: Node): boolean =>
     Boolean(node && (node === element || isInside(parentOf(node))));
@@ -91,7 +95,8 @@ function noteAttribute({ attributeName, oldValue }: MutationRecord, element: Ele
   const slider = sliders.get(element);
   if (builtIn(element).getAttribute(attributeName!) === oldValue) return;
   if (attributeName === 'value') {
-    // React copies the value here on every move. Without `min`, steps are counted from it.
+    // React updates this attribute on every move, so avoid a full refresh. Without `min` we need
+    // one, because steps are counted from this attribute.
     const isPlain = slider?.input.min && !isNaN(parseNumber(slider.input.defaultValue));
     if (isPlain) sync(slider.track);
     else markStale(slider?.input);
@@ -108,14 +113,14 @@ function noteAttribute({ attributeName, oldValue }: MutationRecord, element: Ele
   }
 }
 
-/** A framework may have put its own idea of the attributes in place of ours. */
+/** A framework's render may have removed or replaced the attributes that we set. */
 function noteOwnAttribute(slider: Slider | undefined) {
   if (!slider) return;
   const { input } = slider;
   const isDrawn = input.style.getPropertyValue('--range-position');
   if (!isDrawn || !input.hasAttribute('data-range-ready')) return markStale(input);
   if (input.getAttribute('aria-valuetext') !== slider.spoken) speak(slider);
-  // Players often start to paint their own track at the first move.
+  // Media players often set their own gradient on the track at the first move.
   if (/gradient/.test(input.style.backgroundImage) && !input.hasAttribute('data-detent-own-track'))
     noteRestyle(slider);
 }
@@ -125,7 +130,8 @@ function note(records: MutationRecord[]) {
   const rewritten = new Set<Element>();
   for (const record of records) {
     const { target, type, addedNodes, removedNodes } = record;
-    // Older browsers report no change of tokens by a transition, and a class is its usual cause.
+    // Older browsers run no transition when a custom property changes. A new class is the usual
+    // cause.
     if (record.attributeName === 'class') slidersIn([target]).forEach(noteRestyle);
     if (watchedOnInputs.includes(record.attributeName!)) {
       noteOwnAttribute(sliders.get(target));
@@ -137,10 +143,10 @@ function note(records: MutationRecord[]) {
     if (holder?.localName === 'datalist') noteElement(holder, root, lists);
     else if (holder && type === 'childList') rewritten.add(holder);
     if (type === 'attributes') noteAttribute(record, element!, root);
-    // The page has put something between an input and its scale, as a validator does its message.
+    // The page inserted something, such as a validation message, between an input and its scale.
     if (record.nextSibling?.nodeName === 'RANGE-SCALE')
       markStale(sliders.get(record.previousSibling!)?.input);
-    // Where all of the content is new, one search does for all of it.
+    // If all children were replaced, one query on the parent is faster than one for each child.
     const isAllNew = addedNodes.length > 1 && !record.previousSibling && !record.nextSibling;
     for (const node of [...(isAllNew ? [target] : addedNodes), ...removedNodes]) {
       if ((node as Element).localName === 'range-scale')
@@ -163,9 +169,9 @@ function notePending() {
 }
 
 /**
- * Does work whose changes to the DOM are ours, and so need no answer. All changes during it are
- * ignored, so it must send no event that the page could answer. A `format` or `renderMark` function
- * that edits a slider's markup has to call `refresh()`.
+ * Runs `work` and ignores every DOM mutation made during it. So `work` must not dispatch events,
+ * whose listeners might change the DOM. A `format` or `renderMark` callback that edits a slider's
+ * markup has to call `refresh()`.
  */
 export function quietly(work: () => void) {
   if (isQuiet) return work();
@@ -179,12 +185,12 @@ export function quietly(work: () => void) {
   }
 }
 
-/** Takes in at once what the running script has done to the markup of these inputs. */
+/** Applies pending markup changes to these inputs now, without waiting for the observer. */
 export function catchUp(inputs: Element[]) {
   if (isQuiet) return;
   notePending();
   const due = inputs.filter((input) => stale.has(input));
-  // The script may be halfway through, with a `min` above its `max`. Faults wait for its end.
+  // The script may have set `min` above `max` for the moment, so warn only once it has ended.
   withoutWarnings(() => due.forEach(revisitIfStale));
   due.forEach(markStale);
 }
@@ -203,14 +209,17 @@ function observeRoot(root: Node) {
   });
 }
 
-/** Styles and text are watched only here, so that the rest of the page's cost us nothing. */
+/**
+ * Styles and text are observed only on the input and its datalist, so other changes to them cost
+ * nothing.
+ */
 export function watchInput({ input }: Slider) {
   const { list } = input;
   observer!.observe(input, { attributes: true, attributeFilter: watchedOnInputs });
   if (list) observer!.observe(list, { subtree: true, characterData: true });
 }
 
-/** Tells whether the root is new to us. */
+/** Returns false if the root was already watched. */
 export function watchRoot(root: Node): boolean {
   if (watched.has(root)) return false;
   watched.add(root);
@@ -219,7 +228,7 @@ export function watchRoot(root: Node): boolean {
   return true;
 }
 
-/** After a new feature or format, either of which may bear on markup that was read already. */
+/** Refreshes all sliders. A new feature or format may change what their markup means. */
 export function rereadEverything() {
   liveRoots().forEach(markWithin);
 }

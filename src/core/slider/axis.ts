@@ -2,12 +2,12 @@ import { parentOf } from '../dom/elements.js';
 
 export type Axis = ReturnType<typeof axisOf>;
 
-/** How an input lies, in its own pixels, which zoom and transforms leave alone. */
+/** An input's orientation and sizes, in CSS pixels before any zoom or transform. */
 export function axisOf(input: HTMLElement) {
   const style = getComputedStyle(input);
   const upright = /^v/.test(style.writingMode) || input.hasAttribute('data-detent-upright');
   const length = upright ? input.offsetHeight : input.offsetWidth;
-  // An input that is `unstyled` or in place keeps the page's padding and border.
+  // With `unstyled` or `.detent-in-place`, an input keeps the page's padding and border.
   const border = upright ? input.clientTop : input.clientLeft;
   const edge = border + (parseFloat(style.paddingInlineStart) || 0);
   const thumb = (parseFloat(style.shapeMargin) || 16) + 2 * edge;
@@ -18,15 +18,15 @@ export function axisOf(input: HTMLElement) {
     reversed: style.direction === 'rtl',
     length,
     edge,
-    /** With that edge on both sides. */
+    /** The thumb's width, plus the padding and border (`edge`) at both ends. */
     thumb,
-    /** A pointer's offset counts from inside the border. */
+    /** Needed because `offsetX` and `offsetY` are measured from inside the border. */
     border,
     travel: Math.max(1, length - thumb),
   };
 }
 
-/** The CSS `zoom` on an element, which pointer offsets include and its own sizes do not. */
+/** The element's total CSS `zoom`. Pointer offsets include it, but `offsetWidth` does not. */
 export function zoomOf(element: Element | undefined): number {
   if (!element) return 1;
   return (
@@ -39,7 +39,10 @@ export interface Offset {
   offsetY: number;
 }
 
-/** Offsets are along the input's own sides, whatever has scrolled, scaled or turned it. */
+/**
+ * Converts a pointer's offset to a track position. Offsets stay correct under scrolling and
+ * transforms.
+ */
 export function positionAt(offset: Offset, axis: Axis, zoom: number): number {
   const { upright, reversed, border, thumb, travel } = axis;
   const pixels = (upright ? offset.offsetY : offset.offsetX) / zoom + border;

@@ -1,13 +1,15 @@
 import type { Bounds } from '../../math/grid.js';
 import { warn } from '../dom/warn.js';
 
-/** A number as HTML defines it: no spaces, no plus sign, no comma. NaN for anything else. */
+/**
+ * Parses a number as HTML defines it: no spaces, plus sign or comma. Returns NaN for anything else.
+ */
 export function parseNumber(text: string | null): number {
   const isValid = /^-?(\d*\.)?\d+(e[-+]?\d+)?$/i.test(text!) && isFinite(Number(text));
   return isValid ? Number(text) : NaN;
 }
 
-/** A number in an option or a datalist, where spaces around it do no harm. */
+/** Parses a number in an option or a datalist, allowing spaces around it. */
 export const parseLoosely = (text: string) => (text.trim() ? Number(text) : NaN);
 
 function readNumber(input: HTMLInputElement, name: string): number | undefined {
@@ -20,7 +22,10 @@ function readNumber(input: HTMLInputElement, name: string): number | undefined {
   warn(input, name, `the browser ignores this; use ${kind} such as 1.5`);
 }
 
-/** The bounds as the browser sees them, with a warning for whatever it ignores. `isWord`: a feature reads `value` as a word. */
+/**
+ * Reads the bounds as the browser does, and warns of attributes that it ignores. With
+ * `hasTextValue`, `value` is a date or a choice that a feature parses.
+ */
 export function readBounds(input: HTMLInputElement, hasTextValue = false): Bounds {
   const givenMin = readNumber(input, 'min');
   const min = givenMin ?? 0;

@@ -18,10 +18,13 @@ export function gripOn(slider: Slider, press: Press): Grip {
   return { slider, offset: isHeld ? press.position - slider.position : 0 };
 }
 
-/** The roundest value within half a pixel. */
+/** Picks the value with the fewest significant digits within half a pixel of the pointer. */
 const aim: Model['aim'] = ({ track }, position, travel) => valueNear(track, position, 0.5 / travel);
 
-/** A Page key goes a tenth of the track. An arrow goes a step, or with no steps a hundredth. */
+/**
+ * A Page key moves a tenth of the track, and with `step="any"` an arrow key moves a hundredth.
+ * Otherwise this returns the current value, and `stepToward` finds the next one.
+ */
 const stride: Model['stride'] = ({ model, track, value }, heading, isBig) => {
   if (!isBig && (model.stops || model.bounds.step)) return value;
   return valueNear(track, track.curve.toPosition(value) + heading * (isBig ? 0.1 : 0.01), 1e-9);
@@ -50,7 +53,7 @@ function modelOf(state: State, inputs: HTMLInputElement[], host?: Element): Mode
   return Object.assign(draft, { bounds, grid: stepGrid(bounds), aim, stride, onMove: [] });
 }
 
-/** A track with one thumb. The feature for groups gives it the three methods that suit several. */
+/** A track with one thumb. The `groups` feature replaces its three methods to handle several. */
 export class PlainTrack implements Track {
   thumbs: Slider[];
   lead: Slider;

@@ -3,17 +3,22 @@ import { clamp, decimalsOf } from '../../math/numbers.js';
 import { cachedIntl } from './locale.js';
 import type { Format, Numeric, Slider } from './types.js';
 
-/** Made at the first call, so a feature that calls this in `attach` must come after any that changes `wording`. */
+/**
+ * Cached at the first call, so a feature that calls this in `attach` must run after any that
+ * changes `wording`.
+ */
 export const formatOf = (slider: Slider) => (slider.model.format ??= slider.model.wording(slider));
 
-/** As many decimals as a step has; with no step, enough for a thousandth of the track. */
+/**
+ * The step's number of decimals or, with `step="any"`, enough to show a thousandth of the range.
+ */
 export function decimalsFor({ model, track: { min, max } }: Numeric): number {
   const { step, base } = model.bounds;
   if (step) return Math.max(decimalsOf(step), decimalsOf(base));
   return clamp(Math.ceil(3 - Math.log10(max - min || 1)), 0, 20);
 }
 
-/** With steps every value shows all its decimals, so that the text keeps its width. */
+/** With a step, trailing zeros are kept so that the text's width stays the same. */
 export function fractionDigits({ model }: Numeric, count: number): Intl.NumberFormatOptions {
   return { minimumFractionDigits: model.bounds.step ? count : 0, maximumFractionDigits: count };
 }
@@ -27,14 +32,15 @@ export function intlFormat(
   const intl = () => (formatter ??= cachedIntl(Intl.NumberFormat, locale, options));
   function one(value: number) {
     const text = intl().format(value / divisor);
-    // What rounds to zero has no sign.
+    // Show "0", not "-0".
     return value <= 0 && text === intl().format(-0) ? intl().format(0) : text;
   }
   return {
     one,
     intl,
     divisor,
-    // `Intl` would share a sign between the ends, and show ends that round alike as one.
+    // `formatRange` would use one sign for both ends, and merge ends that round to the same text.
+    // Adding 0 turns -0 into 0.
     range: (low, high) =>
       low < 0 || options.signDisplay || one(low) === one(high)
         ? ''
@@ -42,12 +48,12 @@ export function intlFormat(
   };
 }
 
-/** The format of a slider that asks for none, and `number`. */
+/** The default format, also named `number`. */
 export const plainNumber = (slider: Numeric, decimals = decimalsFor(slider)): Format => {
   const { settings, locale = navigator.language } = slider.model;
   const { min, max } = slider.track;
   const options = fractionDigits(slider, decimals);
-  // Such a track is most likely one of years.
+  // These are probably years, so write 2024, not 2,024.
   if (!settings.format && min >= 1000 && max <= 9999) options.useGrouping = false;
   const format = intlFormat(slider, options);
   const isPadded = options.minimumFractionDigits;

@@ -1,9 +1,10 @@
-// What a person is doing to a slider, and who last set its value. docs/architecture.md draws it.
+// The state machine for what the user is doing to a slider, and who last set its value.
+// docs/architecture.md has it as a table.
 import type { Phase, Slider } from './types.js';
 
 type Action = 'move' | 'finish' | 'refuse' | 'guard' | 'unguard' | 'write' | 'reset';
 
-/** What is not listed leaves the phase as it is. */
+/** An action that is not listed leaves the phase unchanged. */
 const nextPhase: Record<Phase, Partial<Record<Action, Phase>>> = {
   idle: { move: 'changing', refuse: 'refused', guard: 'guarded' },
   changing: { finish: 'idle', guard: 'dragging' },
@@ -16,10 +17,10 @@ export const isGuarded = ({ phase }: Slider) => phase === 'guarded' || phase ===
 
 export const hasPendingChange = ({ phase }: Slider) => phase === 'changing' || phase === 'dragging';
 
-/** The one way to change the phase. For a `move`, call it before the value is changed. */
+/** The only way to change the phase. For a `move`, call it before changing the value. */
 export function advance(slider: Slider, action: Action) {
   if (action === 'move') {
-    // A first answer is a change, even to the value that the hidden thumb had.
+    // The first answer is always a change, even if it equals the hidden thumb's value.
     if (!hasPendingChange(slider)) slider.startValue = slider.blank ? NaN : slider.value;
     slider.blank = undefined;
   }

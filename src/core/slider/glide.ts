@@ -7,13 +7,13 @@ export function stopGlide(slider: Slider) {
   slider.lag = 0;
 }
 
-/** In milliseconds. The stylesheet zeroes it for reduced motion. */
+/** In milliseconds. The stylesheet sets it to 0 for `prefers-reduced-motion`. */
 export function glideDuration(input: Element): number {
   const token = getComputedStyle(input).getPropertyValue('--_duration');
   return Math.max(0, parseFloat(token) * (token.includes('ms') ? 1 : 1000)) || 0;
 }
 
-/** Lets the thumb trail from where it is drawn to where it belongs. The value is there already. */
+/** Animates the thumb from where it is drawn to its target. The value has already changed. */
 export function startGlide(slider: Slider) {
   stopGlide(slider);
   const distance = slider.position - targetPositionOf(slider);

@@ -3,7 +3,7 @@ import { warn } from '../dom/warn.js';
 
 const formatters = new Map<string, unknown>();
 
-/** Making an `Intl` formatter is slow, and a page needs few. */
+/** Creating an `Intl` formatter is slow, and a page needs only a few. */
 export function cachedIntl<Formatter, Settings>(
   Maker: new (locale?: string, options?: Settings) => Formatter,
   locale: string | undefined,
@@ -16,7 +16,7 @@ export function cachedIntl<Formatter, Settings>(
 
 const validLocales = new Set<string>();
 
-/** The nearest `lang`, also beyond shadow roots. A wrong one is passed over. */
+/** The nearest valid `lang`, looking through shadow hosts too. */
 export function localeOf(element: Element | undefined): string | undefined {
   if (!element) return undefined;
   const holder = builtIn(element).closest('[lang]');

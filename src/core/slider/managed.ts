@@ -1,13 +1,13 @@
 import { features } from './registry.js';
 import type { Slider } from './types.js';
 
-/** Tells whether we take the mouse and the keys from the browser. A plain slider leaves them to it. */
+/** True if we handle the mouse and keys ourselves. For a plain slider the browser handles them. */
 export function isManaged(slider: Slider): boolean {
   const { readonly, vertical } = slider.model.settings;
   return (
     readonly === true ||
     vertical === true ||
-    // Where the stylesheet has turned the parts, the browser's drag would run along the unturned track.
+    // If the stylesheet has rotated the track, a native drag would still run horizontally.
     slider.input.hasAttribute('data-detent-rotated') ||
     features.some((feature) => feature.manages?.(slider))
   );

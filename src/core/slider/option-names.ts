@@ -1,4 +1,4 @@
-// Which `data-range-*` attributes are our options. Any other is the page's own, or a misspelling.
+// Which `data-range-*` attributes are our options. Any other belongs to the page, or is a typo.
 
 export const coreOptionNames = ['origin', 'vertical', 'bigStep', 'readonly'] as const;
 
@@ -14,8 +14,8 @@ export function declareOptions(names: readonly string[]) {
 }
 
 /**
- * An unknown `data-range-*` attribute may be the page's own. It is taken for a slip only beside
- * one of ours, or where it starts as an option does.
+ * An unknown `data-range-*` attribute may belong to the page. It counts as a typo only if the
+ * element also has one of ours, or if its first four letters match an option's.
  */
 export function isMisspelt(attribute: string, beside: string[]): boolean {
   const startOf = (name: string) => name.slice(0, 'data-range-'.length + 4);

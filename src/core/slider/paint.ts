@@ -5,12 +5,15 @@ import { isManaged } from './managed.js';
 import { speak } from './text.js';
 import type { Slider, Track } from './types.js';
 
-/** Where the thumb belongs, apart from any glide. */
+/** The thumb's position, ignoring any animation in progress. */
 export function targetPositionOf({ held, track, value }: Slider): number {
   return held ?? track.curve.toPosition(value);
 }
 
-/** The stretch of the track that is filled. It goes to -1 or 2 where it runs from the very end. */
+/**
+ * The start and end of the fill. -1 or 2 means that it reaches the edge of the track, beyond the
+ * thumb's travel.
+ */
 export function fillOf({ thumbs, lead, curve, min, max }: Track) {
   const { settings, parse } = lead.model;
   const start = settings.origin ? clamp(parse(settings.origin), min, max) : min;

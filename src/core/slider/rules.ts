@@ -1,13 +1,19 @@
-// The kinds of text that options take.
+// Parsers for the values of options.
 import type { Rule } from './types.js';
 
-/** Frameworks print booleans as words, so `false` turns an option off and `true` is an empty one. */
+/**
+ * Frameworks render booleans as text, so "false" turns an option off and "true" equals an empty
+ * attribute.
+ */
 export function optionValue(text: string): string | undefined {
   const trimmed = text.trim();
   return /^false$/i.test(trimmed) ? undefined : trimmed.replace(/^true$/i, '');
 }
 
-/** Returns the option's value, nothing if it is turned off, or how to fix a bad text. */
+/**
+ * Returns `{ value }`, `{}` if the option is turned off, or `{ fix }` with advice if the text is
+ * invalid.
+ */
 export function parseOption<Value>(
   { parse, fix }: Rule<Value>,
   text: string,
@@ -18,7 +24,7 @@ export function parseOption<Value>(
     const value = parse(given);
     return value === undefined ? { fix } : { value };
   } catch {
-    // `Intl` and `JSON.parse` refuse a text by throwing.
+    // `Intl` and `JSON.parse` throw for invalid text.
     return { fix };
   }
 }
@@ -45,7 +51,7 @@ export function amount(whenEmpty?: number): Rule<number> {
   };
 }
 
-/** The text of a distance that is no number, which only the slider's format can measure. */
+/** A duration such as `15min`. Only the slider's format can convert it to a number. */
 export class LengthOfTime {
   constructor(readonly text: string) {}
 }
@@ -53,7 +59,7 @@ export class LengthOfTime {
 export const distanceFix =
   'use a number of 0 or more; a duration such as 15min works only with a time format';
 
-/** An amount, or a length of time. `readSettings` turns the latter into a number. */
+/** Parses a number or a duration. `readSettings` later converts a duration to a number. */
 export function distance(whenEmpty?: number): Rule<number> {
   const { parse } = amount(whenEmpty);
   const looksLikeTime = /^p[\dt]|^[\d.,]+\s*[wdhms]/i;

@@ -1,4 +1,4 @@
-// The words for a value: those that are shown, and those that a screen reader speaks.
+// A value's text: what is displayed, and what a screen reader announces.
 import { setAttribute } from '../dom/elements.js';
 import { formatOf } from './format.js';
 import type { Slider, State } from './types.js';
@@ -18,18 +18,18 @@ export function textOf(low: Slider, high = low): string {
   );
 }
 
-/** A copy of the slider, for asking what its text would be at another value. */
+/** A copy of the slider, for finding its text at another value. */
 export const atValue = (slider: Slider, value: number): Slider => ({
   ...slider,
   value,
   blank: undefined,
 });
 
-/** It is never empty, or a screen reader would read the number of an unanswered slider. */
+/** Never empty, or a screen reader would announce the number of an unanswered slider. */
 const spokenText = (slider: Slider) =>
   (slider.blank?.text ?? slider.model.phrasing?.spoken(slider) ?? textOf(slider)) || '–';
 
-/** Notes a value text that the page has written since we last did. */
+/** Remembers an `aria-valuetext` that the page has set since our last write. */
 export function notePageSpoken(state: State) {
   const found = state.input.getAttribute('aria-valuetext');
   if (found !== state.spoken) state.pageSpoken = found;
@@ -41,6 +41,6 @@ export function speak(slider: Slider) {
   const pagesOwn = model.ownsText ? null : pageSpoken;
   slider.spoken = pagesOwn ?? spokenText(slider);
   setAttribute(input, 'aria-valuetext', slider.spoken);
-  // In a copy of the markup, this is the only way to tell whose the text is.
+  // In cloned or restored markup, only this attribute shows that the text is the page's.
   setAttribute(input, 'data-detent-page-spoken', pagesOwn !== null);
 }

@@ -1,5 +1,5 @@
-// A slider has three parts: a `State` that lasts, and a `Model` and a `Track` that each refresh
-// builds anew.
+// A slider has three parts: a `State` that persists, and a `Model` and a `Track` that each refresh
+// rebuilds.
 import type { Bounds, Grid } from '../../math/grid.js';
 import type { Curve } from '../../math/linear.js';
 import type { Job } from '../dom/frame.js';
@@ -8,22 +8,30 @@ import type { Owner, Steps } from '../dom/undo.js';
 export interface CoreOptions {
   /** The value that the fill starts from. */
   origin?: number | string;
-  /** Upright, with the minimum at the bottom. */
+  /** Makes the slider vertical, with the minimum at the bottom. */
   vertical?: boolean;
-  /** How far Page Up, Page Down and Shift with an arrow go. */
+  /** How much Page Up, Page Down and Shift with an arrow key change the value. */
   bigStep?: number | string;
-  /** Focusable and submitted, but fixed. */
+  /**
+   * The user cannot change the value, but the slider can still be focused and is submitted with its
+   * form.
+   */
   readonly?: boolean;
 }
 
+/** What `enhance` returns. */
 export interface Handle<Options = object> {
-  /** Merges options into those given before; `undefined` hands one back to the markup. */
+  /**
+   * Merges these options into the earlier ones. Set one to `undefined` to use its attribute again.
+   */
   update(options: Options): void;
   /** Reads the markup and measures the layout again. */
   refresh(): void;
+  /** Removes Detent from the input, and from the others in its group. The value stays. */
   destroy(): void;
 }
 
+/** Fires on each pointer move in a drag. `position` is the thumb's, from 0 to 1. */
 export type RangeDragEvent = CustomEvent<{ value: number; position: number }>;
 
 declare global {
@@ -34,7 +42,7 @@ declare global {
 
 // Everything below is internal.
 
-/** Options after parsing, which are the same from markup and from script. */
+/** Parsed options, whether they came from attributes or from a script. */
 export interface Settings {
   origin?: string;
   vertical?: true;
@@ -44,27 +52,27 @@ export interface Settings {
 }
 
 export interface Rule<Value> {
-  /** Gives `undefined`, or throws, for bad text. */
+  /** Returns `undefined`, or throws, if the text is invalid. */
   parse(text: string): Value | undefined;
-  /** What to write instead. */
+  /** The advice in the warning for invalid text. */
   fix: string;
-  /** For an option that a script may give as a function. */
+  /** Converts the option if a script passes it as a function. */
   fromFunction?(given: never): Value;
-  /** A later script of the page may yet make the text valid, so the warning waits for the load. */
+  /** A later script may still make the text valid, so the warning waits for the `load` event. */
   isLate?: boolean;
 }
 export type Rules<Own> = { [Name in keyof Own]-?: Rule<Own[Name]> };
 
 export interface Format {
   one(value: number): string;
-  /** Empty where each end should read as it does alone. */
+  /** Formats a range. Returns an empty string if the two ends should be formatted separately. */
   range?(low: number, high: number): string;
-  /** Where the text is one number: its formatter, and what a value is divided by for that. */
+  /** For number formats: the formatter, and what to divide a value by before formatting it. */
   intl?(): Intl.NumberFormat;
   divisor?: number;
 }
 
-/** As much of a slider as a number's text depends on. */
+/** The parts of a slider that number formatting needs. */
 export interface Numeric {
   model: { bounds: Bounds; locale: string | undefined; settings: { format?: unknown } };
   track: { min: number; max: number };
@@ -73,54 +81,65 @@ export interface Numeric {
 export interface FormatMaker {
   /** `decimals` overrides the number that suits the slider's step. */
   (slider: Slider, decimals?: number): Format;
-  /** Where values are time: the distance that text such as `15min` stands for, or NaN. */
+  /**
+   * For time formats: converts a duration such as `15min` to the slider's units, or returns NaN.
+   */
   measure?(text: string): number;
 }
 
-/** A press on the track, in track lengths. `heading` is unknown until it moves; 0 is a click. */
+/**
+ * A press, in fractions of the track. `heading` is its direction: 1, -1, 0 for a click, or unset
+ * until it moves.
+ */
 export interface Press {
   position: number;
   radius: number;
   heading?: number;
 }
 
-/** The thumb that a press took, and how far from its centre. It outlasts a refresh, so it holds no track. */
+/**
+ * The thumb that a press grabbed, and the pointer's offset from its centre. It survives a refresh,
+ * so it must not refer to a track.
+ */
 export interface Grip {
   slider: Slider;
   offset: number;
-  /** In place of the track's own, for a drag that moves several thumbs. */
+  /** Replaces `track.constrain` for a drag that moves several thumbs. */
   constrain?(wanted: number): number[];
-  /** Gives the slider that takes the drag over at this position, if one does. */
+  /** Returns the thumb that takes over the drag at this position, if any. */
   passOn?(position: number): Slider | undefined;
 }
 
-/** One move of the pointer in a drag, in track lengths. */
+/** One pointer move during a drag, in fractions of the track. */
 export interface Pull {
   from: number;
   to: number;
   shiftKey: boolean;
 }
 
-/** What features tell one another. shared/notes.ts adds the members. */
+/** Data that features share with one another. shared/notes.ts adds the members. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- see above
 export interface Notes {}
 
-/** What is known of an input before its bounds are read. `Own` is a feature's settings. */
+/** A model before its bounds are read. `Own` is a feature's settings. */
 export interface Draft<Own = unknown> extends Notes {
   input: HTMLInputElement;
   /** All the inputs on its track. */
   inputs: HTMLInputElement[];
-  /** What a script has given. `settings` has these and the markup's, parsed. */
+  /** The options from a script. `settings` has these and the attributes, parsed. */
   options: Record<string, unknown>;
   settings: Settings & Partial<Own>;
   locale: string | undefined;
-  /** Reads a value that an author wrote. */
+  /** Parses a value from an attribute or an option. */
   parse(text: string): number;
-  /** Tells whether to ignore what a script writes to `value`. */
+  /** Returns true if a script's write to `value` should be ignored. */
   refuses?(given: unknown): boolean;
-  /** Makes the format of the value, and that of generated labels. */
+  /** Creates the format for the value and for generated labels. */
   wording: FormatMaker;
-  /** The author asked for our wording, so it replaces the page's own output and value text. */
+  /**
+   * The author chose a format, a template or the like, so our text replaces the page's in the
+   * output and in `aria-valuetext`.
+   */
   ownsText?: boolean;
   /** Run just before its form is reset. */
   onReset: Steps;
@@ -128,110 +147,129 @@ export interface Draft<Own = unknown> extends Notes {
 
 /** How one thumb behaves. It starts as a plain slider's, and features then replace parts of it. */
 export interface Model<Own = unknown> extends Draft<Own> {
-  /** The input's own, which in a group may be narrower than the track. */
+  /** The input's own bounds. In a group they may be narrower than the track. */
   bounds: Bounds;
   grid: Grid;
-  /** The legal values, where they are a list. */
+  /** The allowed values, if they are a list. */
   stops?: number[];
-  /** What `wording` has made. Read it with `formatOf`. */
+  /** The cached result of `wording`. Read it with `formatOf`. */
   format?: Format;
-  /** In place of the formatted value alone. */
+  /** Adds a template or names to the formatted value, for display and for screen readers. */
   phrasing?: { shown(low: Slider, high: Slider): string; spoken(slider: Slider): string };
-  /** The thumb glides after a key too, and not only after a click. */
+  /** Animate the thumb after a key press too, not only after a click. */
   glides?: boolean;
-  /** The value that a pointer at this position asks for. `isLoose` lets the thumb leave it. */
+  /**
+   * Returns the value for a pointer position. With `isLoose`, the thumb may follow the pointer
+   * between stops.
+   */
   aim(slider: Slider, position: number, travel: number, isLoose: boolean): number;
-  /** The value that an arrow key, or with `isBig` a Page key, asks for. */
+  /**
+   * Returns the value for an arrow key or, with `isBig`, a Page key. `heading` is 1 (up) or -1
+   * (down).
+   */
   stride(slider: Slider, heading: number, isBig: boolean): number;
-  /** Where a person's pointer or key goes for a wanted value, if not just there. A key has a `heading`. */
+  /** Rounds a value that the user chose by pointer or key. Only keys pass a `heading`. */
   round?(wanted: number, heading?: number): number;
-  /** Lets the thumb fall behind the pointer by changing the grip's offset. Gives its share of the way. */
+  /**
+   * Slows the drag by changing the grip's offset. Returns the thumb's speed as a fraction of the
+   * pointer's.
+   */
   slow?(grip: Grip, pull: Pull): number;
-  /** Run after a person moved this thumb. */
+  /** Run after the user has moved this thumb. */
   onMove: ((from: number) => void)[];
 }
 
-/** The values that a person wants some thumbs to have. Where two clash, the first wins. */
+/** The values that the user wants for some thumbs. If two conflict, the first wins. */
 export type Wishes = [slider: Slider, wanted: number][];
 
 /** What the thumbs on one track share. A slider that stands alone has a track with one thumb. */
 export interface Track<Own = unknown> {
   /** Lowest first. */
   thumbs: Slider<Own>[];
-  /** The first thumb. Its input draws the track, and its `undo` takes what belongs to all. */
+  /**
+   * The first thumb. Its input draws the track, and its `undo` holds the changes for the whole
+   * track.
+   */
   lead: Slider<Own>;
-  /** The element of a group. */
+  /** The element with `data-range-group`, if any. */
   host: Element | undefined;
   root: Node;
   min: number;
   max: number;
   curve: Curve;
-  /** The legal values of all thumbs that come nearest to what a person wants. */
+  /** Returns an allowed value for each thumb, as near as possible to what the user wants. */
   constrain(wishes: Wishes): number[];
-  /** The legal values of all thumbs after a script or the markup has changed some. */
+  /** Returns an allowed value for each thumb, after a script or the markup has changed some. */
   reconcile(): number[];
-  /** `undefined` waits for the press to move or end. */
+  /**
+   * Chooses the thumb for a press. Returns `undefined` to wait until the pointer moves or is
+   * released.
+   */
   grip(press: Press): Grip | undefined;
-  /** Run when the state of the track is shown. */
+  /** Run at every paint. */
   painters: Steps;
-  /** Other inputs that the painters fill in, and which a form's reset must leave as they are. */
+  /** Linked inputs that the painters write to. A form reset must keep what we wrote there. */
   mirrors: HTMLInputElement[];
   /** Jobs for when an input's tokens, margins or direction have changed. */
   onRestyle: Job[];
 }
 
 export type Phase =
-  /** Nothing is under way. */
+  /** No change is in progress. */
   | 'idle'
-  /** The value has moved, and the page is owed a `change` event. */
+  /** The value has changed, and `change` has not been dispatched yet. */
   | 'changing'
-  /** We undid the browser's last move, so the `change` that it sends next is about nothing. */
+  /** We undid the browser's last move, so we stop the `change` event that follows it. */
   | 'refused'
-  /** A finger is down, or a thumb is pressed and still. The browser's own moves are undone. */
+  /** A finger is down, or a thumb is pressed but has not moved. We undo any move by the browser. */
   | 'guarded'
   /** Both guarded and changing: we are moving the value under a finger. */
   | 'dragging';
 
-/** What lasts from enhancing an input to letting it go. */
+/** What persists from enhancing an input until it is released. */
 export interface State extends Owner {
   handle: Handle;
-  /** What a script has given to `enhance` and `update`. */
+  /** The options passed to `enhance` and `update`. */
   options: Record<string, unknown>;
-  /** `observe` took it, and so lets it go again. */
+  /** `observe` enhanced it, and releases it if it opts out or observing stops. */
   isFromObserve?: boolean;
-  /** Its first refresh is under way, so nobody has made `value` legal yet. */
+  /** Its first refresh is in progress, so `value` may not be an allowed value yet. */
   isNew: boolean;
   /** The last value that we saw or wrote. If `input.value` differs, something else has changed it. */
   value: number;
   /** The `value` attribute as we found it. */
   firstDefault: string;
-  /** Only `advance` in gesture.ts changes these three. */
+  /** Only `advance` in gesture.ts changes `phase`, `startValue` and `followsMarkup`. */
   phase: Phase;
-  /** The value before the change that a person is making. */
+  /** The value before the user's current change. */
   startValue?: number;
-  /** A change has ended where it began, and so sends no `change` event. For an adapter. */
+  /**
+   * Lets an adapter know that a change ended at its starting value, which fires no `change` event.
+   */
   onUndone?: () => void;
-  /** No person or script has set the value, so the `value` attribute still does. */
+  /** Neither the user nor a script has set the value, so it still follows the `value` attribute. */
   followsMarkup: boolean;
-  /** What the running script set, before any bounds or neighbours had their say. */
+  /** The value that the running script set, before bounds or neighbouring thumbs limited it. */
   asked?: number;
-  /** While there is no answer, the text in its place. Even the same value is then a change. */
+  /**
+   * Set while the slider is unanswered, with the text to show. Choosing any value is then a change.
+   */
   blank?: { text: string };
-  /** While a pointer is down on it. */
+  /** Set while a pointer is down on it. */
   drag?: { end(): void };
-  /** Where the thumb is drawn. */
+  /** Where the thumb is drawn, from 0 to 1. */
   position: number;
-  /** Where the pointer holds it, when that is off its value. */
+  /** The thumb's position during a drag, if that differs from its value's. */
   held?: number;
-  /** How far a gliding thumb still is from its place. */
+  /** How far an animating thumb still is from its target position. */
   lag: number;
   glideFrame?: number;
-  /** The `aria-valuetext` that we last left on the input, and the last that the page wrote. */
+  /** The last `aria-valuetext` that we set, and the last that the page set. */
   spoken?: string;
   pageSpoken?: string | null;
 }
 
-/** Whatever outlasts a refresh must hold on to this, and not to its model or its track. */
+/** Code that runs across refreshes must keep this object, not its model or its track. */
 export interface Slider<Own = unknown> extends State {
   model: Model<Own>;
   track: Track<Own>;
@@ -243,17 +281,23 @@ export interface Group {
   inputs: HTMLInputElement[];
 }
 
-/** `Own` is the feature's settings. Features take each step in the order of the catalog. */
+/**
+ * A feature, to pass to `use()`. Its members are internal. `Own` is the feature's settings, and
+ * features run each step in the catalog's order.
+ */
 export interface Feature<Own = unknown> {
-  /** Its key in the catalog. One that is not there comes after all that are. */
+  /** Its key in the catalog. Features that are not in the catalog run last. */
   name?: string;
   rules?: Rules<Own>;
   formats?: Record<string, FormatMaker>;
   groupOf?(input: HTMLInputElement): Group | undefined;
-  /** The first step: the settings are read, and the bounds are not. */
+  /** Step 1: the settings have been read, but the bounds have not. */
   prepare?(draft: Draft<Own>, state: State): void;
-  /** The second step: the track and its models are whole, and nothing is painted yet. */
+  /** Step 2: the track and its models are built, and nothing is painted yet. */
   attach?(track: Track<Own>): void;
-  /** Tells whether the browser's own drag and keys would be wrong. It is asked at every paint. */
+  /**
+   * Returns a truthy value if we must handle dragging and keys instead of the browser. Called at
+   * every paint.
+   */
   manages?(slider: Slider<Own>): unknown;
 }

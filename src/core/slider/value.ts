@@ -1,4 +1,5 @@
-// The one path: whatever wants a value ends here, made legal, written once and painted once.
+// Every value change goes through this file, which corrects it to an allowed value, writes it and
+// paints.
 import { clamp, roundestBetween } from '../../math/numbers.js';
 import { reportingErrors } from '../dom/frame.js';
 import { advance, hasPendingChange } from './gesture.js';
@@ -17,20 +18,29 @@ export function emit({ input }: { input: Element }, type: string, detail?: objec
   input.dispatchEvent(detail ? new CustomEvent(type, init) : new Event(type, init));
 }
 
-/** Goes round any `value` property on the element itself, or React would not see the change. */
+/**
+ * Bypasses any `value` setter on the element. Otherwise React would record the value and skip
+ * `onChange`.
+ */
 export function writeNatively(input: HTMLInputElement, value: number | string) {
   if (Number(input.value) === value) return;
   Reflect.set(HTMLInputElement.prototype, 'value', String(value), input);
 }
 
-/** The roundest value within `tolerance` of a position, both in track lengths. */
+/**
+ * The value with the fewest significant digits within `tolerance` of `position`. Both are fractions
+ * of the track.
+ */
 export function valueNear({ curve, min, max }: Track, position: number, tolerance: number) {
   if (position <= 0 || position >= 1) return position > 0 ? max : min;
   const valueAt = (offset: number) => curve.toValue(clamp(position + offset, 0, 1));
   return roundestBetween(valueAt(-tolerance), valueAt(tolerance));
 }
 
-/** The legal value nearest to `wanted`, but at least the next one along `heading`. */
+/**
+ * The allowed value nearest to `wanted`, but at least one step in the direction `heading` (1 or
+ * -1).
+ */
 export function stepToward({ model, track, value }: Slider, wanted: number, heading: number) {
   const { grid, bounds } = model;
   const nearest = grid(wanted);
@@ -38,15 +48,18 @@ export function stepToward({ model, track, value }: Slider, wanted: number, head
   return grid(value + heading * (bounds.step / 2 || (track.max - track.min) / 1e9), heading);
 }
 
-/** The same for a person's key, which may go by round values alone. */
+/** Like `stepToward`, for a key press, which `model.round` may limit to round values. */
 export const roundToward = (slider: Slider, wanted: number, heading: number) =>
   stepToward(slider, slider.model.round?.(wanted, heading) ?? wanted, heading);
 
-/** Where an arrow key goes, or with `isBig` a Page key. */
+/** The value after an arrow key or, with `isBig`, a Page key. */
 export const nextValue = (slider: Slider, heading: number, isBig = false) =>
   roundToward(slider, slider.model.stride(slider, heading, isBig), heading);
 
-/** After the browser has stepped the input. A step that would round back goes on to the next legal value. */
+/**
+ * The value to use after the browser stepped the input. If the step would snap back to the current
+ * value, this returns the next allowed one.
+ */
 export function afterStep(slider: Slider): number {
   const { value, model, track } = slider;
   const wanted = Number(slider.input.value);
@@ -56,22 +69,22 @@ export function afterStep(slider: Slider): number {
   return isStep && isManaged(slider) ? stepToward(slider, wanted, Math.sign(distance)) : wanted;
 }
 
-/** The values of all thumbs on the track, when a person wants this one at `wanted`. */
+/** The values of all thumbs on the track if the user moves this one to `wanted`. */
 export const constrain = (slider: Slider, wanted: number) =>
   slider.track.constrain([[slider, wanted]]);
 
-/** The writes under way are our own. */
+/** True while we are setting `input.value` ourselves. */
 export let isSyncing = false;
 
-/** Goes through the element's own property, so that React's note of the value stays true. */
+/** Uses the element's own `value` setter, so that React's record of the value stays correct. */
 function writeOpenly(input: HTMLInputElement, value: number) {
   isSyncing = true;
-  // A setter of the page's may throw.
+  // The page may have added a setter that throws.
   reportingErrors(() => (input.value = String(value)));
   isSyncing = false;
 }
 
-/** Follows a change that no person made: with no event. */
+/** Updates the track after a change by a script, the markup or a reset. Dispatches no event. */
 export function sync(track: Track) {
   const values = track.reconcile();
   track.thumbs.forEach((thumb, index) => {
@@ -87,17 +100,20 @@ export function sync(track: Track) {
 
 interface MoveOptions {
   glide?: boolean;
-  /** The browser moved this slider, and its own `input` event is on the way. */
+  /** The browser moved this slider, and dispatches the `input` event itself. */
   native?: boolean;
 }
 
-/** A person's change: `values` has one for each thumb. Tells whether this slider changed. */
+/**
+ * Applies a user's change and dispatches `input`. `values` has one value per thumb. Returns true if
+ * this slider changed.
+ */
 export function move(
   slider: Slider,
   values: number[],
   { glide, native }: MoveOptions = {},
 ): boolean {
-  // The page hears of an action before we act, and may have let the slider go.
+  // The page's listeners run before us, and may have destroyed the slider.
   if (!isLive(slider)) return false;
   const moved = new Map<Slider, number>();
   for (const [index, thumb] of slider.track.thumbs.entries()) {
@@ -120,7 +136,7 @@ export function move(
   return moved.has(slider);
 }
 
-/** The person has finished. */
+/** Ends the user's change, and dispatches `change` for each thumb that moved. */
 export function commit({ thumbs }: Track) {
   for (const thumb of thumbs) {
     const hasMoved = hasPendingChange(thumb);
@@ -139,7 +155,7 @@ function finishBrowserMove() {
   if (slider && !slider.drag) commit(slider.track);
 }
 
-/** Finishes the browser's own move, if the browser has not done so by the end of this task. */
+/** Dispatches `change` for a native move, unless the browser does so by the end of this task. */
 export function commitIfPending(slider: Slider) {
   if (movedByBrowser !== slider) finishBrowserMove();
   movedByBrowser = slider;
@@ -149,8 +165,8 @@ export function commitIfPending(slider: Slider) {
 let finishLastAction: (() => void) | undefined;
 
 /**
- * Call this when a person starts something new. It finishes what they had left open, such as typed
- * text, which could otherwise undo the new action later. An action that stays open gives its `finish`.
+ * Call this when the user starts a new action. It finishes the previous one, such as typing, which
+ * could otherwise undo the new action later. An action that stays open passes its own `finish`.
  */
 export function beginAction(finish?: () => void) {
   finishBrowserMove();
@@ -159,7 +175,7 @@ export function beginAction(finish?: () => void) {
   if (finishLast !== finish) finishLast?.();
 }
 
-/** A whole change at once: a key or a click on a label. */
+/** Moves and commits in one go, as for a key press or a click on a label. */
 export function jump(slider: Slider, wanted: number, glide?: boolean) {
   beginAction();
   move(slider, constrain(slider, wanted), { glide });
