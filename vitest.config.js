@@ -14,11 +14,14 @@ const patient = {
 
 /** The tests whose outcome depends on what an engine can draw and lay out. */
 const drawn = listed(
+  'core/gestures/keys-and-events',
   'features/curves/curves',
   'features/groups/groups',
   'features/scale/scale',
+  'features/secondary/secondary',
   'features/snap/snapping',
   'features/tooltip/tooltip',
+  'features/zones/zones',
   'styles/drawing',
   'styles/gradients',
   'styles/layouts/layouts',
@@ -28,6 +31,7 @@ const drawn = listed(
 const contract = listed(
   'core/gestures/browser-defaults',
   'core/gestures/interrupted',
+  'core/gestures/keys-and-events',
   'core/gestures/screen-reader-steps.chromium',
   'core/gestures/swipes',
   'core/gestures/touch.chromium',
@@ -35,7 +39,7 @@ const contract = listed(
   'core/output/outputs',
   'core/page/dom-changes',
   'core/slider/bad-markup',
-  'core/slider/value-text',
+  'features/formats/value-text',
   'features/scale/scale',
   'features/snap/snapping',
   'styles/layouts/layouts',
@@ -47,6 +51,7 @@ const slow = listed(
   'adapters/react/react-commit',
   'adapters/react/react-journeys',
   'docs/examples',
+  'features/secondary/secondary',
   'lite/lite-agrees',
   'product/feature-pairs',
   'product/host-pages',
@@ -58,6 +63,9 @@ const slow = listed(
   'styles/css-resets',
   'styles/gradients',
 );
+
+/** These run again on the stylesheet as Vite's minifier leaves it. */
+const afterVite = listed('features/secondary/secondary', 'styles/drawing', 'styles/gradients');
 
 const olderOnly = everyTest.filter((name) => engineOf(name) === 'older');
 
@@ -78,7 +86,7 @@ function projectsOf(engine) {
     inEngine(engine, `${engine}-site`, ['tests/browser/site/*.test.js'], {
       globalSetup: [wholeBuild.globalSetup, 'tests/browser/site/build.js'],
     }),
-    inEngine(engine, `${engine}-after-vite`, files(listed('styles/drawing', 'styles/gradients')), {
+    inEngine(engine, `${engine}-after-vite`, files(afterVite), {
       provide: { isAfterVite: true },
     }),
   ];

@@ -9,32 +9,20 @@ import {
   withAndWithoutScript,
 } from '../harness.js';
 import { is } from '../picture.js';
+import {
+  blue,
+  colourCheck,
+  directions,
+  lime,
+  plain,
+  red,
+  white,
+  yellow,
+} from '../track-colours.js';
 
 const page = usePage();
-const [red, lime, blue, yellow, white] = [
-  [255, 0, 0],
-  [0, 255, 0],
-  [0, 0, 255],
-  [255, 255, 0],
-  [255, 255, 255],
-];
+const expectColours = colourCheck(page);
 const hasStyleQueries = engine !== 'firefox-no-anchors';
-const plain =
-  '--range-track-size:12px;--range-track-radius:0;--range-thumb-color:transparent;--range-thumb-border-color:transparent;--range-thumb-shadow:none';
-const directions = [
-  ['left to right', 'ltr', ''],
-  ['right to left', 'rtl', ''],
-  ['upright', 'ltr', 'data-range-vertical'],
-];
-
-async function expectColours(expected) {
-  const { pixel } = await page.drawn();
-  for (const [along, colour] of Object.entries(expected)) {
-    const found = pixel(Number(along), 0);
-    const distance = Math.max(...found.map((level, index) => Math.abs(level - colour[index])));
-    expect(distance, `${found} at ${along}`).toBeLessThan(8);
-  }
-}
 
 describe.each(withAndWithoutScript)('%s', (_, script) => {
   const open = (tokens, attributes = '', dir = 'ltr') =>
@@ -124,35 +112,6 @@ describe.each(directions)('%s', (_, dir, attribute) => {
     );
     await expectColours({ 2: red, 80: yellow, 150: lime, 224: white });
   });
-
-  test('a secondary fill lies under the fill, up to a value or over stretches', async () => {
-    const tokens = '--range-secondary-color:yellow;--range-fill-color:blue';
-    await open(tokens, range(`value="10" data-range-secondary="55 80, 0 30" ${attribute}`));
-    await expectColours({
-      20: blue,
-      91: yellow,
-      97: white,
-      161: white,
-      167: yellow,
-      231: yellow,
-      237: white,
-    });
-    await page.change(() => Detent.enhance($('#a'), { secondary: 100 }));
-    await expectColours({ 20: blue, 130: yellow, 298: yellow });
-    await page.change(() => Detent.enhance($('#a'), { secondary: [] }));
-    await expectColours({ 20: blue, 91: white });
-  });
-});
-
-test('a secondary fill follows a curve, and a gradient follows a later token', async () => {
-  await page.open(
-    range(
-      'value="0" data-range-curve="pow:2" data-range-secondary="25" style="--range-secondary-color:#00f"',
-    ),
-  );
-  expectNear((await page.drawn()).fill[1], centreAt(0.5));
-  await page.change(() => $('#a').style.setProperty('--range-track-gradient', '#f0f, #f0f'));
-  expect(is.tick((await page.drawn()).pixel(200, 0))).toBe(true);
 });
 
 describe.each(['', 'data-range-ticks="50"', 'style="transition: opacity .2s"'])(

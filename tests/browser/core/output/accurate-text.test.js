@@ -1,6 +1,6 @@
 // The sixth rule, for what is shown: no text is better than a false one.
 import { describe, expect, test } from 'vitest';
-import { datalist, expectNear, group, range, usePage } from '../../harness.js';
+import { datalist, range, usePage } from '../../harness.js';
 
 const page = usePage();
 const open = (body) => page.open(`<form data-range>${body}</form>`);
@@ -119,17 +119,6 @@ test.each([
   },
 );
 
-test.each([
-  ['currency:USD', [-20, -5], '-$20 – -$5'],
-  ['currency:USD', [-20, 5], '-$20 – $5'],
-  ['currency:USD', [5, 20], '$5 – $20'],
-  ['compact', [1_201_000, 1_204_000], '1.2M – 1.2M'],
-  ['{"signDisplay":"always"}', [5, 20], '+5 – +20'],
-])('a range in %s from %j reads %s', async (format, values, text) => {
-  await page.open(group(`data-range-format='${format}'`, values, 'min="-50" max="2000000"'));
-  expect(await page.output()).toBe(text);
-});
-
 test('a log track with no steps shows significant digits, in its labels too', async () => {
   await withOutput(
     'min="1e-6" max="1" step="any" value="0.00001" data-range-curve="log" data-range-labels',
@@ -139,87 +128,9 @@ test('a log track with no steps shows significant digits, in its labels too', as
   expect([labels[0], new Set(labels).size]).toEqual(['0.000001', labels.length]);
 });
 
-test.each([
-  ['{"maximumFractionDigits":0}', '0'],
-  ['{"maximumFractionDigits":0,"style":"currency","currency":"USD"}', '$0'],
-])('-0.1 in %s has no sign', async (format, text) => {
-  await withOutput(`min="-1" max="1" step="0.1" value="-0.1" data-range-format='${format}'`);
-  expect(await page.output()).toBe(text);
-});
-
-describe('a preview', () => {
-  const seek = range('max="7200" value="3600" data-range-format="clock" data-range-preview');
-  const shown = async () => (await page.rest(), (await page.texts('.range-tooltip'))[0]);
-
-  test.each([4, 37, -83])('%i px from the thumb says what a click gives', async (distance) => {
-    await open(`${seek}<output for="a"></output>`);
-    const [x, y] = await page.pointAt(0.5);
-    await page.moveTo([x + distance, y]);
-    const promised = await shown();
-    await page.clickAt([x + distance, y]);
-    expect(await page.output()).toBe(promised);
-  });
-
-  test('follows bounds that move under a still pointer', async () => {
-    await open(`${seek}<output for="a"></output>`);
-    const point = await page.pointAt(0.9);
-    await page.moveTo(point);
-    await page.change(() => Object.assign($('#a'), { min: 3000, max: 9000 }));
-    const promised = await shown();
-    await page.clickAt(point);
-    expect(await page.output()).toBe(promised);
-    expectNear((await page.values())[0], 8400, 15);
-  });
-});
-
 test('a snapping slider that steps shows the number, and speaks the label too', async () => {
   await open(
     `${range('list="marks" data-range-snap="step"')}<output for="a"></output>${datalist([[50, 'Half']])}`,
   );
   expect([await page.output(), await page.valueText()]).toEqual(['50', '50, Half']);
-});
-
-test.each([
-  ['max="240" value="35"', '0:35'],
-  ['max="240" step="0.1" value="59.9"', '0:59'],
-  ['max="3599" value="3599"', '59:59'],
-  ['max="3600" value="35"', '0:00:35'],
-  ['min="0" max="600" step="30s" value="95"', '1:30'],
-])('a clock with %s reads %s', async (attributes, text) => {
-  await withOutput(`${attributes} data-range-format="clock"`);
-  expect(await page.output()).toBe(text);
-});
-
-test("a page's own clock format wins", async () => {
-  await withOutput('data-range-format="clock"');
-  await page.change(() => Detent.defineFormat('clock', (value) => `${value} ticks`));
-  expect(await page.output()).toBe('50 ticks');
-});
-
-describe('the text at an end', () => {
-  const ends = 'data-range-min-text="Any" data-range-max-text="{value}+"';
-
-  test('is shown and spoken, in the tooltip and the labels too', async () => {
-    await withOutput(
-      `${ends} data-range-format="currency:USD" data-range-labels="50" data-range-tooltip`,
-    );
-    expect(await page.texts('.range-label')).toEqual(['Any', '$50', '$100+']);
-    for (const [key, text] of Object.entries({ Home: 'Any', ArrowUp: '$1', End: '$100+' })) {
-      expect([
-        await after(key),
-        await page.valueText(),
-        ...(await page.texts('.range-tooltip')),
-      ]).toEqual([text, text, text]);
-    }
-  });
-
-  test('stands alone in a template, unless it has the value in it', async () => {
-    await withOutput(`${ends} data-range-template="{value} km"`);
-    expect([await after('Home'), await after('End')]).toEqual(['Any', '100+ km']);
-  });
-
-  test("is that of the track's end in a group, not of a member's", async () => {
-    await page.open(group(ends, [0, 100], ['max="60"', '']));
-    expect([await page.output(), await after('End')]).toEqual(['Any – 100+', '60 – 100+']);
-  });
 });

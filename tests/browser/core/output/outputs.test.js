@@ -79,6 +79,14 @@ test.each([
   expect(await page.output()).toBe(text);
 });
 
+test("an output for several inputs that are no group is the page's own", async () => {
+  await page.open(
+    `<div data-range>${range()}${range('', 'b')}<output for="a b">sum</output></div>`,
+  );
+  await page.press('Tab', 'ArrowUp');
+  expect(await page.run(() => $('output').outerHTML)).toBe('<output for="a b">sum</output>');
+});
+
 test('one that is pointed at another slider follows that one', async () => {
   await page.open(
     `<div data-range>${range()}${range('value="7"', 'b')}<output for="a"></output></div>`,

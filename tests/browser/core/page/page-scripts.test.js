@@ -116,41 +116,6 @@ describe('events', () => {
   });
 });
 
-test('a group ends on what a script asked for, in every order of its writes', async () => {
-  await page.open('<main></main>');
-  const outcomes = await page.run(
-    async (html) => {
-      const writes = [
-        ['a', 'max', 1000],
-        ['a', 'value', 202.5],
-        ['b', 'max', 1000],
-        ['b', 'value', 800],
-        ['a', 'step', 0.5],
-        ['b', 'min', 150],
-      ];
-      const orders = (rest) =>
-        rest.length
-          ? rest.flatMap((one) =>
-              orders(rest.filter((other) => other !== one)).map((tail) => [one, ...tail]),
-            )
-          : [[]];
-      const found = [];
-      for (const order of orders(writes)) {
-        $('main').innerHTML = html;
-        Detent.enhance($('#a'));
-        for (const [id, name, value] of order) $(`#${id}`)[name] = value;
-        await 0;
-        found.push(
-          [$('#a').value, $('#b').value, $('#b').matches('[data-detent-follower]')].join(),
-        );
-      }
-      return [found.length, ...new Set(found)];
-    },
-    group('', [20, 90]),
-  );
-  expect([outcomes, await page.warnings()]).toEqual([[720, '202.5,800,true'], []]);
-});
-
 test.each([
   ['form.reset()', () => $('form').reset()],
   ['a click from script', () => $('button').click()],
@@ -183,53 +148,4 @@ test('a reset that the page cancels changes nothing', async () => {
   await page.press('Tab', 'End');
   await page.change(() => $('form').reset());
   expect(await page.run(() => new FormData($('form')).get('a'))).toBe('100');
-});
-
-describe('a linked field', () => {
-  const field = (attributes = '') =>
-    `<input id="field" type="number" data-range-for="a" ${attributes}>`;
-  const state = () => page.run(() => [$('#a').value, $('#field').value]);
-
-  test('that is emptied digit by digit gets its number back', async () => {
-    await page.open(range('max="1000" value="800" data-range') + field());
-    await page.press('Tab', 'Tab', 'End', 'Backspace', 'Backspace', 'Backspace', 'Shift+Tab');
-    expect([await state(), await page.heard('change')]).toEqual([['800', '800'], []]);
-  });
-
-  test.each([
-    ['750', 750],
-    ['753', 750],
-  ])('that shares a v-model with its slider can have %s typed', async (typed, value) => {
-    const model = 'v-model.number="level"';
-    const head = '<script src="/node_modules/vue/dist/vue.global.js"></script>';
-    await page.open('<main></main>', { head });
-    await page.change(
-      (template) =>
-        void (window.app = window.Vue.createApp({ template, data: () => ({ level: 20 }) }).mount(
-          'main',
-        )),
-      range(`max="2000" step="10" data-range ${model}`) + field(model),
-    );
-    await page.run(() => ($('#field').focus(), $('#field').select()));
-    await page.press(...typed);
-    expect(await state()).toEqual([`${value}`, typed]);
-    await page.press('Shift+Tab');
-    expect([await state(), await page.run(() => window.app.level)]).toEqual([
-      [`${value}`, `${value}`],
-      value,
-    ]);
-  });
-});
-
-test("a magnet of 0 is rid of the browser's own", async () => {
-  await page.open(
-    range('min="0" max="1000" value="0" list="marks" data-range-magnet="0"') + datalist([500]),
-  );
-  await page.hold([0, 0.48]);
-  for (let pixel = 136; pixel <= 144; pixel++) await page.moveTo(await page.pointAt(pixel / 280));
-  await page.release();
-  const values = (await page.heard('input')).map((line) => Number(line.split(' ')[2]));
-  expect(
-    values.filter((value) => value > 485 && value < 515 && value !== 500).length,
-  ).toBeGreaterThan(5);
 });

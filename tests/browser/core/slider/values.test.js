@@ -1,6 +1,6 @@
 // The sixth rule, for what is held and submitted.
 import { describe, expect, test } from 'vitest';
-import { autoScript, engine, group, range, usePage } from '../../harness.js';
+import { autoScript, group, range, usePage } from '../../harness.js';
 
 const page = usePage();
 const output = '<output for="a"></output>';
@@ -35,53 +35,6 @@ test('a reset event that a script has made resets nothing', async () => {
   await page.press('Tab', 'End');
   await page.change(() => $('form').dispatchEvent(new Event('reset', { bubbles: true })));
   expect([await page.output(), await page.formData()]).toEqual(['100', { a: '100' }]);
-});
-
-test('a step under a second keeps a value between seconds, through a refresh and a reset', async () => {
-  await page.open(
-    `<form>${range('min="0" step="500ms" value="10.5" data-range-format="duration"')}</form>`,
-  );
-  expect(await page.values()).toEqual([10.5]);
-  await page.press('Tab', 'ArrowUp', 'ArrowUp');
-  await page.change(() => ($('#a').max = 60));
-  expect(await page.values()).toEqual([11.5]);
-  await page.change(() => $('form').reset());
-  expect(await page.values()).toEqual([10.5]);
-});
-
-describe('a thumb that joins a group', () => {
-  const append = (html) => $('fieldset').insertAdjacentHTML('beforeend', html);
-
-  test('out of order gets a warning that names the order', async () => {
-    await page.open(group('', [20, 80]));
-    await page.change(append, range('value="30"', 'c'));
-    expect(await page.warnings()).toEqual([expect.stringMatching(/value="30".*rising order/)]);
-  });
-
-  test.each([
-    ['data-range-drag-span', 0.3],
-    ['data-range-swap', 0.2],
-  ])('during a drag with %s ends that drag', async (option, from) => {
-    await page.open(group(option, [20, 40]));
-    await page.hold([from, from + 0.1]);
-    await page.change(append, range('value="90"', 'c'));
-    const values = await page.values();
-    await page.slideTo(await page.pointAt(0.7));
-    await page.release();
-    expect([values[0], await page.values(), await page.warnings()]).toEqual([30, values, []]);
-  });
-});
-
-test.each([
-  ['data-range-swap', 0.2, 0.3, [40, 300]],
-  ['data-range-drag-span', 0.3, 0.6, [500, 520]],
-])('a drag with %s goes on along a track that grows', async (option, from, to, values) => {
-  await page.open(group(option, [20, 40]));
-  await page.hold([from, from + 0.05]);
-  await page.change(() => $$('input').forEach((input) => (input.max = 1000)));
-  await page.slideTo(await page.pointAt(to));
-  await page.release();
-  expect(await page.values()).toEqual(values);
 });
 
 test('a new lang refreshes only the sliders inside it, also in a shadow root', async () => {
@@ -173,14 +126,3 @@ describe('markup that needs a feature which is not in use', () => {
     expect(message).toMatch(/^TypeError.*'detent\/wheel'/);
   });
 });
-
-test.runIf(engine === 'webkit')(
-  'a datetime has no step attribute for VoiceOver to stick on, and still moves by minutes',
-  async () => {
-    const hour = 'min="2025-03-29T09:00" max="2025-03-29T10:00" data-range-format="datetime"';
-    await page.open(range(hour) + output);
-    await page.press('Tab', 'ArrowUp');
-    expect(await page.output()).toMatch(/9:31/);
-    expect(await page.run(() => $('#a').hasAttribute('step'))).toBe(false);
-  },
-);

@@ -282,3 +282,39 @@ describe('in Vue', () => {
     expect([await page.values(), await state()]).toEqual([[70, 100], { low: 70, high: 100 }]);
   });
 });
+
+describe('a linked field', () => {
+  const field = (attributes = '') =>
+    `<input id="field" type="number" data-range-for="a" ${attributes}>`;
+  const state = () => page.run(() => [$('#a').value, $('#field').value]);
+
+  test('that is emptied digit by digit gets its number back', async () => {
+    await page.open(range('max="1000" value="800" data-range') + field());
+    await page.press('Tab', 'Tab', 'End', 'Backspace', 'Backspace', 'Backspace', 'Shift+Tab');
+    expect([await state(), await page.heard('change')]).toEqual([['800', '800'], []]);
+  });
+
+  test.each([
+    ['750', 750],
+    ['753', 750],
+  ])('that shares a v-model with its slider can have %s typed', async (typed, value) => {
+    const model = 'v-model.number="level"';
+    const head = '<script src="/node_modules/vue/dist/vue.global.js"></script>';
+    await page.open('<main></main>', { head });
+    await page.change(
+      (template) =>
+        void (window.app = window.Vue.createApp({ template, data: () => ({ level: 20 }) }).mount(
+          'main',
+        )),
+      range(`max="2000" step="10" data-range ${model}`) + field(model),
+    );
+    await page.run(() => ($('#field').focus(), $('#field').select()));
+    await page.press(...typed);
+    expect(await state()).toEqual([`${value}`, typed]);
+    await page.press('Shift+Tab');
+    expect([await state(), await page.run(() => window.app.level)]).toEqual([
+      [`${value}`, `${value}`],
+      value,
+    ]);
+  });
+});

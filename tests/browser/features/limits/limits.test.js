@@ -104,18 +104,6 @@ describe.each(directions)('drawn %s', (attribute) => {
     for (const start of [4, 22, 152, 190, 264, 282]) expectNear(stripesAt(start), 6, 3);
     expect([41, 133, 209, 245].map(stripesAt)).toEqual([0, 0, 0, 0]);
   });
-
-  test('segments colour the stretches round the thumbs, and follow them', async () => {
-    const tokens = '--range-segment-1:#00f;--range-segment-2:#ff0;--range-segment-3:#0ff';
-    await page.open(group(`data-range-segments ${attribute} style="${tokens}"`, [30, 60]));
-    const colours = async () => {
-      const { pixel } = await page.drawn();
-      return [5, 130, 220, 294].map((along) => pixel(along, 0).join());
-    };
-    expect(await colours()).toEqual(['0,0,255', '255,255,0', '0,255,255', '0,255,255']);
-    await page.drag([0.6, 0.9]);
-    expect(await colours()).toEqual(['0,0,255', '255,255,0', '255,255,0', '0,255,255']);
-  });
 });
 
 test.each([

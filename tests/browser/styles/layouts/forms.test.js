@@ -1,28 +1,11 @@
 // What a form needs round a slider: rows, sizes, errors and captions.
 import { describe, expect, test } from 'vitest';
-import {
-  datalist,
-  expectNear,
-  group,
-  range,
-  usePage,
-  withAndWithoutScript,
-} from '../../harness.js';
+import { expectNear, range, usePage, withAndWithoutScript } from '../../harness.js';
+import { field, middleOf, narrowForm, output, stops } from '../../narrow-form.js';
 import { is } from '../../picture.js';
 
 const page = usePage();
-const head =
-  '<link rel="stylesheet" href="/dist/looks.css"><style>input[type=range]{width:revert-layer}</style>';
-const open = (body, options) =>
-  page.open(`<form style="width:288px" data-range>${body}</form>`, { head, ...options });
-const output = '<output for="a"></output>';
-const field = (inner, label = 'Name') =>
-  `<div class="detent-field"><label for="a">${label}</label>${output}${inner}</div>`;
-const middleOf = ({ y, height }) => y + height / 2;
-const likert = ['Strongly disagree', 'Disagree', 'Neutral', 'Agree', 'Strongly agree'];
-const stops = (labels) =>
-  range(`max="${labels.length - 1}" list="marks" data-range-snap`) +
-  datalist(labels.map((label, index) => [index, label]));
+const open = narrowForm(page);
 
 describe.each(withAndWithoutScript)('%s', (_, script) => {
   test.each(['ltr', 'rtl'])(
@@ -169,62 +152,4 @@ test('in a row with an output, the marks lie on the track, also after a refresh'
 test("the page's own ::after on an output stays", async () => {
   await open(`<style>output::after{content:" kg"}</style>${field(range())}`);
   expect(await page.run(() => getComputedStyle($('output'), '::after').visibility)).toBe('visible');
-});
-
-test('words above both ends leave the numbers below them', async () => {
-  const words =
-    '<option value="0" label="Never" data-range-side="above"><option value="10" label="Always" data-range-side="above">';
-  await open(
-    `${range('max="10" list="marks" data-range-labels="1"')}<datalist id="marks">${words}</datalist>`,
-  );
-  expect((await page.texts('.range-label')).join(' ')).toBe('0 Never 1 2 3 4 5 6 7 8 9 10 Always');
-});
-
-test.each(['ltr', 'rtl'])(
-  'long labels wrap before any is dropped, and unwrap with room (%s)',
-  async (dir) => {
-    await open(`<div dir="${dir}">${field(stops(likert))}</div><p>After</p>`);
-    const boxes = (await page.boxes('.range-label')).toSorted((one, other) => one.x - other.x);
-    expect(await page.texts('.range-label')).toEqual(likert);
-    boxes
-      .slice(1)
-      .forEach(({ left }, index) => expect(left).toBeGreaterThan(boxes[index].right - 1));
-    expect((await page.box('p')).top).toBeGreaterThan(boxes[0].bottom);
-    await page.change(() => ($('form').style.width = '900px'));
-    await expect.poll(async () => (await page.box('.range-label')).height).toBeLessThan(20);
-  },
-);
-
-describe('a tooltip', () => {
-  test("hides a field's output while it lies over it, and only then", async () => {
-    await open(field(range('value="20" data-range-tooltip')));
-    const opacity = async () => (
-      await page.rest(),
-      page.run(() => getComputedStyle($('output')).opacity)
-    );
-    await page.hold([0.2, 0.5]);
-    expect(await opacity()).toBe('1');
-    await page.slideTo(await page.pointAt(0.95));
-    expect(await opacity()).toBe('0');
-    await page.release();
-    await page.moveTo([1, 1]);
-    expect(await opacity()).toBe('1');
-  });
-
-  test.each([range, (options) => group(options, [20, 80])])(
-    'takes a side and colours, and has room there (%#)',
-    async (make) => {
-      const tokens = '--range-tooltip-color:#ff0;--range-tooltip-text-color:#00f';
-      await open(
-        `${make(`data-range-tooltip="always" data-range-tooltip-side="below" style="${tokens}"`)}<p style="margin:0">After</p>`,
-      );
-      const [bubble, input] = [await page.box('.range-tooltip'), await page.box('#a')];
-      expect(bubble.top).toBeGreaterThan(middleOf(input) + 9);
-      expect((await page.box('p')).top).toBeGreaterThanOrEqual(bubble.bottom);
-      expect((await page.picture()).at(bubble.x + 3, middleOf(bubble))).toEqual([255, 255, 0]);
-      expect(await page.run(() => getComputedStyle($('.range-tooltip')).color)).toBe(
-        'rgb(0, 0, 255)',
-      );
-    },
-  );
 });

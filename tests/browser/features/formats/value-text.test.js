@@ -59,11 +59,3 @@ test.runIf(has('your own formats'))(
     expect([await page.output(), await page.warnings()]).toEqual(['50/100', []]);
   },
 );
-
-test("an output for several inputs that are no group is the page's own", async () => {
-  await page.open(
-    `<div data-range>${range()}${range('', 'b')}<output for="a b">sum</output></div>`,
-  );
-  await page.press('Tab', 'ArrowUp');
-  expect(await page.run(() => $('output').outerHTML)).toBe('<output for="a b">sum</output>');
-});
