@@ -16,7 +16,8 @@ const layouts = {
   text: ['', 'width:100%'],
   block: ['', 'display:block;width:80%;margin:9px 20px'],
   field: ['class="detent-field"', 'width:100%'],
-  row: ['class="detent-row"', ''],
+  // On a shorter track the pairs hide different labels, which the manual lists as a difference.
+  row: ['class="detent-row"', 'min-width:120px'],
   column: ['style="display:flex;flex-direction:column;gap:8px"', 'width:100%'],
   'in place': ['class="detent-in-place"', 'width:100%'],
 };

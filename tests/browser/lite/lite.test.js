@@ -190,15 +190,19 @@ describe('what it cannot do, it leaves alone with one warning', () => {
     expect(high.top).toBeGreaterThanOrEqual(low.bottom);
   });
 
-  test("labels on a slider that the page's CSS makes vertical", async () => {
-    await open(snapping(), {
-      head: '<style>#a { writing-mode: vertical-lr; width: 32px; height: 200px }</style>',
-    });
-    expect([await page.texts('.range-label'), await page.warnings()]).toEqual([
-      [],
-      [needsFullPair('vertical')],
-    ]);
-  });
+  // WebKitGTK has no vertical writing mode for inputs.
+  test.runIf(engine !== 'webkit')(
+    "labels on a slider that the page's CSS makes vertical",
+    async () => {
+      await open(snapping(), {
+        head: '<style>#a { writing-mode: vertical-lr; width: 32px; height: 200px }</style>',
+      });
+      expect([await page.texts('.range-label'), await page.warnings()]).toEqual([
+        [],
+        [needsFullPair('vertical')],
+      ]);
+    },
+  );
 
   test("the page's own words", async () => {
     await open(`${range('data-range aria-valuetext="Half"')}<output for="a">50 px</output>`);
@@ -347,9 +351,9 @@ describe('`observe`', () => {
   test('on nested roots keeps an outer output following', async () => {
     await open(`<main><p>${pair('a')}</p>${output}</main>`, { script });
     await page.change(() => [$('main'), $('p')].forEach((root) => window.observe(root)));
-    await page.change(() => ($('#a').max = 200));
+    await page.change(() => ($('#a').step = 2));
     await page.press('Tab', 'ArrowUp');
-    expect(await page.texts('output')).toEqual(['51', '51']);
+    expect(await page.texts('output')).toEqual(['52', '52']);
   });
 
   test.runIf(engine === 'chromium')('lets removed roots be collected', async () => {

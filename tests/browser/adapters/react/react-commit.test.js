@@ -236,7 +236,9 @@ describe.each(builds)('a commit in React %s, %s', (version, mode) => {
     await page.hold([0.5, 0.4]);
     await page.change(() => setState(55));
     await page.release();
-    await expectAtRest(55, [55]);
+    // On release, Firefox moves a native thumb to the pointer once more.
+    const last = engine === 'firefox' ? 40 : 55;
+    await expectAtRest(last, [last]);
   });
 
   test('ends with what a late state has rounded', async () => {
