@@ -3,12 +3,13 @@
 import { readFileSync } from 'node:fs';
 import { isSmallPair } from './harness.js';
 
-const manual = readFileSync('docs/start.md', 'utf8');
-const differences = /^## Small or full$[^]*?^## /m.exec(manual)[0];
+const section = (file, heading) =>
+  readFileSync(`docs/${file}.md`, 'utf8').split(`\n## ${heading}\n`)[1].split('\n## ')[0];
+const differences = section('start', 'Small or full') + section('edge-cases', 'The small pair');
 
 /** Whether the pair under test has what the manual's list of differences describes in these words. */
 export function has(words) {
-  if (!differences.includes(words)) throw new Error(`"Small or full" does not list "${words}"`);
+  if (!differences.includes(words)) throw new Error(`The manual lists no difference "${words}"`);
   return !isSmallPair;
 }
 

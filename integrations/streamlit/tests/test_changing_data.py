@@ -129,5 +129,5 @@ def test_every_difference_is_listed_and_every_listed_one_comes_up():
 
 @pytest.mark.parametrize("difference", DIFFERENCES)
 def test_the_manual_lists_the_difference(difference):
-    manual = (Path(__file__).parents[3] / "docs/streamlit.md").read_text(encoding="utf-8")
+    manual = (Path(__file__).parents[3] / "docs/edge-cases.md").read_text(encoding="utf-8")
     assert f"| {difference} " in manual

@@ -102,7 +102,7 @@ describe.each(Object.keys(sheets))('%s', (name) => {
   });
 
   test("the signs of the manual's step buttons are centred", async () => {
-    await open(recipeUnder('controls', 'Buttons'), sheets[name]);
+    await open(recipeUnder('controls', 'Step buttons'), sheets[name]);
     const offsets = await page.run(() =>
       $$('button').map((button) => {
         const sign = new Range();
@@ -116,11 +116,9 @@ describe.each(Object.keys(sheets))('%s', (name) => {
   });
 });
 
-const manualsScript = `<script type="module">${recipeUnder('forms', 'A loan calculator')}</script>`;
-
 test.each([
   ['the site', example],
-  ['the manual', example.replace(/<script.*/s, () => manualsScript)],
+  ['the manual', recipeUnder('recipes', 'A loan calculator')],
 ])('the formula of %s takes a term in words, a rate of 0 and a reset', async (_, body) => {
   await open(body, '');
   const defaults = ['$250,000', '25 yrs', '4.50%', '$1,389.58'];

@@ -1,4 +1,4 @@
-// What docs/forms.md says that a visitor gets with scripting off, from the manual's own examples.
+// What docs/edge-cases.md says that a visitor gets with scripting off, from the manual's own examples.
 import { expect, test } from 'vitest';
 import { centreAt, expectNear, server, usePage } from '../harness.js';
 import { recipeUnder } from '../recipes.js';
@@ -40,7 +40,7 @@ test.each([
 
 test('choices and dates that are written as numbers are sent', async () => {
   const day = 86_400_000;
-  await open(`${recipeUnder('forms', 'Without the script')}
+  await open(`${recipeUnder('edge-cases', 'Without the script')}
     <input type="range" name="day" min="${day}" max="${9 * day}" step="${day}" value="${2 * day}" data-range-format="date">`);
   await page.press('Tab', 'ArrowRight', 'Tab', 'ArrowRight');
   expect(await sentBy()).toEqual({ cup: '2', day: String(3 * day) });
@@ -57,7 +57,7 @@ test('a linked input and its slider are separate controls', async () => {
 
 test('a button moves nothing, and submits unless its type says not to', async () => {
   await open(
-    recipeUnder('controls', 'Buttons').replace('type="button"', 'name="by" value="fewer"'),
+    recipeUnder('controls', 'Step buttons').replace('type="button"', 'name="by" value="fewer"'),
   );
   await page.click('[data-range-action=up]');
   expect([await sentBy('[data-range-action=down]'), await page.values()]).toEqual([

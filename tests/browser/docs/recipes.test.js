@@ -42,7 +42,7 @@ test('two thumbs in a Vue component keep both ends in a span drag', async () => 
 });
 
 test('a question in a model is answered and cleared by the person and by code', async () => {
-  await openInVue('A question in a model', null);
+  await openInVue('An unanswered question in Vue', null);
   const state = async () => [await model(), await page.output(), await page.formData()];
   expect(await state()).toEqual([null, 'No answer', {}]);
   await setModel(8);

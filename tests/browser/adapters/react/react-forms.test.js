@@ -153,7 +153,7 @@ describe.each(modes)("the manual's recipe, in a %s build,", (mode) => {
   }
 
   test('submits words and times', async () => {
-    await openRecipe('Words, dates and times', `h('form', null, h(Recipe))`);
+    await openRecipe('Choices, dates and times', `h('form', null, h(Recipe))`);
     expect(await page.formData()).toEqual({ size: 'M', from: '09:00', to: '17:00' });
     await pressOn(2, 'ArrowUp');
     expect(await page.formData()).toEqual({ size: 'M', from: '09:00', to: '17:30' });

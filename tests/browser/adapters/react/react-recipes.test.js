@@ -34,7 +34,7 @@ function recipe(heading, mode, setUp) {
 
 describe.each(modes)('a pair in the URL, in a %s build,', (mode) => {
   const open = recipe(
-    'A pair in the URL',
+    'A filter in the URL with React Router',
     mode,
     `import { createBrowserRouter } from 'react-router'; import { RouterProvider } from 'react-router/dom';
     history.replaceState(null, '', '?sort=name&from=oops');
