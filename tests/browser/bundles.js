@@ -11,7 +11,7 @@ export async function bundleTailwind(source = '@import "tailwindcss" source(none
   return (await postcss([tailwind()]).process(source, { from })).css;
 }
 
-/** By default a development build, in which React gives its warnings. `react` is the folder to take it from. */
+/** By default a development build, in which React prints its warnings. `react` is the folder to take it from. */
 export async function bundleApp(entry, react = 'node_modules', mode = 'development') {
   const alias = ['react', 'react-dom'].map((name) => ({
     find: new RegExp(`^${name}(?=/|$)`),

@@ -69,7 +69,7 @@ export function expectNear(actual, expected, tolerance = 1.5) {
   );
 }
 
-/** Runs in the page. Gives its errors and those that earlier pages stored, and forgets them. */
+/** Runs in the page. Returns its errors and those that earlier pages stored, and forgets them. */
 function drainErrors() {
   const found = window.errors?.splice(0) ?? [];
   if (!location.protocol.startsWith('http')) return found;
@@ -244,7 +244,7 @@ export function usePage(settings) {
       const { x, y, width, height } = await page.box(selector);
       await page.clickAt([x + width / 2, y + height / 2]);
     },
-    /** With no script, WebKit away from Apple's systems draws an upright slider in its own colours. */
+    /** With no script, WebKit away from Apple's systems draws a vertical slider in its own colours. */
     drawsOwnUpright: async () =>
       engine === 'webkit' && !(await page.run(() => /^(Mac|iP)/.test(navigator.platform))),
     picture: async () => new Picture(await driver.screenshot()),

@@ -1,5 +1,5 @@
 // The HTML that a server would send for the JSX in an example. Many examples are fragments that
-// cannot run, so each prop is worked out alone, and one that needs the code round it is left out.
+// cannot run, so each prop is worked out alone, and one that needs the code around it is left out.
 import { runInNewContext } from 'node:vm';
 import { createElement, Fragment } from 'react';
 import { renderToString } from 'react-dom/server';

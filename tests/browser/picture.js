@@ -24,7 +24,7 @@ export class Picture {
     return [...this.image.data.subarray(start, start + 3)];
   }
 
-  /** The box round the pixels of a colour in and near another box, if there are any. */
+  /** The box around the pixels of a colour in and near another box, if there are any. */
   extent(test, { left, top, right, bottom }, margin = 12) {
     const xs = [];
     const ys = [];

@@ -15,7 +15,7 @@ function clickGivesNoFocus() {
   );
 }
 
-/** The real mouse is told as a finger. It never gets a `pointercancel`, and makes no `dblclick`. */
+/** The real mouse is reported as a finger. It never gets a `pointercancel`, and makes no `dblclick`. */
 function mouseIsFinger() {
   Object.defineProperty(PointerEvent.prototype, 'pointerType', { get: () => 'touch' });
   addEventListener('dblclick', (event) => event.stopImmediatePropagation(), true);

@@ -16,7 +16,7 @@ export const plain =
 export const directions = [
   ['left to right', 'ltr', ''],
   ['right to left', 'rtl', ''],
-  ['upright', 'ltr', 'data-range-vertical'],
+  ['vertical', 'ltr', 'data-range-vertical'],
 ];
 
 /** Returns a check of `{ distance along the track: colour }`. */

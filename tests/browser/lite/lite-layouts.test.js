@@ -24,7 +24,7 @@ describe.each([
   test.each([
     ['a label, a track and an output', row(label + slider + value)],
     [
-      'a label round them',
+      'a label around them',
       `<label class="detent-row"><span>Volume</span>${slider}${value}</label>`,
     ],
     ['buttons', row(`${label}<button>−</button>${slider}<button>+</button>`)],

@@ -39,7 +39,7 @@ describe.each([
     ['months', 'min="2025-01" max="2025-12" value="2025-03" data-range-format="month"'],
     ['choices', 'value="10" list="marks" data-range-choices'],
     ['a blocked stretch', 'data-range-blocked="50 70"'],
-    ['an upright track', 'data-range-vertical'],
+    ['a vertical track', 'data-range-vertical'],
     ['a right-to-left track', 'dir="rtl"'],
   ])('goes as far as an arrow on %s', async (_, attributes) => {
     await open(attributes, datalist([0, 10, 70]));

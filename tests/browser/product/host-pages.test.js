@@ -86,7 +86,7 @@ async function visit() {
 const noteSpeakers = (html) => html.replaceAll(' aria-valuetext=', ' data-spoke$&');
 
 test.each(sampled(hosts, 1 / 3, 0))(
-  '%s hears, says and submits the same with Detent',
+  '%s has the same events, text and form data with Detent',
   async (host) => {
     await open(host, '', noteSpeakers);
     const bare = await visit();

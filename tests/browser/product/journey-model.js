@@ -5,7 +5,7 @@ export const step = 25;
 export class Meaning {
   /** Texts that are typed and not yet settled, as `[thumb, number]`, the latest first. */
   typed = [];
-  /** The `change` events that the page is to hear. */
+  /** The `change` events that the page should receive. */
   changes = [];
 
   /** `grain` is the input's own step. The pointer and the keys go by `step` even where that is finer. */
@@ -52,7 +52,7 @@ export class Meaning {
     this.values = [...this.defaults];
   }
 
-  /** The thumb that a click at this value takes. Gives nothing halfway between two. */
+  /** The thumb that a click at this value takes. Returns nothing halfway between two. */
   nearest(value) {
     const [low, high = low] = this.values;
     if (low === high) return value > high ? this.values.length - 1 : 0;

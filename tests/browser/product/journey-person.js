@@ -1,4 +1,4 @@
-// The actions that journeys are made of. Each does its part in the page, and tells the model of it.
+// The actions that journeys are made of. Each does its part in the page, and updates the model.
 import fc from 'fast-check';
 import { engine } from '../harness.js';
 import { max, step } from './journey-model.js';
@@ -29,7 +29,7 @@ export const sampleJourneys = (salt, count) =>
 const isBeside = (one, other, reach = 0) =>
   (one - other) % step !== 0 && Math.abs(one - other) < reach + step;
 
-/** Each action gives `false` where it makes no sense, and a click takes its place. `pause` follows each. */
+/** An action returns `false` where it makes no sense, and a click is made instead. `pause` follows each. */
 export function personOn(page, device, { isPlain }, meaning, { boxes, labels }, pause) {
   const ids = ['a', 'b'].slice(0, meaning.values.length);
   const { x, y, width, height } = boxes.a;
@@ -182,7 +182,7 @@ export function personOn(page, device, { isPlain }, meaning, { boxes, labels }, 
     },
   };
 
-  /** Gives the name of what was done. */
+  /** Returns the name of what was done. */
   async function perform(action) {
     const index = action.isSecond ? ids.length - 1 : 0;
     const isDone = (await person[action.name](action, index)) !== false;

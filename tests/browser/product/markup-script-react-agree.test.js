@@ -1,4 +1,4 @@
-// The sixth rule, by comparison. One random slider is built from markup, by `enhance`, by React, and
+// One random slider is built from markup, by `enhance`, by React, and
 // by React from its server HTML. All four get the same random actions, and must agree after each.
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
@@ -14,12 +14,15 @@ const words = ['XS', 'S', 'M', 'L', 'XL', 'XXL'];
 const day = 86_400_000;
 
 beforeAll(async () =>
-  server.put('/four-ways.js', await bundleApp('tests/browser/product/markup-script-react-app.js')),
+  server.put(
+    '/markup-script-react.js',
+    await bundleApp('tests/browser/product/markup-script-react-app.js'),
+  ),
 );
 
 /**
  * `at` spells the value a share along, as an author would. `text` is what a value must read as.
- * `read` gives the value for what `valueAs="text"` submits.
+ * `read` returns the value for what `valueAs="text"` submits.
  */
 const numbers = (format, text) => ({
   format,
@@ -138,7 +141,7 @@ const read = (way) =>
     };
   }, way);
 
-/** Tells whether a person did it. */
+/** Returns whether a person did it. */
 async function perform({ name, key, isLast, from, to }, { kind }, { values }) {
   const thumbOf = (way) => `#${way}${isLast ? values.length - 1 : 0}`;
   const onAll = (call, given) =>
@@ -215,7 +218,7 @@ test.each(
   ),
 )('slider %i', async (_, slider, steps) => {
   const spec = specOf(slider);
-  await page.open('', { script: '<script type="module" src="/four-ways.js"></script>' });
+  await page.open('', { script: '<script type="module" src="/markup-script-react.js"></script>' });
   await page.change((given) => window.build(given), spec);
   await expect.poll(() => page.boxes('[data-range-ready]')).toHaveLength(4 * spec.values.length);
   let isOpen = Boolean(spec.options.unanswered);

@@ -8,7 +8,7 @@ const head = `<link rel="stylesheet" href="/dist/looks.css">
   <script src="/node_modules/darkreader/darkreader.js"></script>`;
 const offsets = Array.from({ length: 41 }, (_, index) => index - 20);
 
-/** Gives a function that counts the pixels across the slider which stand out from the page. */
+/** Returns a function that counts the pixels across the slider which stand out from the page. */
 async function openDarkened(body, script) {
   await page.open(`<div data-range>${body}</div>`, { script, head, flat: false });
   await page.change(() => window.DarkReader.enable({}));

@@ -63,7 +63,7 @@ describe.each(withAndWithoutScript)('%s', (_, script) => {
     await expectFilledTo(25);
   });
 
-  test('the fill turns round when the direction changes', async () => {
+  test('the fill reverses when the direction changes', async () => {
     await open(range('value="25"'));
     await page.change(() => void (document.body.dir = 'rtl'));
     await expectFilledTo(25);
@@ -238,7 +238,7 @@ test('the track shows on both sides of a fill, whatever the lengths come to', as
   expect(whole).toHaveLength(60);
 });
 
-test('an upright slider at the edge of the page does not make it scroll', async () => {
+test('a vertical slider at the edge of the page does not make it scroll', async () => {
   await page.open(range('data-range-vertical style="position: absolute; right: 0"'));
   expect(await page.run(() => document.body.parentNode.scrollWidth - innerWidth)).toBeLessThan(1);
 });

@@ -10,7 +10,7 @@ describe.each(withAndWithoutScript)('%s', (_, script) => {
   test.each([
     ['a slider', range('data-range-vertical="false"')],
     ['a group', group('data-range-vertical="False"', [20, 80])],
-  ])('%s whose vertical option says false lies down', async (_, body) => {
+  ])('%s whose vertical option says false is horizontal', async (_, body) => {
     await page.open(body, { script, head });
     const boxes = await page.boxes('input');
     for (const { width, height, top } of boxes) {
@@ -27,7 +27,7 @@ describe.each(withAndWithoutScript)('%s', (_, script) => {
       '<div class="detent-ends"><span>Cold</span><span>Hot</span></div>',
       'style="height: 100%"',
     ],
-  ])('an upright slider of full height fills its field: %s', async (_, texts, height) => {
+  ])('a vertical slider of full height fills its field: %s', async (_, texts, height) => {
     await page.open(
       `<div class="detent-field" style="height:400px"><label for="a">Heat</label>${range(`data-range-vertical ${height}`)}${texts}</div>`,
       { script, head: '<style>.tall { height: 100% }</style>' },
@@ -60,7 +60,7 @@ describe.each(withAndWithoutScript)('%s', (_, script) => {
         label + slider + output,
         '.detent-field { grid-template-areas: "name" "track" "value" } output { grid-area: value }',
       ],
-    ])('%s stays under an upright slider', async (_, inner, css) => {
+    ])('%s stays under a vertical slider', async (_, inner, css) => {
       await openStretched(inner, css);
       const input = await page.box('#a');
       const under = (await page.boxes('output')).filter(({ top }) => top > input.top);
@@ -85,7 +85,7 @@ describe.each(withAndWithoutScript)('%s', (_, script) => {
     });
   });
 
-  test("an upright slider's captions are at its two ends", async () => {
+  test("a vertical slider's captions are at its two ends", async () => {
     await page.open(
       `<div class="detent-field"><label for="a">Heat</label>${range('data-range-vertical data-range-labels')}
         <div class="detent-ends"><span>Cold</span><span>Hot</span></div><p class="detent-hint">Hint</p></div>`,
@@ -99,7 +99,7 @@ describe.each(withAndWithoutScript)('%s', (_, script) => {
   });
 });
 
-test('in a tall field, what comes under a short upright slider stays with it', async () => {
+test('in a tall field, what comes under a short vertical slider stays with it', async () => {
   for (const under of [
     '<button id="next">Mute</button>',
     '<p id="next" class="detent-hint">Hint</p>',

@@ -157,7 +157,7 @@ describe.each(builds)('input in React %s, %s', (version, mode) => {
       expect(await taken()).toEqual([invalid, valid]);
     });
 
-    test('tells a group that it is valid only when all its texts are', async () => {
+    test('reports a group as valid only when all its texts are', async () => {
       await openWith(`${pair}, ${listening}, onValueChange: set`, [10000, 20000]);
       await type('a', 'x');
       await type('b', 'x');

@@ -68,7 +68,7 @@ describe.each(builds)('valueAs="text" in React %s, %s', (version, mode) => {
     ]);
   });
 
-  test('a word stays the same when the list changes round it', async () => {
+  test('a word stays the same when the list changes around it', async () => {
     await open(`() => mount((marks) => h('form', null,
       h(Range, { name: 'a', ${sizes}, marks, value: 'M' }), h(Range, { name: 'b', ${sizes}, marks, defaultValue: 'M' })), ['S', 'M', 'L'])`);
     await page.change(() => setState(['XXS', 'XS', 'S', 'M']));

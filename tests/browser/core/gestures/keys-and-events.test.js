@@ -33,7 +33,7 @@ test.runIf(has('`readonly`'))('read-only takes focus and is submitted, but stays
 });
 
 test.runIf(has('`range-*` events')).each(['data-range', 'data-range-snap'])(
-  'range-drag and range-mark tell of a drag (%s)',
+  'a drag dispatches range-drag and range-mark (%s)',
   async (option) => {
     await page.open(range(`value="0" list="marks" ${option}`) + datalist([0, [60, 'Sixty']]));
     await page.run(() => {

@@ -1,4 +1,4 @@
-// The sixth rule, for what is shown: no text is better than a false one.
+// The text that is shown matches the value. It is better to show none than a wrong one.
 import { describe, expect, test } from 'vitest';
 import { datalist, range, usePage } from '../../harness.js';
 

@@ -106,14 +106,17 @@ describe('events', () => {
     expect(await page.heard()).toEqual([]);
   });
 
-  test.each(['0.01ms', '1ms', '40ms'])("the page's own transition of %s is heard", async (time) => {
-    await page.open(range(`data-range-labels style="transition: opacity ${time}"`));
-    await page.run(logTransitions);
-    await page.change(() => ($('#a').style.opacity = 0.5));
-    await expect
-      .poll(page.heard)
-      .toEqual(['run', 'start', 'end'].map((phase) => `transition${phase} opacity`));
-  });
+  test.each(['0.01ms', '1ms', '40ms'])(
+    "the page's own transition of %s reaches its listeners",
+    async (time) => {
+      await page.open(range(`data-range-labels style="transition: opacity ${time}"`));
+      await page.run(logTransitions);
+      await page.change(() => ($('#a').style.opacity = 0.5));
+      await expect
+        .poll(page.heard)
+        .toEqual(['run', 'start', 'end'].map((phase) => `transition${phase} opacity`));
+    },
+  );
 });
 
 test.each([

@@ -1,4 +1,4 @@
-// The sixth rule, for what is held and submitted.
+// The value that a slider holds and submits stays correct when the page changes.
 import { describe, expect, test } from 'vitest';
 import { autoScript, group, range, usePage } from '../../harness.js';
 

@@ -68,7 +68,7 @@ test.each(['data-range-push', 'data-range-swap', 'data-range-drag-span'])(
   },
 );
 
-test('on a calendar it counts from `min`, and a script can give it', async () => {
+test('on a calendar it counts from `min`, and a script can set it', async () => {
   await page.open(
     `${range('min="2027-03-01" max="2027-06-01" value="2027-03-03"')}<output for="a"></output>`,
   );

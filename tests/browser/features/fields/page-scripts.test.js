@@ -1,4 +1,4 @@
-// What a page hears from a linked input, and what it may do to one.
+// The events that a linked input dispatches, and what a page's script may do to one.
 import { describe, expect, test } from 'vitest';
 import { datalist, group, range, server, usePage } from '../../harness.js';
 import { bundleRecipe, compilers } from '../../recipes.js';

@@ -218,7 +218,7 @@ test.each([
   },
 );
 
-test('the thumbs stay on the track when the page round them moves', async () => {
+test('the thumbs stay on the track when the page around them moves', async () => {
   await page.open(
     `<div data-range-group style="display:flex"><span>From</span>${range('value="20"')}${range('value="80"', 'b')}</div>`,
   );

@@ -68,7 +68,7 @@ test.each([
   expect([await valuesAfter('ArrowUp'), await page.warnings()]).toEqual([[expected], []]);
 });
 
-test('a script gives lists', async () => {
+test('a script can pass arrays', async () => {
   await page.open(range('value="29"'));
   await page.change(
     () => void Detent.enhance($('#a'), { limits: [10, 90], blocked: [30, 31, [40, 95]] }),

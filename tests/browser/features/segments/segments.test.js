@@ -5,7 +5,7 @@ const page = usePage();
 const directions = ['', 'dir="rtl"', 'data-range-vertical'];
 
 describe.each(directions)('drawn %s', (attribute) => {
-  test('segments colour the stretches round the thumbs, and follow them', async () => {
+  test('segments colour the stretches around the thumbs, and follow them', async () => {
     const tokens = '--range-segment-1:#00f;--range-segment-2:#ff0;--range-segment-3:#0ff';
     await page.open(group(`data-range-segments ${attribute} style="${tokens}"`, [30, 60]));
     const colours = async () => {

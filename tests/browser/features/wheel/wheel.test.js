@@ -71,7 +71,7 @@ describe('the wheel', () => {
     await page.driver.keyDown('Shift');
     await page.wheel(-120);
     await page.driver.keyUp('Shift');
-    // As a Mac, and WebKit anywhere, tell of the same turn.
+    // This is how a Mac, and WebKit anywhere, report the same turn.
     await page.run(
       () => void $('#a').dispatchEvent(new WheelEvent('wheel', { deltaX: -120, shiftKey: true })),
     );

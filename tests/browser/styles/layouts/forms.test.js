@@ -1,4 +1,4 @@
-// What a form needs round a slider: rows, sizes, errors and captions.
+// What a form needs around a slider: rows, sizes, errors and captions.
 import { describe, expect, test } from 'vitest';
 import { expectNear, range, usePage, withAndWithoutScript } from '../../harness.js';
 import { field, middleOf, narrowForm, output, stops } from '../../narrow-form.js';
