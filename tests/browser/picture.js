@@ -41,9 +41,9 @@ export class Picture {
   }
 
   slider({ left, top, right, bottom, width, height }, isRtl) {
-    const isUpright = height > width;
+    const isVertical = height > width;
     const pixel = (along, across) =>
-      isUpright
+      isVertical
         ? this.at(left + width / 2 + (isRtl ? -across : across), bottom - along - 0.5)
         : this.at(isRtl ? right - along - 0.5 : left + along + 0.5, top + height / 2 + across);
     const runs = (test, offsets) => {
