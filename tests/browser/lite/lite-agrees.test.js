@@ -110,7 +110,9 @@ const interruptions = {
   disable: [() => ($('#a').disabled = true), () => ($('#a').disabled = false)],
 };
 
-async function perform({ name, key, from, to }, { bounds }) {
+async function perform({ name, key, from, to }, { bounds, snap }) {
+  // The manual lists this difference.
+  if (name === 'disable' && engine === 'webkit' && snap === undefined) return;
   if (name === 'key') await page.focus().then(() => page.press(key));
   // A press on a plain thumb that does not move it is the browser's own business.
   if (name === 'drag') await page.drag([from, from === to ? Math.abs(to - 0.6) : to]);
