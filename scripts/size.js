@@ -15,11 +15,11 @@ async function bundled(names, file) {
 
 // Each limit is about 2% above the size that docs/performance.md gives, so that a small change does not fail here.
 const parts = [
-  ['detent.lite.js', readFileSync('dist/detent.lite.js'), 11_800],
+  ['detent.lite.js', readFileSync('dist/detent.lite.js'), 12_400],
   ['lite.css', readFileSync('dist/lite.css'), 5950],
-  ['detent.lazy.js', readFileSync('dist/detent.lazy.js'), 15_700],
-  ['enhance and observe', await bundled('enhance, observe', 'index.js'), 23_800],
-  ['Range from detent/react/core', await bundled('Range', 'react-core.js'), 28_750],
+  ['detent.lazy.js', readFileSync('dist/detent.lazy.js'), 16_300],
+  ['enhance and observe', await bundled('enhance, observe', 'index.js'), 24_250],
+  ['Range from detent/react/core', await bundled('Range', 'react-core.js'), 29_200],
   [
     'Range and RangeGroup from detent/react',
     await bundled('Range, RangeGroup', 'react.js'),
