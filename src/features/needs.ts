@@ -7,7 +7,7 @@ const owners = /* @__PURE__ */ new Map(
   ),
 );
 
-/** Which of these features the markup asks for. A track is read whole, so any of its members may ask. */
+/** Returns the features in `among` that the markup of this input, or of its group, needs. */
 export function neededBy(input: Element, among: FeatureName[]): FeatureName[] {
   if (!among[0]) return [];
   const host = input.closest('[data-range-group]');

@@ -1,23 +1,24 @@
 import { setAttribute, type Slider } from '../../core/feature.js';
 
 /**
- * The focus is on the button, so a screen reader would not speak the slider's new value. This is a
- * live region that is not seen. It lies beside the button, since a modal dialog silences the rest.
+ * Creates a visually hidden live region that announces the slider's new value, which a screen
+ * reader would otherwise skip because the button has focus. The region goes next to the button
+ * because a modal dialog silences live regions outside it.
  */
 export function createAnnouncer(slider: Slider, button: Element) {
   const region = button.ownerDocument.createElement('range-status');
   setAttribute(region, 'aria-live', 'polite');
   setAttribute(region, 'aria-atomic', 'true');
-  // A copy of the markup comes with one.
+  // Cloned markup already contains a region.
   if (button.nextElementSibling?.localName === region.localName) button.nextElementSibling.remove();
   button.after(region);
   return {
     speak() {
       if (slider.input.matches(':focus')) return;
-      // Orca drops a text that is the same as the output's, though it has not spoken that one.
+      // Orca skips text that equals the output's, even unspoken. The extra space makes it differ.
       region.textContent = `${slider.spoken}\u00a0`;
     },
-    /** An old value must not be left for someone who reads through the page. */
+    /** Clears an outdated value, so that nobody comes across it while reading the page. */
     forget() {
       if (region.textContent.trim() !== slider.spoken) region.textContent = '';
     },

@@ -26,11 +26,11 @@ const headings = new Map([
 const headingOf = (button: Element) =>
   headings.get(button.getAttribute('data-range-action')?.trim().toLowerCase() ?? '');
 
-/** A button may name several thumbs of a track, which then move together. */
+/** `data-range-for` may list several thumbs of one track. The button moves them together. */
 const thumbsOf = ({ thumbs }: Track, button: Element) =>
   thumbs.filter(({ input }) => idsNamedBy(button).includes(input.id));
 
-/** An unanswered slider takes a press at its end too, as it takes a key. */
+/** An unanswered slider accepts a step even at its min or max, because the step answers it. */
 function canMove(slider: Slider, heading: number): boolean {
   return (
     !isFixed(slider) &&
@@ -54,14 +54,14 @@ function link(first: Slider, button: HTMLButtonElement, heading: number) {
   const thumbs = thumbsOf(track, button);
   if (thumbs[0] !== first) return;
   const presses = keep(first, button, () => createPresses(first, button, () => act(first, button)));
-  // `disabled` would take the focus away from someone who has stepped to the end.
+  // Not `disabled`: the button would lose focus as the user steps to the min or max.
   const show = (isDisabled = false) => setAttribute(button, 'aria-disabled', isDisabled && 'true');
   borrowAttribute(undo, button, 'type', 'button');
   undo.push(show);
   track.painters.push(presses.forget, () => show(!thumbs.some((thumb) => canMove(thumb, heading))));
 }
 
-/** Buttons that step or reset a slider, linked by `data-range-for`. */
+/** Step and reset buttons, linked to a slider by `data-range-for`. */
 export const buttons: Feature = {
   name: 'buttons',
 

@@ -1,17 +1,17 @@
-// One button's presses, by pointer, key or assistive technology. It outlasts a refresh.
+// Handles clicks and press-and-hold on one step button. Its state survives a refresh.
 import { commit, listen, type Slider, type Steps, undoAll } from '../../core/feature.js';
 import { createAnnouncer } from './announce.js';
 
-/** In milliseconds, about as a keyboard has them. */
+/** In milliseconds. Similar to a keyboard's auto-repeat. */
 const firstDelay = 400;
 const repeatDelay = 60;
 
-/** `act` makes one move, and tells whether a value changed. */
+/** `act` moves the slider once, and returns whether a value changed. */
 export function createPresses(slider: Slider, button: Element, act: () => boolean) {
   const listeners: Steps = [];
   const announcer = createAnnouncer(slider, button);
   let timer: ReturnType<typeof setTimeout> | undefined;
-  /** What has acted already, so that the click which ends it must not. */
+  /** Set if this press has already stepped, so that its final `click` does not step again. */
   let spent: 'pointer' | 'space' | undefined;
   let isEnterDown = false;
   let hasMoved = false;
@@ -23,7 +23,8 @@ export function createPresses(slider: Slider, button: Element, act: () => boolea
   function repeat(delay: number) {
     timer = setTimeout(() => {
       spent = 'pointer';
-      // The next timer comes first, so that a page which destroys the slider now can stop it.
+      // Set the next timer first, so that it is cleared if a listener destroys the slider in
+      // `step`.
       repeat(repeatDelay);
       step();
     }, delay);
@@ -41,20 +42,20 @@ export function createPresses(slider: Slider, button: Element, act: () => boolea
   function onDown({ button: which, pointerType, defaultPrevented }: PointerEvent) {
     if (which || defaultPrevented) return;
     release();
-    // A finger may be starting to scroll, so it waits for the tap or for the first repeat.
+    // A touch may turn into a scroll, so it steps only on the tap or on the first repeat.
     spent = pointerType === 'mouse' ? 'pointer' : undefined;
     repeat(firstDelay);
     if (spent) step();
   }
 
   function onClick({ detail, defaultPrevented }: MouseEvent) {
-    // A click with no count comes from a key, a screen reader or a script.
+    // `detail` is 0 for a click from the keyboard, a screen reader or a script.
     if (!defaultPrevented && spent !== (detail ? 'pointer' : 'space')) step();
     spent = undefined;
     if (!isEnterDown) release();
   }
 
-  /** The browser clicks at every repeat of Enter, but for Space only on its release. */
+  /** Holding Enter repeats `click`, but Space clicks only on release, so we repeat it here. */
   function onKeyDown({ key, repeat: isRepeat, defaultPrevented }: KeyboardEvent) {
     isEnterDown = key === 'Enter';
     spent = key === ' ' && isRepeat && !defaultPrevented ? 'space' : undefined;

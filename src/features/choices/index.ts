@@ -15,11 +15,14 @@ import { defaultValueOf } from '../../shared/track.js';
 import { spellingOf } from './spelling.js';
 
 export interface ChoiceOptions {
-  /** The datalist's options are words, at 0, 1, 2 and so on, and the slider snaps to them. */
+  /**
+   * Choose between the datalist's options, such as S, M and L. The slider snaps to them, and its
+   * value is the index of the choice.
+   */
   choices?: boolean;
 }
 
-/** The words and the `value` attribute, as they were at the last refresh. */
+/** The choices and the `value` attribute at the last refresh. */
 interface Former {
   words?: string[];
   defaultValue?: string;
@@ -33,7 +36,7 @@ function distinctOptions(draft: Draft): HTMLOptionElement[] {
   });
 }
 
-/** A word is looked for first, since it may be a number itself, such as a shoe size. */
+/** Looks for a choice with this name before reading it as an index: 42 may be a shoe size. */
 function indexOfWord(words: string[], text: string): number {
   const fold = (word: string) => word.trim().toLowerCase();
   const place = words.includes(text) ? words.indexOf(text) : words.map(fold).indexOf(fold(text));
@@ -47,7 +50,10 @@ function lendBounds({ input, undoAtEnd }: State, count: number) {
   }
 }
 
-/** The browser ignores a word in `value`. And when the list changes, the choice stays the same word. */
+/**
+ * Selects the choice that `value="M"` names, which the browser ignores because it is not a number.
+ * If the list changes, the same choice stays selected even if its index is different.
+ */
 function keepChoice(draft: Draft, state: State, words: string[]) {
   const { input, value, asked, followsMarkup } = state;
   const former = keep<Former>(state, 'choices', () => ({}));
@@ -55,7 +61,7 @@ function keepChoice(draft: Draft, state: State, words: string[]) {
   const isUntouched = arrival
     ? !arrival.wasSet
     : followsMarkup && former.defaultValue !== input.defaultValue;
-  // Until now the track ran from 0 to 100. A value past the last word is from a person too.
+  // So far the input ran from 0 to 100, so a value past the last index also means a user's move.
   const isMoved = arrival?.wasSet && (arrival.wasMoved || value >= words.length);
   const toDefault = () =>
     writeNatively(input, Math.round(defaultValueOf(draft, 0, words.length - 1)));
@@ -68,7 +74,7 @@ function keepChoice(draft: Draft, state: State, words: string[]) {
   Object.assign(former, { words, defaultValue: input.defaultValue });
 }
 
-/** The browser would take an unknown word for the middle of the track. */
+/** Ignores an unknown choice, for which the browser would move the thumb to the middle. */
 function refuseOtherWords(draft: Draft, words: string[]) {
   const { input, parse } = draft;
   const fix = `use one of ${words.join(', ')}`;
@@ -100,7 +106,7 @@ function offer(
   keepChoice(draft, state, words);
 }
 
-/** A slider of words. The input holds the number, and a linked hidden input the word. */
+/** A slider of named choices. The input holds the index, and a linked hidden input the name. */
 export const choices: Feature<{ choices: true }> = {
   name: 'choices',
   rules: { choices: onOrOff },

@@ -2,16 +2,16 @@ import { parseNumber } from '../../core/feature.js';
 import { decimalsOf } from '../../math/numbers.js';
 import type { Spelling } from '../../shared/notes.js';
 
-/** The place of the nearest word. A number that lies beside it is a little beside that place too. */
+/** Returns the index of the choice nearest to a number, plus or minus 0.25 if they differ. */
 function placeNear(numbers: number[], typed: number): number {
   const distances = numbers.map((number) => Math.abs(number - typed));
   const place = distances.indexOf(Math.min(...distances));
   const heading = Math.sign(numbers.at(-1)! - numbers[0]!);
-  // The arrows of a number input go on to the next word in that direction.
+  // The offset makes a number input's arrows move on to the next choice in that direction.
   return place + (heading * Math.sign(typed - numbers[place]!)) / 4;
 }
 
-/** A linked input holds the word. A number input can do so only if all words are numbers. */
+/** A linked input shows the choice's name. A number input can only if all names are numbers. */
 export function spellingOf(words: string[]): Spelling {
   const numbers = words.map(parseNumber);
   if (numbers.some(isNaN)) {

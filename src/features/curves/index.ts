@@ -14,15 +14,21 @@ import { listedMarks } from '../../shared/datalist.js';
 import { ownerOf, trackBounds } from '../../shared/track.js';
 
 export interface CurveOptions {
-  /** A track that is not linear: `log`, a power such as `pow:2`, or `marks` evenly spaced. */
+  /**
+   * A non-linear scale: `log` for logarithmic, a power such as `pow:2`, or `marks` to space the
+   * datalist's values evenly.
+   */
   curve?: 'log' | 'marks' | 'linear' | `pow:${number}`;
 }
 
-/** Keys climb a fixed ladder of round values, a hundredth of the track apart, so one undoes another. */
+/**
+ * Makes the keys move between 101 fixed round values ("rungs"), 1% of the track apart, so that
+ * pressing Right and then Left returns to the same value.
+ */
 function strideByRungs(slider: Slider) {
   const { model, track } = slider;
   const { stride } = model;
-  /** The last value off the rungs that a key took the slider away from. */
+  /** The last value between two rungs that a key moved away from, so that keys can return to it. */
   const departure = keep<{ value?: number }>(slider, 'departure', () => ({}));
   model.stride = (_, heading, isBig) => {
     const { value } = slider;
@@ -38,7 +44,10 @@ function strideByRungs(slider: Slider) {
   };
 }
 
-/** With no steps, a curve gives much of its track to values that the usual decimals would show as 0. */
+/**
+ * With `step="any"`, much of a non-linear track may hold values below 1, which the default decimals
+ * would round to 0. This shows them with three significant digits.
+ */
 function showSmallValues(model: Model) {
   const { wording } = model;
   model.wording = (given, decimals) => {
@@ -54,7 +63,10 @@ function showSmallValues(model: Model) {
   };
 }
 
-/** Bends the track, and gives a function for its round values. Gives nothing if it cannot. */
+/**
+ * Sets the track's non-linear scale, and returns a function that picks round values for its ticks.
+ * Warns and returns nothing if the scale cannot be used.
+ */
 function bend(owner: Slider, name: string): ((count: number) => number[]) | void {
   const { model, track } = owner;
   const { min, max } = track;
@@ -74,7 +86,7 @@ function bend(owner: Slider, name: string): ((count: number) => number[]) | void
   return (count) => ticksAlong(track.curve, count);
 }
 
-/** Tracks that are not linear. The input still holds the real value. */
+/** Logarithmic and other non-linear scales. The input holds the real value, not a position. */
 export const curves: Feature<{ curve: string }> = {
   name: 'curves',
   rules: {
@@ -88,7 +100,7 @@ export const curves: Feature<{ curve: string }> = {
     if (!ticks) return;
     for (const slider of track.thumbs) {
       const { model } = slider;
-      // A calendar knows better which of its values are round.
+      // A date or time format has already chosen its own round values.
       model.roundValues ??= (count) =>
         withEnds({ bounds: trackBounds(slider), curve: track.curve }, ticks(count), count);
       if (!model.bounds.step) showSmallValues(model);

@@ -2,7 +2,9 @@ import { distance, type Feature, type Slider, stepToward } from '../../core/feat
 import { coarseGrid } from '../../math/coarse.js';
 
 export interface DragStepOptions {
-  /** The pointer, the keys, the buttons and the wheel go by multiples of this. Typed values keep `step`. */
+  /**
+   * Dragging, keys, step buttons and the wheel move in multiples of this. Typed values use `step`.
+   */
   dragStep?: number | string;
 }
 
@@ -11,11 +13,11 @@ type Stepped = Slider<{ dragStep: number; curve: string }>;
 function goByMultiples(slider: Stepped) {
   const { model, track } = slider;
   const { aim, stride, settings, bounds } = model;
-  // Weeks that were counted from 1970 would all start on a Thursday.
+  // Count dates from `min`. Counted from 1970, every week would start on a Thursday.
   const base = model.spelling ? track.min : 0;
-  // Months are as far apart as the calendar has them, so there any legal value stands in for a multiple.
+  // Months differ in length, so for dates the nearest valid value counts as a multiple.
   const step = model.spelling ? Infinity : bounds.step;
-  // Later features may yet take values out of the grid.
+  // Look up `model.grid` on each call, because later features may replace it.
   const coarse = coarseGrid((...given) => model.grid(...given), settings.dragStep!, step, base);
 
   const round = (model.round = (wanted, heading = 0) => {
@@ -25,14 +27,14 @@ function goByMultiples(slider: Stepped) {
     return coarse(stepToward(slider, slider.value, heading), heading);
   });
   model.aim = (...given) => round(aim(...given));
-  // With `step="any"` an arrow would go a hundredth of the track, and not to the next multiple.
+  // With `step="any"`, an arrow key would move 1% of the track instead of to the next multiple.
   if (!settings.curve)
     model.stride = (_, heading, isBig) => (isBig ? stride(slider, heading, true) : slider.value);
 }
 
 const hasDragStep = ({ model }: Stepped) => model.settings.dragStep;
 
-/** Round values for a drag, and exact ones for typing. */
+/** A coarse step for dragging, while typed values stay exact. */
 export const dragStep: Feature<{ dragStep: number }> = {
   name: 'dragStep',
   rules: { dragStep: /* @__PURE__ */ distance() },

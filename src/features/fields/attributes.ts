@@ -1,10 +1,10 @@
-// What a linked input needs in its markup, lent until the next refresh.
+// Attributes that we add to a linked input, and remove again at the next refresh.
 import { borrowAttribute, isFixed, setAttribute, setStyle } from '../../core/feature.js';
 import { decimalsOf } from '../../math/numbers.js';
 import { type Link, ourSlider, ourText } from './link.js';
 import { block } from './validity.js';
 
-/** The names of the attributes that we have lent, which a copy of the markup must not keep. */
+/** Lists the attributes that we added, so that they can be removed from cloned markup. */
 const lentNames = 'data-detent-lent';
 
 type Attributes = Record<string, string | number>;
@@ -14,7 +14,7 @@ export function clearCopiedAttributes(field: Element) {
   for (const name of [...copied, lentNames]) setAttribute(field, name);
 }
 
-/** Without these the input would call a legal 0.5 invalid, and block the form. */
+/** Without `min`, `max` and `step`, a number input would reject a valid 0.5 and block the form. */
 function limitsOf({ slider, field, undo }: Link): Attributes {
   const { grid, bounds, spelling } = slider.model;
   const { min, max, step } = spelling?.limits ?? {
@@ -23,7 +23,7 @@ function limitsOf({ slider, field, undo }: Link): Attributes {
     step: bounds.step,
   };
   if (field.matches('.detent-row *,.detent-value')) {
-    // The stylesheet makes room for the longest value. With no steps, that is a guess.
+    // The stylesheet sizes the input for the longest value. For `step="any"`, assume 3 decimals.
     const decimals = step ? Math.max(decimalsOf(step), decimalsOf(min)) : 3;
     const digits = Math.max(min.toFixed(decimals).length, max.toFixed(decimals).length);
     setStyle(field, '--detent-digits', digits);
@@ -43,13 +43,13 @@ export function lendAttributes(link: Link) {
     () => block(link, ''),
   );
   if (field.type === 'hidden') {
-    // The value of a hidden input is its attribute, so it is markup to give back.
+    // Setting a hidden input's value changes its attribute, so restore that afterwards.
     const found = field.getAttribute('value');
     return void undo.push(() => setAttribute(field, 'value', found));
   }
   const wanted: Attributes =
     field.type === 'number' ? limitsOf(link) : { ...link.text?.attributes };
-  // `disabled` would also take the input's entry out of the form.
+  // Not `disabled`, which would also remove the input from the form data.
   if (isFixed(slider)) wanted.readonly = '';
   if (slider.input.matches(':disabled')) wanted['aria-disabled'] = 'true';
   const names = Object.keys(wanted).filter((name) => !field.hasAttribute(name));

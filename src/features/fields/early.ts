@@ -1,4 +1,4 @@
-// The text that a linked input already holds when its slider is enhanced.
+// Handles text that is already in a linked input when its slider is enhanced.
 import { advance, type Slider, warn, writeNatively } from '../../core/feature.js';
 import { holdsDefault } from '../../shared/early.js';
 import { join, refuse } from './edit.js';
@@ -14,10 +14,11 @@ function startAt(slider: Slider, value: number) {
   slider.blank = undefined;
 }
 
-/** What the page or a person has put into the input before we came is kept, unless the slider was moved too. */
+/** Moves the slider to the text entered before we ran, unless the slider was also moved. */
 export function takeEarlyText(link: Link) {
   const { slider, field } = link;
-  // A hidden input cannot tell a script's value from its markup. Elsewhere the slider's own markup counts first.
+  // A hidden input's value always counts, because a script's write looks the same as markup. For
+  // other inputs, a value in the markup counts only if the slider has no `value` attribute.
   const isPutIn = field.type === 'hidden' || field.value !== field.defaultValue;
   if (!field.value || !(isPutIn || !(slider.input.defaultValue || slider.blank))) return;
   if (field.matches(':focus')) join(link);
@@ -27,7 +28,7 @@ export function takeEarlyText(link: Link) {
     if (link.stage !== 'typing') refuse(link);
     return;
   }
-  // A server may write 0 for a question that has no answer yet.
+  // Ignore a hidden value that is out of range: a server may write 0 for "no answer yet".
   const isUsable = field.type === 'hidden' ? isInBounds(slider, value) : !isNaN(value);
   if (!isUsable) return warn(field, 'value', 'use a value of the slider', field.value);
   startAt(slider, value);
@@ -35,8 +36,8 @@ export function takeEarlyText(link: Link) {
 }
 
 /**
- * HTML that is saved and restored, as by htmx's history, loses a slider's value and its answer.
- * A hidden input still has them, since its value is an attribute.
+ * Recovers a slider's value and answered state from its hidden input. HTML that is saved and
+ * restored, as in htmx's history, loses both, but a hidden input's value is an attribute.
  */
 export function takeRestoredText(link: Link) {
   const { slider, field } = link;

@@ -1,5 +1,6 @@
-// An edit lasts from the first key in a linked input until Enter, until the focus leaves the linked
-// inputs of that track, or until the person does something else. Then all its texts are settled together.
+// An edit starts with the first keystroke in a linked input. It ends on Enter, when focus leaves
+// the track's linked inputs, or when the user does something else. `settle` then applies all its
+// texts together.
 import {
   beginAction,
   commit,
@@ -16,7 +17,7 @@ import { answerOf, holdsNumber, read, textFor } from './reading.js';
 import { showValidity } from './validity.js';
 import { correct, follow, tell } from './write.js';
 
-/** The inputs of the edit that is under way, the latest first. A person makes one at a time. */
+/** The inputs in the current edit, most recent first. There is only one edit at a time. */
 let edited: Link[] = [];
 
 function wishesOf(links: Link[]): Wishes {
@@ -29,7 +30,7 @@ function wishesOf(links: Link[]): Wishes {
   });
 }
 
-/** Takes an input out of the edit. Its text no longer counts. */
+/** Removes an input from the edit, and discards what was typed in it. */
 export function drop(link: Link) {
   edited = edited.filter((other) => other !== link);
   link.stage = 'following';
@@ -45,7 +46,7 @@ export function settle() {
     link.stage = read(link).fault ? 'refused' : 'following';
     link.settledValue = answerOf(slider);
     follow(link, true);
-    // The browser's own `change` may have come already, or may not come for a text that we wrote.
+    // Dispatch `change`: the browser's has already fired, or does not fire for text that we wrote.
     if (field.value === typed && link.change !== 'owed') continue;
     link.change = 'sent';
     tell(link, 'change');
@@ -53,18 +54,18 @@ export function settle() {
   if (links[0]) commit(links[0].slider.track);
 }
 
-/** Leaves a text that no key has put there, and that is out of bounds, to block the form. */
+/** Keeps out-of-range text that was not typed just now, so that it blocks the form. */
 export function refuse(link: Link) {
   link.stage = 'refused';
   link.settledValue = answerOf(link.slider);
 }
 
-/** Makes this input the latest of the edit. */
+/** Adds this input to the edit, as its most recent. */
 export function join(link: Link) {
   const { slider } = link;
   beginAction(settle);
   if (edited[0] && edited[0].slider.track !== slider.track) settle();
-  // Of two inputs for one thumb, such as a date and a time, the later one counts.
+  // If one thumb has two inputs, such as a date and a time, the one edited last wins.
   const former = edited.find((other) => other.slider === slider);
   link.settledValue = former ? former.settledValue : answerOf(slider);
   if (former) drop(former);
@@ -74,22 +75,25 @@ export function join(link: Link) {
   link.change = undefined;
 }
 
-/** More digits may yet bring this text onto the track, as they bring 1 to 150. They never mend 600. */
+/**
+ * Whether more digits could bring the text into range. From 100 to 500, that is true of 1 but not
+ * of 600.
+ */
 function isHalfTyped(link: Link): boolean {
   const { min, max } = link.slider.model.bounds;
   const { value: wanted, fault } = read(link);
-  // The 500,000 that was typed on the way to a refused 5,000,000 must not stay on the slider.
+  // If 5,000,000 is rejected, the slider must not keep the 500,000 from one keystroke earlier.
   if (fault === 'min' || fault === 'max') return false;
   const nearest = clamp(wanted, min, max);
   const isTooLarge = holdsNumber(link) && Math.abs(wanted) > Math.abs(nearest);
   return nearest !== wanted && !isTooLarge;
 }
 
-/** The slider follows the typing, as far as that disturbs no other thumb. */
+/** Moves the slider as the user types, unless that would push another thumb. */
 export function type(link: Link) {
   join(link);
   showValidity(link);
-  // Until the edit is settled, an end that was typed earlier holds against one that is being typed.
+  // Until the edit ends, a value typed earlier wins over the one being typed now.
   const wishes = wishesOf(edited).reverse();
   if (isHalfTyped(link) || !wishes[0]) return;
   const { track } = link.slider;
@@ -100,7 +104,7 @@ export function type(link: Link) {
   if (!pushes) moveTogether(wishes);
 }
 
-/** Makes the text one that this thumb can hold. Only its neighbours are left to have their say. */
+/** Rounds and clamps the text for this thumb. Conflicts with other thumbs are resolved later. */
 export function tidy(link: Link) {
   const { value: wanted, fault } = read(link);
   if (fault) return;
@@ -109,7 +113,7 @@ export function tidy(link: Link) {
   type(link);
 }
 
-/** The arrows of a number input must get from one legal value to the next. */
+/** Makes a number input's arrows move to the slider's next valid value. */
 export function step(link: Link) {
   const { slider, field } = link;
   join(link);
@@ -123,7 +127,7 @@ export function step(link: Link) {
   showValidity(link);
 }
 
-/** A text input has no arrows of its own, so we do for it what a number input does. */
+/** Makes the Up and Down keys step a text input, as they do a number input. */
 export function stepText(link: Link, heading: number) {
   const { slider } = link;
   if (link.stage === 'typing') settle();

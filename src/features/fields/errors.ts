@@ -1,4 +1,4 @@
-// A `.detent-error` with `data-range-for` shows why that slider's typed text was not taken.
+// A `.detent-error` with `data-range-for` shows why the text typed for that slider was rejected.
 import {
   borrowAttribute,
   byId,
@@ -12,13 +12,13 @@ import {
 import { setText } from '../../shared/text.js';
 import type { Link } from './link.js';
 
-/** On an error that shows our message, and on the input that the message is about. */
+/** Set on an error element that shows our message, and on the input that it describes. */
 export const refused = 'data-detent-refused';
 
 const idPrefix = 'detent-error-';
 let idCount = 0;
 
-/** The errors that show a message. One may name both ends of a pair, and so have a message for each. */
+/** Error elements that show a message. One may serve two thumbs, and keep a message for each. */
 const showing = new WeakMap<Element, { messages: Map<Element, string>; undo: Steps }>();
 
 export const errorsOf = ({ input, track }: Slider) =>
@@ -26,14 +26,17 @@ export const errorsOf = ({ input, track }: Slider) =>
     idsNamedBy(error).includes(input.id),
   );
 
-/** A copy of the markup may come with a message. */
+/** Cloned markup may contain an old message. */
 export function clearCopiedError(error: Element) {
   if (showing.has(error) || !error.hasAttribute(refused)) return;
   error.replaceChildren();
   setAttribute(error, refused);
 }
 
-/** A new id refreshes the sliders, so it stays after the message. A copy may have come with one of ours. */
+/**
+ * Gives the element a unique id, also if it was cloned with one of ours. The id outlasts the
+ * message, because every change of id refreshes the sliders.
+ */
 function lendId(error: Element, { track, undoAtEnd }: Slider) {
   while (!error.id || (error.id.startsWith(idPrefix) && byId(track.root, error.id) !== error)) {
     borrowAttribute(undoAtEnd, error, 'id', `${idPrefix}${++idCount}`);
@@ -53,7 +56,7 @@ function takeOver(error: Element) {
   return state;
 }
 
-/** Shows the message about an input, and notes in `undo` how to take it away. */
+/** Shows the message for an input, and adds its cleanup to `undo`. */
 export function showError(undo: Steps, error: Element, { slider, field }: Link, message: string) {
   lendId(error, slider);
   const state = showing.get(error) ?? takeOver(error);

@@ -1,4 +1,4 @@
-// What a person or a script does to a linked input.
+// Listens for changes to a linked input, by the user or by a script.
 import { builtIn, commit, interceptor, listen, type Slider } from '../../core/feature.js';
 import { join, refuse, settle, step, stepText, tidy, type } from './edit.js';
 import type { Link } from './link.js';
@@ -11,14 +11,15 @@ function onChange(link: Link, event: Event) {
   const { slider, field } = link;
   const { isTrusted } = event;
   if (isTrusted && holdsNumber(link)) {
-    // It comes before the blur that ends the edit, and the page must not save a text that will not stay.
+    // `change` fires before the blur that ends the edit. Correct the text now, so that the page
+    // does not save a value that is about to be replaced.
     if (link.stage === 'typing') tidy(link);
   } else if (!isTrusted || !(link.isKeyDown || link.change || field.matches(':focus'))) {
     join(link);
     settle();
   } else if (!link.isKeyDown && !isNaN(read(link).value)) {
-    // A date or a time reports a change at each digit, and this one came from its calendar or its
-    // wheels. Those may still be open, so the text stays as it is.
+    // Date and time inputs also fire `change` for each typed digit, but this one came from the
+    // picker. That may still be open, so leave the text alone.
     commit(slider.track);
   }
   if (link.change) event.stopImmediatePropagation();
@@ -28,10 +29,10 @@ const headings: Record<string, number> = { ArrowUp: 1, ArrowDown: -1 };
 
 function onKey(link: Link, event: KeyboardEvent) {
   const { key, isComposing, defaultPrevented, altKey, ctrlKey, metaKey, shiftKey } = event;
-  // An input method takes these keys for itself.
+  // During IME composition, these keys belong to the input method.
   if (isComposing) return;
   if (key === 'Enter') {
-    // The page may have lifted `data-range-strict` since the text was refused.
+    // The page may have removed `data-range-strict` since the text was rejected.
     if (link.stage === 'refused') join(link);
     settle();
     showValidity(link, true);
@@ -44,9 +45,9 @@ function onKey(link: Link, event: KeyboardEvent) {
 
 function noteGrouping(link: Link, { inputType, data }: InputEvent) {
   const { field, text, stage } = link;
-  // Our own text has its separators in the right places.
+  // If the text was ours until now, its thousands separators are known to be correct.
   const before = stage === 'following' || stage === 'stepping' ? 'anywhere' : link.grouping;
-  // Where the event does not say what is new, as for a drop or autofill, all of the text may be.
+  // If the event has no `data`, as for a drop or autofill, treat the whole text as new.
   const inserted = /^(delete|history)/.test(inputType) ? '' : (data ?? field.value);
   link.grouping = text?.groupingAfter(before, inserted, field.value);
 }
@@ -77,10 +78,10 @@ export function hearPerson(link: Link) {
   });
 }
 
-/** One set of listeners serves all the inputs of a slider. */
+/** Adds one set of listeners for all the linked inputs of a slider. */
 export function hearWindow({ track, undo }: Slider, links: Map<EventTarget | null, Link>) {
   const top = builtIn(track.root as Document).defaultView ?? track.root;
-  // Up here the text is put right before any listener of the page's reads it.
+  // Listening on the window lets us correct the text before the page's listeners read it.
   listen(undo, top, 'change', (event: Event) => {
     const link = links.get(event.target);
     if (link && !ownEvents.has(event)) onChange(link, event);
@@ -88,7 +89,7 @@ export function hearWindow({ track, undo }: Slider, links: Map<EventTarget | nul
   listen(undo, top, 'pointerdown mousedown', () => {
     for (const link of links.values()) link.isPressing ||= link.stage === 'typing';
   });
-  // After a tap the mouse events come last. A menu may take the release for itself.
+  // After a tap, the mouse events come last. A menu may swallow the release, hence `keydown`.
   listen(undo, top, 'pointerup mouseup pointercancel keydown', () => {
     for (const link of links.values()) {
       if (!link.isPressing) continue;
@@ -107,17 +108,17 @@ export function hearScripts(link: Link) {
     (proceed, _, name, given) => {
       const { stage } = link;
       if (stage === 'following' && isEchoOfMove(link, String(given))) return;
-      // A model that both share echoes the slider's value, which is not what is being typed.
+      // State that is bound to both inputs writes the slider's value back. Keep the typed text.
       const isTyped = stage === 'typing' || stage === 'refused';
       if (isTyped && name === 'value' && parse(link, String(given)) === slider.value) return;
       const found = field.value;
       proceed();
       if (stage === 'writing') return;
-      // A model may only be writing back what was typed.
+      // A two-way binding may just be writing back what was typed.
       const isCorrected = field.value !== found;
-      // A filter that keeps the digits has not changed what their separators mean.
+      // An input mask that keeps the same digits does not change what the separators mean.
       if (digitsIn(field.value) !== digitsIn(found)) link.grouping = undefined;
-      // A listener may cap what is being typed. A framework may only be late.
+      // Accept a listener's correction, such as a cap. A framework's write may just be stale.
       if (stage === 'typing')
         return isCorrected && !isBoundByFramework(field) ? type(link) : showValidity(link);
       if (stage === 'refused') link.stage = 'following';

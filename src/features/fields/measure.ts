@@ -1,20 +1,23 @@
-// The width of the text in a linked text input, which the DOM does not tell.
+// Measures the text in a linked text input on a canvas, because the DOM has no API for that.
 import { type Job, listen, schedule, setAttribute, setStyle } from '../../core/feature.js';
 import type { Link } from './link.js';
 
 let pen: OffscreenCanvasRenderingContext2D | null | undefined;
 
-/** In pixels. NaN where there is no canvas, as in a test's DOM. */
+/** In pixels. NaN if there is no canvas, as in jsdom. */
 function widthOf(text: string, style: CSSStyleDeclaration, spacing = style.letterSpacing): number {
   pen ??= globalThis.OffscreenCanvas && new OffscreenCanvas(1, 1).getContext('2d');
   if (!pen) return NaN;
   pen.font = `${style.fontStyle} ${style.fontWeight} ${style.fontSize} ${style.fontFamily}`;
-  // A canvas has no tabular digits, which are each about as wide as a zero.
+  // A canvas cannot draw tabular digits. Each is about as wide as a zero, so measure zeros.
   const drawn = style.fontVariantNumeric.includes('tabular') ? text.replace(/\d/g, '0') : text;
   return pen.measureText(drawn).width + text.length * (parseFloat(spacing) || 0);
 }
 
-/** The `size` attribute leaves room for wide letters, which a narrow field needs for its label. */
+/**
+ * Sizes the input to its longest value. The `size` attribute allows for wide letters, which in a
+ * narrow field takes space from the label.
+ */
 export function fitLongestText({ field, text, undo }: Link) {
   if (!text || !field.matches('.detent-value,.detent-row > *') || field.hasAttribute('size'))
     return;
@@ -24,7 +27,7 @@ export function fitLongestText({ field, text, undo }: Link) {
     const longest = Math.max(
       ...[...text.samples, field.placeholder].map((sample) => widthOf(sample, style)),
     );
-    // In `ch` and `em` it follows the font's size. The half is for the caret.
+    // Use `ch` and `em`, so that the width scales with the font. The extra 0.5 is for the caret.
     const characters = longest / widthOf('0', style, 'normal') + 0.5;
     const edges = [
       style.paddingLeft,
@@ -48,7 +51,7 @@ export function fitLongestText({ field, text, undo }: Link) {
   });
 }
 
-/** Whether a point, measured from the input's left padding edge, is clear of its text. */
+/** Whether `x`, measured from the input's left padding edge, is in the empty space by its text. */
 function isBesideText(field: HTMLInputElement, x: number): boolean {
   const style = getComputedStyle(field);
   const { direction, textAlign } = style;
@@ -67,17 +70,17 @@ function isBesideText(field: HTMLInputElement, x: number): boolean {
   return spare >= 0 && (x < left - onLeft || x > left + width + onRight);
 }
 
-/** Digits that are typed after a click on the empty part are a new amount, not more of the old one. */
+/** A click on the input's empty space selects all its text, so that typing replaces the value. */
 export function selectOnEmptyClick({ field, text, undo }: Link) {
   if (!text) return;
   let pressedAt = NaN;
   listen(undo, field, 'mousedown', ({ button, shiftKey, offsetX, clientX }: MouseEvent) => {
     pressedAt = !button && !shiftKey && isBesideText(field, offsetX) ? clientX : NaN;
-    // After a click on a selection, the browser would clear ours.
+    // Collapse any selection first: after a click on one, the browser would clear ours too.
     if (!isNaN(pressedAt) && field.matches(':focus')) field.setSelectionRange(0, 0);
   });
   listen(undo, field, 'click', ({ clientX }: MouseEvent) => {
-    // A drag makes a selection of its own.
+    // If the mouse was dragged, keep the user's own selection.
     if (Math.abs(clientX - pressedAt) < 4) field.select();
     pressedAt = NaN;
   });

@@ -1,4 +1,4 @@
-// Why a text was not taken. The words are the browser's own, in its own language.
+// Builds the message for rejected text from the browser's own localised validation messages.
 import { textOf } from '../../core/feature.js';
 import type { Link } from './link.js';
 import { type Fault, holdsNumber, textFor } from './reading.js';
@@ -7,7 +7,7 @@ import { endsOf } from './text.js';
 const messageOf = (properties: Record<string, string>) =>
   Object.assign(document.createElement('input'), properties).validationMessage;
 
-/** A bound as a person would type it: a number, even where the slider shows a word. */
+/** Formats a bound as the user would type it: as a number, even if the slider shows a label. */
 function boundText(link: Link, value: number): string {
   const { slider, field } = link;
   if (field.type === 'number') return textFor(link, value);

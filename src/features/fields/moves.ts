@@ -1,4 +1,4 @@
-// What a linked input hears, and ignores, while its slider's `input` event is under way.
+// Forwards a slider's `input` event to its linked inputs, and detects writes that only echo it.
 import { afterPage, listen, type Slider } from '../../core/feature.js';
 import { decimalsOf } from '../../math/numbers.js';
 import type { Link } from './link.js';
@@ -6,8 +6,9 @@ import { parse } from './reading.js';
 import { tell } from './write.js';
 
 /**
- * When a person moves the slider, a model that is bound to the input hears of it. The slider's own
- * listeners come first, or a framework that renders in between would write the old value back.
+ * When the user moves the slider, dispatches `input` on each linked input to update state that is
+ * bound to it. The slider's own listeners run first, or a framework that renders in between would
+ * write the old value back.
  */
 export function passMovesOn({ input, undo }: Slider, links: Link[]) {
   listen(undo, input, 'input', (event: Event) => {
@@ -25,11 +26,11 @@ export function passMovesOn({ input, undo }: Slider, links: Link[]) {
   });
 }
 
-/** React, Vue, Svelte and Alpine each leave a symbol or a `_name` on an input that they bind. */
+/** React, Vue, Svelte and Alpine each add a symbol or a `_name` property to an input they bind. */
 export const isBoundByFramework = (field: Element) =>
   Reflect.ownKeys(field).some((key) => typeof key === 'symbol' || key.startsWith('_'));
 
-/** Notes which listener has read the input, since one that corrects a value reads it first. */
+/** Records which listener read the input's value. One that corrects a value reads it first. */
 export function noteRead({ lastMove }: Link) {
   if (lastMove) lastMove.reader = lastMove.event.currentTarget;
 }
@@ -42,9 +43,10 @@ function showsValue(link: Link, text: string): boolean {
 }
 
 /**
- * Most writes during a move only display the value, perhaps rounded or out of date. One from a
- * listener on an ancestor may be a correction, such as a cap. A framework's never is: it listens on an
- * ancestor on the slider's behalf, and any listener may make it render an old model.
+ * Whether a write during the slider's `input` event only displays the value, perhaps rounded or
+ * stale. Most do, but a listener on an ancestor may be correcting it, for example to a cap. A
+ * framework's write is never a correction: it delegates the slider's events to an ancestor, and any
+ * listener may make it render stale state.
  */
 export function isEchoOfMove(link: Link, text: string): boolean {
   const { slider, field, lastMove } = link;

@@ -1,4 +1,4 @@
-// A linked text input: it shows the slider's number format, and reads what people type.
+// Formats and parses the value of a linked text input, using the slider's number format.
 import { decimalsFor, plainNumber, type Slider, textOf } from '../../core/feature.js';
 import { type Notation, notationOf } from '../../math/notation.js';
 import type { Grouping } from '../../math/separators.js';
@@ -9,18 +9,18 @@ export type TextSpelling = NonNullable<ReturnType<typeof textSpellingOf>>;
 /** The lowest and the highest value that can be chosen. */
 export const endsOf = ({ model }: Slider) => [model.grid(-Infinity), model.grid(Infinity)] as const;
 
-/** Returns nothing for a format that we could not read back, such as a date or one of the page's own. */
+/** Returns `undefined` for a format that cannot be parsed back, such as a date or a custom one. */
 export function textSpellingOf(slider: Slider) {
   const { model, track } = slider;
   const { one, intl, divisor = 1 } = (model.settings.format ?? plainNumber)(slider);
   if (!intl || model.spelling) return undefined;
-  // A stop's name is no text to edit, so the input shows its number.
+  // A stop's label cannot be edited as a number, so the input shows the value instead.
   const unnamed = { ...model, stops: undefined };
   const write = (value: number) => textOf({ ...slider, model: unnamed, value, blank: undefined });
   const [low, high] = endsOf(slider);
   const { step } = model.bounds;
   const decimals = step ? decimalsFor(slider) : 9;
-  // An end may be a word, or as short as 5M beside 1.23M.
+  // Sample inner values too: an end may be a label such as "Any", or as short as 5M next to 1.23M.
   const inner = [low + step, high - step, low + (high - low) / 7, high - (high - low) / 7];
   const samples = [low, high, ...inner.map((value) => model.grid(value))].map(write);
 
@@ -40,16 +40,16 @@ export function textSpellingOf(slider: Slider) {
   return {
     write,
     read(text: string, grouping?: Grouping): number {
-      // The format may round, and an end may be a word.
+      // Match our own texts first, because a format may round and an end may be a label.
       const same = [slider.value, low, high].find((value) => write(value) === text);
       return same ?? readTyped(text, notation(), grouping);
     },
     groupingAfter: (before: Grouping, inserted: string, text: string) =>
       groupingAfter(before, inserted, text, notation()),
-    /** The longest text is among these. */
+    /** Formatted values, among which is the longest. */
     samples,
     attributes: {
-      // A phone's keypads for numbers have no minus.
+      // Numeric keypads on phones have no minus key.
       inputmode: track.min < 0 ? 'text' : decimals ? 'decimal' : 'numeric',
       size: 1 + Math.max(...samples.map(({ length }) => length)),
     },

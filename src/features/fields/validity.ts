@@ -1,4 +1,4 @@
-// A text that is not taken blocks the form at once. The person is told when they have finished typing.
+// Rejected text blocks the form at once, but the error appears only when the user stops editing.
 import { borrowAttribute, setAttribute, type Steps, undoAll } from '../../core/feature.js';
 import { clearCopiedError, errorsOf, refused, showError } from './errors.js';
 import type { Link } from './link.js';
@@ -7,7 +7,7 @@ import { read } from './reading.js';
 
 const idsIn = (field: Element, name: string) => field.getAttribute(name)?.match(/\S+/g) ?? [];
 
-/** Takes our errors out of `aria-describedby`, and leaves what the page has put there. */
+/** Removes our error ids from `aria-describedby`, and keeps the page's own. */
 function untie(field: Element) {
   const ours: string[] = idsIn(field, refused);
   const others = idsIn(field, 'aria-describedby').filter((id) => !ours.includes(id));
@@ -36,7 +36,7 @@ export function endReport(link: Link) {
 
 function report(link: Link, message: string) {
   const { slider, field, report: last } = link;
-  // A message would push a button from under the pointer, and its click would be lost.
+  // Showing an error in mid-click could move a button from under the pointer and lose the click.
   const errors = link.isPressing ? (last?.errors ?? []) : errorsOf(slider);
   const hasSameErrors =
     last?.errors.length === errors.length && errors.every((one) => last.errors.includes(one));
@@ -51,18 +51,18 @@ function report(link: Link, message: string) {
   tie(field, errors);
 }
 
-/** The page's own custom validity is left alone while we have none. */
+/** Sets or clears our custom validity. It never clears one that only the page has set. */
 export function block(link: Link, message: string) {
   if (message || link.isBlocking) link.field.setCustomValidity(message);
   link.isBlocking = Boolean(message);
 }
 
-/** `isFinished`: the person has pressed Enter or left the input. */
+/** `isFinished` is true once the user has pressed Enter or left the input. */
 export function showValidity(link: Link, isFinished = link.stage === 'refused') {
   const { field, stage } = link;
-  // A half-typed date sends no `input` event, so it may be bad at any stage.
+  // A half-typed date fires no `input` event, so check `badInput` at every stage.
   const fault = stage !== 'following' || field.validity.badInput ? read(link).fault : undefined;
-  // The browser blocks a number or a date that it cannot read, and has its own message.
+  // The browser itself blocks a number or date that it cannot parse, with its own message.
   const isBlockedAnyway = fault === 'unreadable' && !link.text;
   if (isBlockedAnyway) block(link, '');
   const message = fault ? messageFor(link, fault) : '';

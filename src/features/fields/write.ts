@@ -1,15 +1,15 @@
-// What we write into a linked input, and the events that we dispatch on it.
+// Writes to a linked input, and dispatches its events.
 import { setAttribute, writeNatively } from '../../core/feature.js';
 import { identityOf, type Link, ourSlider, ourText } from './link.js';
 import { answerOf, read, textFor } from './reading.js';
 import { showValidity } from './validity.js';
 
-/** The events that we have sent from linked inputs, which tell us nothing new. */
+/** Events that we dispatched on linked inputs. Our own listeners ignore them. */
 export const ownEvents = new WeakSet<Event>();
 
 export function tell(link: Link, type: 'input' | 'change', bubbles = true) {
   const isInput = type === 'input';
-  // A listener may forward the event to the slider, which would send it here again.
+  // Prevents a loop: a listener may forward the event to the slider, which forwards it back here.
   if (isInput && link.isDispatching) return;
   const event = new Event(type, { bubbles, composed: isInput });
   ownEvents.add(event);
@@ -18,20 +18,20 @@ export function tell(link: Link, type: 'input' | 'change', bubbles = true) {
   if (isInput) link.isDispatching = false;
 }
 
-/** Puts right what a person has typed, and tells a model that is bound to the input. */
+/** Replaces what the user typed, and dispatches `input` to update any bound state. */
 export function correct(link: Link, text: string) {
   if (link.field.value === text) return;
-  // React takes the event for a change only if the write went round it.
+  // React calls `onChange` only if the write bypassed its own `value` setter.
   writeNatively(link.field, text);
   showValidity(link);
   tell(link, 'input');
 }
 
-/** Shows the slider's value. `isNews` sends an event, so that a model bound to the input hears of it. */
+/** Shows the slider's value. With `isNews`, it also dispatches `input` to update bound state. */
 export function follow(link: Link, isNews = false) {
   const { slider, field } = link;
   const hasMoved = !Object.is(answerOf(slider), link.settledValue);
-  // New bounds may have made the text legal, and a valid input must hold the slider's value.
+  // New bounds may have made the text valid, and a valid input must show the slider's value.
   if (link.stage === 'refused' && (hasMoved || !read(link).fault)) link.stage = 'following';
   const text = textFor(link);
   setAttribute(field, ourText, text !== link.pagesText && text);

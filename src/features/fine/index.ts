@@ -1,7 +1,7 @@
 import { constrain, type Feature, type Grip, type Pull } from '../../core/feature.js';
 
 export interface FineOptions {
-  /** With Shift held, a drag moves a tenth as far, or by this share, such as `0.25`. */
+  /** Holding Shift slows a drag to a tenth of the pointer's speed, or to this fraction: `0.25`. */
   fine?: boolean | number;
 }
 
@@ -9,7 +9,7 @@ function lagBehind(grip: Grip, { from, to }: Pull, share: number): number {
   const { slider } = grip;
   const heading = to < from ? -1 : 1;
   const { thumbs, curve } = slider.track;
-  // The pointer may have gone on after the thumb had to stop. The way back starts from the thumb.
+  // The pointer may be past where the thumb had to stop. Measure the way back from the thumb.
   const values = grip.constrain?.(-heading * Infinity) ?? constrain(slider, -heading * Infinity);
   const stop = curve.toPosition(values[thumbs.indexOf(slider)]!);
   if ((stop - (from - grip.offset)) * heading > 0) grip.offset = from - stop;
@@ -17,7 +17,7 @@ function lagBehind(grip: Grip, { from, to }: Pull, share: number): number {
   return share;
 }
 
-/** A slower drag, for an exact value. */
+/** Shift slows the drag, for fine adjustment. */
 export const fine: Feature<{ fine: number }> = {
   name: 'fine',
   rules: {

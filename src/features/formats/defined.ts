@@ -1,4 +1,5 @@
-// Formats that a page has named. They are the page's, so every copy of Detent on it shares them.
+// Custom formats from `defineFormat`. They are global, so all copies of Detent on a page share
+// them.
 import { type FormatMaker, wrongCall } from '../../core/feature.js';
 
 export interface FormatContext {
@@ -11,7 +12,7 @@ export type FormatFunction = (value: number, context: FormatContext) => string;
 
 interface Shared {
   formats: Map<string, FormatMaker>;
-  /** Each copy's way to read its sliders again. */
+  /** For each copy of Detent, the function that refreshes its sliders. */
   readers: Set<() => void>;
 }
 
@@ -26,7 +27,7 @@ export const makerOf =
     one: (value) => String(format(value, { locale, min, max })),
   });
 
-/** Names a format for `data-range-format`. Sliders that ask for it already take it up. */
+/** Registers a custom format for `data-range-format`. Sliders that already name it are updated. */
 export function defineFormat(name: string, format: FormatFunction) {
   if (typeof name !== 'string' || !/^[\w-]+$/.test(name) || typeof format !== 'function') {
     wrongCall('defineFormat() takes a one-word name and a function');

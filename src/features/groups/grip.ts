@@ -1,4 +1,5 @@
-// A grip outlasts a refresh, so at each move it reads the track afresh from its slider.
+// Chooses which thumb a press drags. A refresh during the drag replaces the track, so each move
+// reads it from the slider again.
 import {
   type Grip,
   gripOn,
@@ -13,7 +14,10 @@ import { arrange, type Limits, unlimited } from '../../math/spacing.js';
 import { ownerOf, reachOf } from '../../shared/track.js';
 import type { GroupTrack } from './options.js';
 
-/** Past a neighbour, the thumb's input takes the neighbour's value, and the drag its input. */
+/**
+ * Swaps roles when a thumb is dragged past its neighbour: the dragged input takes the neighbour's
+ * value, and the drag continues on the neighbour's input. Returns that neighbour.
+ */
 function passNeighbour(held: Slider, position: number) {
   const { thumbs, curve, lead } = held.track;
   const pointed = curve.toValue(clamp(position, 0, 1));
@@ -40,7 +44,7 @@ function gripThumb(track: GroupTrack, thumb: Slider, press: Press): Grip {
   return grip;
 }
 
-/** All thumbs move as one, by the same distance along the track. */
+/** Drags all thumbs together, by the same distance along the track. */
 function gripSpan({ thumbs, lead, curve }: GroupTrack, press: Press): Grip {
   const startValues = thumbs.map(({ value }) => value);
   function constrain(wanted: number) {
@@ -59,7 +63,10 @@ function gripSpan({ thumbs, lead, curve }: GroupTrack, press: Press): Grip {
   return { slider: lead, offset: press.position - curve.toPosition(lead.value), constrain };
 }
 
-/** The nearest enabled thumb, or the span. Among thumbs that lie together, the heading picks. */
+/**
+ * Picks the nearest enabled thumb, or the whole range for a press between thumbs. If thumbs
+ * overlap, the direction of the drag decides.
+ */
 export function gripInGroup(track: GroupTrack, press: Press): Grip | undefined {
   const { thumbs } = track;
   const { position, radius, heading } = press;

@@ -1,15 +1,15 @@
 import { distance, onOrOff, type Rules, type Track } from '../../core/feature.js';
 
 export interface GroupOptions {
-  /** In a group: the least distance between neighbours. */
+  /** In a group: the minimum distance between neighbouring thumbs. */
   gap?: number | string;
-  /** In a group: the greatest distance between neighbours. */
+  /** In a group: the maximum distance between neighbouring thumbs. */
   maxGap?: number | string;
-  /** In a group: a thumb pushes its neighbours. */
+  /** In a group: a thumb pushes its neighbours instead of stopping at them. */
   push?: boolean;
-  /** In a group: dragging the fill moves every thumb. */
+  /** In a group: dragging the fill between the thumbs moves them all. */
   dragSpan?: boolean;
-  /** In a group: a dragged thumb passes its neighbour. */
+  /** In a group: a thumb can be dragged past its neighbour. */
   swap?: boolean;
 }
 

@@ -3,7 +3,7 @@ import { arrange, type Limits, type Spacing, unlimited } from '../../math/spacin
 import { ownerOf } from '../../shared/track.js';
 import type { GroupTrack } from './options.js';
 
-/** The group's gaps, less any that cannot be met. */
+/** Returns the group's `gap` and `maxGap`. Warns about one that cannot be met, and ignores it. */
 export function spacingOf(track: GroupTrack, host: Element): Spacing {
   const { thumbs, min } = track;
   const spacing = { grids: thumbs.map(({ model }) => model.grid), gap: 0, maxGap: Infinity };
@@ -25,7 +25,7 @@ export function keepSpacing(track: GroupTrack, spacing: Spacing) {
   const { thumbs } = track;
   const pushes = ownerOf(track, 'push');
 
-  /** Moves only the free thumbs if that will do, then any, and as a last resort each alone. */
+  /** Tries moving only the free thumbs, then any thumb. If both fail, it ignores the gaps. */
   function settle(wanted: number[], isFree: (thumb: Slider) => unknown, first?: number) {
     const limits: Limits = thumbs.map((thumb) =>
       isFree(thumb) ? unlimited : [thumb.value, thumb.value],
@@ -37,8 +37,8 @@ export function keepSpacing(track: GroupTrack, spacing: Spacing) {
     );
   }
 
-  // An end that its bounds or its neighbour block gets what the script asked for once those have
-  // changed too, so the order of the script's writes does not matter.
+  // Retry the value that a script asked for, since the bounds or the neighbour that blocked it may
+  // have changed too. This lets a script set them in any order.
   track.reconcile = () =>
     settle(
       thumbs.map(({ asked, input }) => asked ?? Number(input.value)),

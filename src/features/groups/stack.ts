@@ -1,4 +1,4 @@
-// The first input stays in the flow and draws the track. The others are laid on top of it.
+// The first input stays in the flow and draws the track. The others are positioned on top of it.
 import {
   flagUntilRefresh,
   setStyle,
@@ -16,7 +16,8 @@ export function stack({ lead, thumbs, onRestyle }: Track, host: Element) {
   function* job(): Work {
     if (!isStacked || !input.offsetWidth) return;
     const { width, height } = input.getBoundingClientRect();
-    // The rectangle has the fractions of a pixel, but only while nothing scales or turns it.
+    // The bounding rectangle has sub-pixel precision, but is wrong if a transform scales or rotates
+    // it.
     const isExact = Math.abs(width - input.offsetWidth) + Math.abs(height - input.offsetHeight) < 1;
     const size = isExact ? [width, height] : [input.offsetWidth, input.offsetHeight];
     yield 'write';

@@ -3,10 +3,13 @@ import type { Stretch } from '../../math/blocking.js';
 import { clamp } from '../../math/numbers.js';
 import { lengthTo } from '../../shared/track.js';
 
-/** A background layer of stripes between two positions. One that reaches an end goes on to the edge. */
+/**
+ * Returns a striped background layer between two positions, from 0 to 1. A layer that reaches an
+ * end of the track extends to the input's edge.
+ */
 function layerBetween(from: number, to: number): string {
   const share = to - from;
-  // A percentage in a position counts only the room that the layer leaves.
+  // A `background-position` percentage is relative to the track's length minus the layer's.
   let place = `var(--_start) ${lengthTo(from / (1 - share))} center`;
   let length = `calc(${share} * (100% - var(--_width)))`;
   if (from <= 0) [place, length] = ['var(--_start)', lengthTo(to)];
@@ -20,7 +23,7 @@ export function drawHatch(slider: Slider, stretches: Stretch[]) {
     .filter(([from, to]) => (from === to ? from >= min && to <= max : from < max && to > min))
     .map((stretch) => {
       const [from, to] = stretch.map((value) => curve.toPosition(clamp(value, min, max)));
-      // A single value has no length of its own.
+      // A single blocked value has no length, so widen it enough to be seen.
       const spread = from === to ? 0.015 : 0;
       return layerBetween(from! - spread, to! + spread);
     });

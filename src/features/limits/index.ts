@@ -7,9 +7,12 @@ import { hasDoubtfulComma, readList } from './list.js';
 type Value = number | string;
 
 export interface LimitOptions {
-  /** Two values, such as `20 80`. The track spans `min` to `max`, and a thumb stays within these. */
+  /**
+   * The lowest and highest values that can be chosen, such as `20 80`. The track still shows `min`
+   * to `max`.
+   */
   limits?: string | readonly [low: Value, high: Value];
-  /** Stretches and single values that cannot be chosen, such as `30 60, 75`. */
+  /** Ranges and single values that cannot be chosen. `30 60, 75` blocks 30 to 60, and 75. */
   blocked?: string | readonly (Value | readonly Value[])[];
 }
 
@@ -39,7 +42,7 @@ const kinds = [
   ['blocked', blockedFrom, 'use values and pairs of values, such as "30 60, 75"'],
 ] as const;
 
-/** Takes the stretches out of the legal values, and gives those that it could. */
+/** Removes the blocked ranges from the valid values, and returns the ranges that were applied. */
 function block(slider: Limited): Stretch[] {
   const { model, track } = slider;
   const { grid, bounds, settings } = model;
@@ -69,7 +72,7 @@ function limit(slider: Limited) {
   const { model, track } = slider;
   const { aim, grid } = model;
   const [first, last] = [grid(-Infinity), grid(Infinity)].map(track.curve.toPosition);
-  // A snapping thumb follows the pointer, but not past a limit.
+  // With snapping, the thumb follows the pointer between stops. Keep it within the limits.
   model.aim = (_, position, ...rest) => aim(slider, clamp(position, first!, last!), ...rest);
   if (slider === track.lead) drawHatch(slider, stretches);
 }

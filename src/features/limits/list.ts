@@ -1,10 +1,10 @@
 // Reads an option that lists values, such as `30 60, 75`.
 import type { Slider } from '../../core/feature.js';
 
-/** The most words and commas in one value, such as `128 GB` or `Yes, please`. */
+/** The most words and commas that one value can have. `128 GB` has two, and `Yes, please` three. */
 const longestValue = 8;
 
-/** The values between each two commas. One that cannot be read is NaN. */
+/** Parses `30 60, 75` as `[[30, 60], [75]]`. A value that cannot be parsed is NaN. */
 export function readList({ model }: Slider, text: string): number[][] {
   const words = text.match(/\s*(,|[^\s,]+)/g) ?? [];
   const parts: number[][] = [[]];
@@ -19,14 +19,14 @@ export function readList({ model }: Slider, text: string): number[][] {
   return parts;
 }
 
-/** A comma between digits may have been meant as part of a number, as in `1,000` or `0,5`. */
+/** Whether a comma may have been meant as part of a number, as in `1,000` or `0,5`. */
 export function hasDoubtfulComma({ track }: Slider, text: string, parts: number[][]): boolean {
   if (!/\d,\d/.test(text) || !parts[1]) return false;
   const values = parts.flat();
   const [thousands] = /\b\d{1,3}(,\d{3})+\b/.exec(text) ?? [];
   return (
     Number(thousands?.replaceAll(',', '')) <= track.max ||
-    // `2,5 7,5` reads as two decimals, and is out of order as a list.
+    // `2,5 7,5` is probably two decimals, because 2, 5, 7, 5 is not in ascending order.
     (/\d,\d+ +\d+,\d/.test(text) && values.some((value, index) => value <= values[index - 1]!))
   );
 }

@@ -12,7 +12,9 @@ import {
 import { ownerOf, resetValueOf, roundBrowserDrag, takeFocusOnClick } from '../../shared/track.js';
 
 export interface ResetOptions {
-  /** A double click, or Delete, returns to the default value or to this one. */
+  /**
+   * A double click or the Delete key resets the slider: to its default, or to the value given here.
+   */
   reset?: boolean | number | string;
 }
 
@@ -27,13 +29,13 @@ function resetAfterPage(slider: Resettable, event: Event) {
   });
 }
 
-/** In pixels: how far the mouse may wobble in the second press of a double click. */
+/** In pixels: how far the mouse may move during the second press of a double click. */
 const wobble = 4;
 
-/** The last press, while it may yet be the second half of a double click. */
+/** The last press, unless it was a touch or has turned into a drag. */
 let stillPress: Pick<PointerEvent, 'target' | 'clientX' | 'clientY'> | undefined;
 
-/** A browser sends `dblclick` also when the second press was a drag, and some do for two taps. */
+/** Browsers fire `dblclick` even if the second press was a drag, and some do for a double tap. */
 function notePointer({ type, target, pointerType, buttons, clientX, clientY }: PointerEvent) {
   if (type === 'pointerdown')
     stillPress = pointerType === 'touch' ? undefined : { target, clientX, clientY };
@@ -52,24 +54,24 @@ function offerReset(slider: Resettable) {
   }
   takeFocusOnClick(slider);
   roundBrowserDrag(slider);
-  // If a thumb glides under the second press, WebKit sends `dblclick` to the group.
+  // If a thumb slides under the second press, WebKit fires `dblclick` on the group.
   const area = track.host ?? input;
   listen(undo, area, 'pointerdown pointermove', notePointer);
   listen(undo, area, 'dblclick', (event: Event) => {
     if ((event.isTrusted ? stillPress : event)?.target !== input) return;
-    // In a group, the first click has given the focus to the nearest thumb.
+    // In a group, the first click has focused the nearest thumb.
     const focused = track.thumbs.find((thumb) => thumb.input.matches(':focus'));
     resetAfterPage(focused ?? slider, event);
   });
   listen(undo, input, 'keydown', (event: KeyboardEvent) => {
     const { key, altKey, ctrlKey, metaKey } = event;
-    // The key that a Mac labels Delete is Backspace.
+    // The Delete key on a Mac reports Backspace.
     const isDelete = key === 'Delete' || key === 'Backspace';
     if (isDelete && !altKey && !ctrlKey && !metaKey) resetAfterPage(slider, event);
   });
 }
 
-/** A quick way back to the default. */
+/** Resets a slider on a double click or the Delete key. */
 export const reset: Feature<{ reset: string }> = {
   name: 'reset',
   rules: { reset: anyText },

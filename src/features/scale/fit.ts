@@ -1,4 +1,5 @@
-// Keeps labels on the track and apart. The author's words wrap before any of them is dropped.
+// Keeps labels within the track and stops them overlapping. Datalist labels wrap before any is
+// hidden.
 import { type Axis, setStyle, type Work } from '../../core/feature.js';
 import { fitLabels, spreadLabels } from '../../math/labels.js';
 import { type Drawing, places } from './draw.js';
@@ -22,13 +23,13 @@ function rowsOf({ marks }: Drawing, { thumb, travel }: Axis) {
 const measured = (row: Row, { upright }: Axis) =>
   row.map((box) => ({ ...box, size: box.label[upright ? 'offsetHeight' : 'offsetWidth'] }));
 
-/** Whether generated labels touch one another, and some lie between the two ends. */
+/** Whether there are more than two generated labels and they do not all fit. */
 export function isCrowded(drawing: Drawing, axis: Axis): boolean {
   const row = rowsOf(drawing, axis)[0]!.filter(({ isGenerated }) => isGenerated);
   return row.length > 2 && fitLabels(measured(row, axis), axis.length).includes(undefined);
 }
 
-/** A label is centred, so it has twice its way to halfway to a neighbour, or to the track's end. */
+/** Limits each label's width, so that it ends halfway to its neighbours or at the track's end. */
 function wrap(row: Row, length: number) {
   row.forEach(({ label, centre, mayWrap }, index) => {
     const start = index ? (row[index - 1]!.centre + centre) / 2 : 0;
@@ -48,7 +49,8 @@ function place(
   row.forEach(({ label, isGenerated }, index) => {
     const shift = shifts[index];
     if (shift === 0 && !label.hasAttribute('style')) return;
-    // A margin moves a centred box by half. `translate` would put Firefox's text a pixel lower.
+    // A margin moves a centred box by half its size, hence the 2. With `translate`, Firefox would
+    // draw the text a pixel lower.
     const margin = (shift ?? 0) * (reversed ? -2 : 2);
     const sides = upright ? `${margin}px 0 0` : `0 0 0 ${margin}px`;
     setStyle(label, 'visibility', shift === undefined ? 'hidden' : '');
@@ -58,7 +60,10 @@ function place(
   });
 }
 
-/** Measures, and gives what is left to write. With `hidesTicks`, a tick goes with its generated label. */
+/**
+ * Measures the labels, and returns a function that positions them. With `hidesTicks`, hiding a
+ * generated label also hides its tick.
+ */
 export function* fitMarks(drawing: Drawing, axis: Axis, hidesTicks: boolean): Work<() => void> {
   const { length, upright } = axis;
   const rows = rowsOf(drawing, axis);

@@ -6,7 +6,7 @@ import { withEndText } from '../../shared/names.js';
 import { trackBounds } from '../../shared/track.js';
 import type { ScaleSettings } from './options.js';
 
-/** In pixels: the room for an automatic label on an upright track, and for the name of a month. */
+/** In pixels: the space for one automatic label on a vertical track, and for a month's name. */
 const uprightPitch = 32;
 const calendarPitch = 45;
 
@@ -35,7 +35,9 @@ export function planOf(slider: Slider<ScaleSettings>): Plan {
   };
 }
 
-/** The given marks and the generated ones, in order. The first label on each side of a value wins. */
+/**
+ * Merges the given and the generated marks, sorted. The first label on each side of a value wins.
+ */
 export function allMarks(plan: Plan, given: TrackMark[], length?: number, retries?: number) {
   const byValue = new Map<number, TrackMark>();
   for (const mark of [...given, ...generatedMarks(plan, length, retries)] as TrackMark[]) {

@@ -7,17 +7,20 @@ export interface MarkContent {
 }
 
 export interface ScaleOptions {
-  /** Ticks at this interval. With none: round values that suit the width. */
+  /** Draw ticks at this interval. Without a number, they go at round values that fit the width. */
   ticks?: boolean | number | string;
-  /** Labelled ticks at this interval. With none: round values that suit the width. */
+  /** Draw labelled ticks at this interval. Without a number, they go at round values that fit. */
   labels?: boolean | number | string;
-  /** How far `--range-nearness` reaches ahead of the thumb and behind it, in percent of the track. */
+  /**
+   * The distance from the thumb at which a tick's `--range-nearness` falls to 0, as a percentage of
+   * the track. Two numbers set it ahead of the thumb and behind it.
+   */
   reach?: number | readonly [ahead: number, behind: number];
-  /** Gives what to show above and below a mark. */
+  /** Returns custom content to show above and below a tick. */
   renderMark?: (mark: Mark & { index: number }) => MarkContent | null | undefined;
 }
 
-/** An interval of 0 is automatic. */
+/** An interval of 0 means automatic. */
 export interface ScaleSettings {
   ticks: number;
   labels: number;

@@ -3,11 +3,14 @@ import { nthColour } from '../../shared/colours.js';
 import { lengthTo, ownerOf } from '../../shared/track.js';
 
 export interface SegmentOptions {
-  /** The stretches below, between and above the thumbs take `--range-segment-1`, `-2` and so on. */
+  /**
+   * Colour the parts of the track before, between and after the thumbs with `--range-segment-1`,
+   * `--range-segment-2` and so on.
+   */
   segments?: boolean;
 }
 
-/** A colour for each stretch that the thumbs cut the track into. */
+/** A colour for each part of the track before, between and after the thumbs. */
 export const segments: Feature<{ segments: true }> = {
   name: 'segments',
   rules: { segments: onOrOff },

@@ -5,9 +5,12 @@ import { snapRule } from '../../shared/snap-rule.js';
 import { reachOf } from '../../shared/track.js';
 
 export interface SnapOptions {
-  /** The thumb follows the pointer and glides to the nearest mark, or with `step` the nearest step. */
+  /**
+   * The thumb follows the pointer, and on release slides to the nearest tick. With `step`, it
+   * slides to the nearest step.
+   */
   snap?: boolean | 'step';
-  /** Marks catch the thumb within this many pixels: 12 if none is given. */
+  /** The thumb jumps to a tick when it is within this many pixels of it. Default: 12. */
   magnet?: boolean | number;
 }
 
@@ -16,10 +19,10 @@ interface SnapSettings {
   magnet: number;
 }
 
-/** Draws the thumb at a position while its value stays legal. */
+/** Draws the thumb at the pointer's position, while its value stays on a stop. */
 function holdAt(slider: Slider, position: number) {
   const { grid, bounds } = slider.model;
-  // A neighbour stops the thumb; the last stop does not, short of the end of the track.
+  // A neighbour blocks the thumb, but it can be dragged past the last stop to the track's end.
   const limit = (end: number, heading: number) => {
     const value = reachOf(slider, heading);
     return slider.track.curve.toPosition(value === grid(end) ? end : value);
@@ -44,7 +47,7 @@ function aimAtMarks(model: Model<SnapSettings>) {
   };
 }
 
-/** Also for a magnet of 0, which is the way to be rid of the browser's own. */
+/** Also true for a magnet of 0, which turns off the browser's own snapping to datalist values. */
 const isCaught = ({ model: { settings } }: Slider<SnapSettings>) =>
   (settings.snap ?? settings.magnet) !== undefined;
 
@@ -59,7 +62,7 @@ function catchThumb({ model }: Slider<SnapSettings>) {
   model.ownsText ||= stops.some(({ listed, label }) => listed && label);
 }
 
-/** Stops that the thumb glides to, and marks that catch it. */
+/** Snapping to stops, and magnetic ticks. */
 export const snap: Feature<SnapSettings> = {
   name: 'snap',
   rules: {

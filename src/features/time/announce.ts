@@ -1,10 +1,10 @@
-// Chromium and WebKit give assistive technology a slider's value as a 32-bit float. At today's
-// timestamps those are over two minutes apart, so they cannot tell one minute from the next.
+// Chromium and WebKit pass a slider's value to screen readers as a 32-bit float. For current
+// timestamps, such floats are over two minutes apart, so a one-minute step may not register.
 import { setAttribute, type Slider } from '../../core/feature.js';
 
 /**
- * Chromium tells of a change only if that float differs. So where it would not, we report the float
- * on the other side of the value. What is spoken is the value text, which is exact.
+ * Chromium announces a change only if the float changes. When it would not, this sets
+ * `aria-valuenow` to the adjacent float. The user hears `aria-valuetext`, which is exact.
  */
 function announceEveryStep(slider: Slider, grain: number) {
   const { input } = slider;
@@ -21,7 +21,10 @@ function announceEveryStep(slider: Slider, grain: number) {
   slider.undo.push(() => setAttribute(input, 'aria-valuenow'));
 }
 
-/** WebKit would add the step to that float, and stick. With no `step` it moves by a twentieth. */
+/**
+ * In WebKit, a screen reader adds `step` to the float, so the value would never change. Without a
+ * `step` attribute it moves by 5% of the track.
+ */
 function hideStep(slider: Slider) {
   const { input, undo } = slider;
   const { step } = input;
@@ -34,7 +37,7 @@ export function helpScreenReaders(slider: Slider) {
   const { min, max } = slider.track;
   const { userAgent } = navigator;
   const grain = 2 ** (Math.floor(Math.log2(Math.max(max, -min))) - 23);
-  // Android counts its steps from the reported value, and they are large enough to be told of.
+  // Android steps from the reported value, and its steps are large enough to register.
   if (bounds.step >= grain || userAgent.includes('Android')) return;
   if (userAgent.includes('Chrome/')) announceEveryStep(slider, grain);
   else if ('GestureEvent' in window || /AppleWebKit.*Safari/.test(userAgent)) hideStep(slider);

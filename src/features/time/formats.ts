@@ -6,13 +6,13 @@ import type { Spelling } from '../../shared/notes.js';
 import { type Kind, kinds } from './kinds.js';
 import type { Timed } from './options.js';
 
-/** Only `datetime` is an instant; the others read the same everywhere. */
+/** Only `datetime` depends on a time zone. The other formats show the same text everywhere. */
 const timeZoneFor = ({ settings }: Timed, kind: Kind) =>
   kind === 'datetime' ? settings.timeZone : 'UTC';
 
 /**
- * Our months and years are Gregorian. A locale's own calendar can name them only if its months are
- * the same, as the Thai and the Japanese are and the Persian is not.
+ * Month steps are Gregorian, so use the locale's calendar only if it has the same months. The Thai
+ * and Japanese calendars do; the Persian one does not.
  */
 function monthCalendar(locale: string | undefined) {
   const { calendar } = cachedIntl(Intl.DateTimeFormat, locale, {}).resolvedOptions();
@@ -33,7 +33,7 @@ function formatFor(kind: Kind): FormatMaker {
     const intl = cachedIntl(Intl.DateTimeFormat, model.locale, options);
     return {
       one: (value) => intl.format(value),
-      // For a range up to 24:00, `Intl` would add two dates in 1970.
+      // For a range that ends at 24:00, `Intl` would add two dates in 1970.
       range: (low, high) => (kind === 'time' && high >= day ? '' : intl.formatRange(low, high)),
     };
   };
@@ -55,8 +55,9 @@ export function zoneFor(draft: Timed, kind: Kind): Zone {
 }
 
 /**
- * Names the greatest boundary that a value is on: the year, the month, the day or the hour. But among
- * days the 1st is a day too, and a few months that start in January name no year.
+ * Labels a tick with the largest unit that starts there: the year, month, day or hour. There are
+ * two exceptions. Among day ticks, the 1st is labelled as a day. On a short track that starts in
+ * January, the first tick shows the month instead of the year.
  */
 export function calendarLabeller({ locale }: Timed, kind: Kind, zone: Zone, values: number[]) {
   const walls = values.map((value) => zone.toWall(value));
@@ -88,7 +89,7 @@ export function isoSpelling(draft: Timed, kind: Kind, zone: Zone): Spelling {
         ? isoText(kind, value, Number(draft.input.max))
         : wallText(zone.toWall(value), type);
     },
-    // A date field leaves the time of day as it is, and a time field the date.
+    // A date input keeps the current time of day, and a time input keeps the current date.
     read(text, type, value) {
       if (type === 'number') return undefined;
       const held = wallText(zone.toWall(value));

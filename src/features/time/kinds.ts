@@ -7,7 +7,10 @@ export const saysNow = (text: string) => /^\s*now\s*$/i.test(text);
 
 export const defaultStep = (kind: Kind) => (kind === 'date' || kind === 'month' ? day : minute);
 
-/** The browser's own 0 to 100 would be a tenth of a second. A time that ends before it starts runs past midnight. */
+/**
+ * Fills in a missing `min` or `max`, since the default of 0 to 100 would be a tenth of a second. A
+ * time range such as 22:00 to 06:00 runs past midnight.
+ */
 export function withDefaultBounds(kind: Kind, givenMin?: number, givenMax?: number) {
   if (kind === 'time') {
     const [min = 0, max = day] = [givenMin, givenMax];
@@ -18,11 +21,11 @@ export function withDefaultBounds(kind: Kind, givenMin?: number, givenMax?: numb
   return { min, max: givenMax ?? min + span, isOvernight: false };
 }
 
-/** On a track that runs past midnight, a time in the small hours is one of the next day. */
+/** On a track that runs past midnight, moves an early-morning time to the next day. */
 export function onTrack(
   time: number,
   { min, max, isOvernight }: ReturnType<typeof withDefaultBounds>,
 ) {
-  // A time that is off the track goes to the nearer end.
+  // A time outside the track goes to whichever end is nearer.
   return isOvernight && time < min && time + day - max < min - time ? time + day : time;
 }

@@ -1,4 +1,4 @@
-// The browser takes only numbers in a range input, so ISO 8601 text is rewritten.
+// A range input accepts only numbers, so ISO 8601 attributes are rewritten as milliseconds.
 import {
   borrowAttribute,
   type Draft,
@@ -24,14 +24,17 @@ function read({ parse }: Draft, element: Element, name: string, text = element.g
   return undefined;
 }
 
-/** A bound as its author gave it, and the number that we wrote in its place. */
+/** A bound as the author gave it, and the number that we replaced it with. */
 interface Bound {
   given?: number;
   isNow?: boolean;
   written?: number;
 }
 
-/** We may have moved `max`, and a later `min` has to be compared with the author's. */
+/**
+ * Returns the author's original bound. We may have added a day to `max`, and a new `min` must be
+ * compared with the original.
+ */
 function givenBound(draft: Draft, state: State, kind: Kind, name: 'min' | 'max'): Bound {
   const bound = keep<Bound>(state, `last ${name}`, () => ({}));
   const found = read(draft, state.input, name);
@@ -44,7 +47,7 @@ function readTimeBounds(draft: Draft, state: State, kind: Kind) {
   const low = givenBound(draft, state, kind, 'min');
   const high = givenBound(draft, state, kind, 'max');
   let bounds = withDefaultBounds(kind, low.given, high.given);
-  // From now until 17:00, opened at 18:30, means that today's times are over.
+  // With `min="now" max="17:00"` at 18:30, today's times are over: do not run on to tomorrow.
   const isOver = kind === 'time' && high.given! < low.given! && bounds.max - bounds.min > day / 2;
   if (isOver && (low.isNow || high.isNow)) {
     const fix = 'the track is empty, since it would run past midnight for more than 12 hours';
@@ -79,9 +82,9 @@ export function rewriteMarkup(draft: Draft, state: State, kind: Kind) {
     warn(input, 'step', `use a length such as ${unit === day ? '7d' : '15min'}, or milliseconds`);
   if (!isWhole) borrowAttribute(undo, input, 'step', String(unit));
 
-  // Until now the browser has held the value between the wrong bounds.
+  // So far the browser has clamped the value to the wrong bounds, so read the attribute again.
   const given = read(draft, input, 'value');
-  // As in HTML, the attribute leaves a changed value alone. React writes it again at every move.
+  // As in HTML, the attribute does not override a changed value. React rewrites it on every move.
   if (rewrite(input, 'value', given) && state.followsMarkup) writeNatively(input, given!);
   else if (isRebounded)
     writeNatively(input, state.asked ?? (state.isNew ? (given ?? (min + max) / 2) : state.value));

@@ -1,9 +1,11 @@
 import type { Draft } from '../../core/feature.js';
 
 export interface TimeOptions {
-  /** The zone that a `datetime` is shown in, such as `Europe/Berlin`. Default: the viewer's. */
+  /** The time zone for the `datetime` format, such as `Europe/Berlin`. Default: the user's. */
   timeZone?: string;
-  /** A mark for the present, while that is on the track. Text is its label. */
+  /**
+   * Add a tick at the current date or time, if that is on the track. Any text becomes its label.
+   */
   now?: boolean | string;
 }
 

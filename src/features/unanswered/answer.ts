@@ -6,7 +6,7 @@ export function takeAnswerAway(slider: Question) {
   slider.blank = { text: slider.model.settings.unanswered! };
 }
 
-/** For a framework, whose state knows whether there is an answer. */
+/** Lets a framework adapter set whether the slider is answered, from the app's state. */
 export function setAnswered(input: Enhanced, isAnswered: boolean) {
   const slider: Question | undefined = input[sliderKey];
   if (slider?.model.settings.unanswered === undefined) return;

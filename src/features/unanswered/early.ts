@@ -1,9 +1,11 @@
-// An answer that a person gave before the script ran, or before they left the page and came Back.
+// Keeps an answer that the user gave before the script ran, or before leaving and pressing Back.
 import { schedule, type Slider, sync, type Work } from '../../core/feature.js';
 import { holdsDefault } from '../../shared/early.js';
 import type { Arrival } from '../../shared/notes.js';
 
-/** In milliseconds: how long after the load the browser or a lazy script may still be catching up. */
+/**
+ * In milliseconds: how long after `load` form restoration or a lazy script may still be running.
+ */
 const loadingTime = 1000;
 
 export function keepEarlyAnswer(slider: Slider, { wasSet, wasMoved }: Arrival) {
@@ -12,7 +14,8 @@ export function keepEarlyAnswer(slider: Slider, { wasSet, wasMoved }: Arrival) {
   const isLoading =
     visit && (!visit.loadEventEnd || performance.now() < visit.loadEventEnd + loadingTime);
   const isBack = isLoading && visit.type === 'back_forward';
-  // A script may have set the value too, so it is an answer only on proof. Asking again is the lesser harm.
+  // A script may have set the value, so count it only if the user provably did. Asking again is
+  // better than submitting an answer that nobody gave.
   if (wasMoved || (wasSet && isBack && !holdsDefault(slider))) slider.blank = undefined;
 
   function* keepRestoredAnswer(): Work {
@@ -21,7 +24,7 @@ export function keepEarlyAnswer(slider: Slider, { wasSet, wasMoved }: Arrival) {
     slider.blank = undefined;
     sync(slider.track);
   }
-  // The browser may put the values back only after this event.
+  // The browser may not restore form values until after `pageshow`.
   if (isBack && !visit.loadEventEnd)
     addEventListener('pageshow', () => schedule(keepRestoredAnswer), { once: true });
 }

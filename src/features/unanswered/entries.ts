@@ -2,7 +2,10 @@ import { builtIn, sliders } from '../../core/feature.js';
 
 const submitted = ':enabled:not(:is([type=radio],[type=checkbox]):not(:checked))';
 
-/** Takes the entries of unanswered sliders out of a form's data, though others may share name and value. */
+/**
+ * Removes unanswered sliders from the form data, but not other controls with the same name and
+ * value.
+ */
 export function omitBlanks(event: Event) {
   const { formData, target } = event as FormDataEvent;
   const controls = [...builtIn(target as HTMLFormElement).elements] as HTMLInputElement[];
@@ -19,7 +22,7 @@ export function omitBlanks(event: Event) {
       ];
     });
   if (!omitted.some(Boolean)) return;
-  // Entries can only be deleted by name. A server may group them by their order, so all are put back in it.
+  // `FormData` deletes only by name. Order may matter to the server, so rebuild it in order.
   for (const [name] of entries) formData.delete(name);
   for (const entry of entries) if (!omitted.includes(entry)) formData.append(...entry);
 }

@@ -12,29 +12,29 @@ import {
 import { moveTogether, roundBrowserDrag, takeFocusOnClick } from '../../shared/track.js';
 
 export interface WheelOptions {
-  /** While the slider has the focus, the wheel over it moves it. */
+  /** The mouse wheel moves the slider while it is focused and under the pointer. */
   wheel?: boolean;
 }
 
 /** In pixels. A notch of a wheel is about 100 or 120, but on a Mac as little as 4. */
 const usualNotch = 110;
 
-/** A trackpad sends many small moves, of which this many pixels make a step. */
+/** A trackpad fires many small deltas. This many pixels make one step. */
 const trackpadStep = 50;
 
-/** In milliseconds: a trackpad's moves come sooner than this, so an event after such a pause is a notch. */
+/** In milliseconds. Trackpad events come faster, so an event after this pause is a wheel notch. */
 const notchPause = 100;
 
-/** In milliseconds: after this long with no turn, the person has finished. */
+/** In milliseconds: how long after the last wheel event we dispatch `change`. */
 const restTime = 300;
 
-/** The turn that is under way. A person makes one at a time. */
+/** The current wheel gesture. There is only one at a time. */
 let turn: { slider: Slider; sum: number; time: number; timer: number } | undefined;
 
-/** Up is more, and so is the way along a lying track that leads to its maximum. */
+/** Returns the scroll distance: positive for up, or sideways towards the maximum. */
 function distanceOf({ input }: Slider, { deltaX, deltaY, shiftKey }: WheelEvent): number {
   const { upright, reversed } = axisOf(input);
-  // With Shift, some browsers tell of an ordinary turn as a sideways one.
+  // With Shift held, some browsers report vertical scrolling as horizontal.
   const isSideways = !shiftKey && Math.abs(deltaX) > Math.abs(deltaY);
   if (isSideways) return reversed && !upright ? -deltaX : deltaX;
   return (deltaY || deltaX) * (upright && !reversed ? 1 : -1);
@@ -51,7 +51,7 @@ function rest() {
 function turnBy(slider: Slider, event: WheelEvent) {
   beginAction(rest);
   if (turn?.slider !== slider) rest();
-  // Firefox gives pixels only if they are read before the mode.
+  // Firefox reports pixels only if the deltas are read before `deltaMode`.
   const distance = distanceOf(slider, event);
   const heading = Math.sign(distance);
   if (!heading) return;
@@ -77,9 +77,10 @@ function turnBy(slider: Slider, event: WheelEvent) {
 function hearWheel(slider: Slider) {
   const { input, track, undo } = slider;
   function onWheel(event: WheelEvent) {
-    // With Control the wheel zooms, and so does a pinch.
+    // Leave Ctrl+wheel to zoom the page. A trackpad pinch also sets `ctrlKey`.
     if (!input.matches(':focus') || event.ctrlKey || isFixed(slider) || slider.drag) return;
-    // A listener on the window could not cancel the scroll, so this does not wait for the page.
+    // Act now, not after the page's listeners: one on the window is passive and cannot stop
+    // scrolling.
     if (event.defaultPrevented) return;
     event.preventDefault();
     turnBy(slider, event);
