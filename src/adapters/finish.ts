@@ -1,9 +1,9 @@
 import { type Enhanced, findAll, rangeInputs, sliderKey } from '../core/feature.js';
 
 /**
- * Calls `report` once when a person has finished with the sliders in this element, though each thumb
- * that moved sends a `change` event of its own. If every thumb is back where it began, it calls
- * `reportUndone` instead. Gives a function that stops it.
+ * Calls `report` once when the user finishes changing the sliders in this element, even if several
+ * thumbs each dispatch `change`. Calls `reportUndone` instead if every thumb ends where it started.
+ * Returns a function that removes the listeners.
  */
 export function onFinish(
   element: Element,
@@ -35,7 +35,7 @@ export function onFinish(
     const slider = (target as Enhanced)[sliderKey];
     if (!slider) return;
     slider.onUndone = onUndone;
-    // One press may both finish some typing and begin the next change.
+    // One press can both end an edit in a linked input and start the next change.
     reportNow();
   }
 

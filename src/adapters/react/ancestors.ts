@@ -1,13 +1,14 @@
-// An ancestor's `onChange`, such as the form's, may set the state. Only `value` can tell us of that.
+// An ancestor's `onChange`, such as the form's, may be what sets the state. We cannot see that
+// handler, so we infer it from when `value` changes.
 
-/** Follows the changes of `value`, to tell replies to moves from a state that runs by itself. */
+/** Tells whether `value` changes in response to moves, or on its own like a player's clock. */
 export function createAncestors() {
   let hearMoves = false;
-  /** How many times in a row `value` has changed for another reason than a move. */
+  /** How many times in a row `value` has changed without a move. */
   let otherChanges = 0;
 
   function noteValue({ isWithMove, isChoice }: { isWithMove: boolean; isChoice: boolean }) {
-    // A player's clock may tick just as the person moves.
+    // A player's clock may tick in the same render as a move, so that alone proves nothing.
     if (isWithMove && (hearMoves || isChoice || otherChanges === 0)) {
       hearMoves = true;
       otherChanges = 0;

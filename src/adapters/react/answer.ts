@@ -5,8 +5,8 @@ import type { PlainOptions } from './props.js';
 import { useValueThroughReset } from './resets.js';
 
 /**
- * The `unanswered` option to render. A value of `null` is no answer, and the number that follows it is
- * one. A number from the start is only where the hidden thumb waits.
+ * Returns the `unanswered` option to render. `null` means unanswered, and a number after `null` is
+ * an answer. A number that was there from the start only positions the hidden thumb.
  */
 export function useQuestion(unanswered: PlainOptions['unanswered'], value: unknown) {
   const [wasNull, setWasNull] = useState(value === null);
@@ -14,12 +14,14 @@ export function useQuestion(unanswered: PlainOptions['unanswered'], value: unkno
   return (value === null || !wasNull) && (unanswered ?? false);
 }
 
-/** Gives the app the last word on a controlled slider's answer. Call the result on each change. */
+/**
+ * Lets the app's state decide if a controlled slider is answered. Call the result on each change.
+ */
 export function useAnswer(host: Host, value: unknown): (input: HTMLInputElement) => void {
   const lastAnswer = useRef<string>(undefined);
   const answered = useRef(new Set<HTMLInputElement>()).current;
   const [, renderAgain] = useReducer((count: number) => count + 1, 0);
-  /** When the form was reset, if that was after the last answer. */
+  /** When the form was reset, if it was reset after the last answer. */
   const reset = useRef<'since the last render' | 'earlier'>(undefined);
   const current = [value as number].flat().join();
   const [first] = useState(current);
@@ -27,7 +29,7 @@ export function useAnswer(host: Host, value: unknown): (input: HTMLInputElement)
   const restoreAnswer = () => answered.forEach((input) => setAnswered(input, true));
 
   useBeforePaint(() => {
-    // An app that clears its state on a reset may do so at once, or in a later render.
+    // An app that clears its state on reset may do so at once, or in a later render.
     const isCleared =
       reset.current === 'since the last render' || (reset.current && current === first);
     if (value !== null && isHeld()) restoreAnswer();
@@ -37,7 +39,7 @@ export function useAnswer(host: Host, value: unknown): (input: HTMLInputElement)
     reset.current &&= 'earlier';
   });
 
-  // The answer outlasts a reset while the state holds it.
+  // A form reset keeps the answer for as long as the app's state still has it.
   useValueThroughReset(host, value, () => {
     if (isHeld()) restoreAnswer();
     reset.current = 'since the last render';
@@ -48,7 +50,7 @@ export function useAnswer(host: Host, value: unknown): (input: HTMLInputElement)
     answered.add(input);
     reset.current = undefined;
     if (value !== undefined) lastAnswer.current = valuesIn(host.current!).join();
-    // If the app refuses the answer, nothing else would render and take it away.
+    // If the app rejects the answer, nothing else would trigger the render that clears it.
     if (value === null) renderAgain();
   };
 }

@@ -1,7 +1,7 @@
 import { type Enhanced, sliderKey, warn } from '../../core/feature.js';
 import { type Host, inputsIn, useBeforePaint } from './hooks.js';
 
-/** Tells whether the value is out of this input's bounds, and if so warns. */
+/** Warns if the value is outside this input's bounds, and returns whether it is. */
 function warnIfOutside(input: Enhanced, value: number | string | undefined): boolean {
   const model = input[sliderKey]?.model;
   if (!model || value === undefined || value === '') return false;
@@ -16,7 +16,7 @@ function warnIfOutside(input: Enhanced, value: number | string | undefined): boo
   return true;
 }
 
-/** No event tells the app that the browser holds another value than its state does. */
+/** The browser clamps an out-of-range `value` without an event, so the app would not notice. */
 export function useBoundsWarning(host: Host, value: unknown) {
   useBeforePaint(() => {
     if (value === undefined || value === null) return;

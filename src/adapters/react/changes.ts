@@ -1,25 +1,27 @@
-// When to commit a controlled slider's change, for an app that listens to each move. After the release:
+// Decides when to call `onValueCommit` for a controlled slider whose app handles every move. The
+// app's "reply" is the new `value` that it renders, which may be corrected or delayed. After
+// release:
 //
-// 1. If `value` is the person's choice, commit it, however late.
-// 2. If the app replied at once or in a transition, commit what it made of the choice.
-// 3. If a late `value` has moved toward the choice within a second, commit it once it has settled.
+// 1. If `value` is what the user chose, commit it, however late it arrives.
+// 2. If the app replied at once or in a transition, commit its corrected value.
+// 3. If a late `value` moves towards the user's choice within a second, commit it once it settles.
 //
-// After 2 or 3, a second commit can come only within that second.
+// After 2 or 3, a second commit can only happen within that second.
 
-/** When a new `value` came, counted from the person's last move. */
+/** When a new `value` arrived, relative to the user's last move. */
 export type Timing = 'at once' | 'in a transition' | 'late';
 
-/** How long after a release, in milliseconds, a new `value` is taken as the reply to it. */
+/** In milliseconds: for how long after release a new `value` counts as the app's reply. */
 export const replyTime = 1000;
 
-/** How much longer than its slowest reply so far we wait for the app's last one. */
+/** In milliseconds: we wait this much longer than the app's slowest reply so far for its last. */
 const margin = 400;
 
-/** Values are compared as text, such as "20,80". An empty text is no answer. */
+/** Values are compared as strings, such as "20,80". An empty string means unanswered. */
 interface Change {
   /** The value before the change, or the last one that was committed. */
   from: string;
-  /** The person's latest choice, and all of their choices in order. */
+  /** The user's latest choice, and all their choices in order. */
   choice: string;
   choices: Set<string>;
   firstMoveAt: number;
@@ -28,7 +30,7 @@ interface Change {
   timings: Set<Timing>;
   /** The longest that the app has taken to reply to a move. */
   delay: number;
-  /** Whether `value` may be committed though it is not the choice. */
+  /** Whether `value` can be committed even though it differs from the user's choice. */
   hasReply?: boolean;
   hasCommitted?: boolean;
 }
@@ -50,7 +52,7 @@ function hasMovedTowardChoice({ from, choice }: Change, value: string): boolean 
 export function createChanges(onCommit: (values: number[]) => void) {
   let value = '';
   let change: Change | undefined;
-  /** The choice at each release that `value` has yet to reach, oldest first. */
+  /** The choices at earlier releases that `value` has not reached yet, oldest first. */
   let awaited: string[] = [];
   let timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -66,7 +68,7 @@ export function createChanges(onCommit: (values: number[]) => void) {
     const now = performance.now();
     stopWaiting();
     if (change?.hasCommitted) forget();
-    // A gesture that follows at once continues the change, whose late values are still to come.
+    // A gesture soon after the last continues the same change, as late values may still arrive.
     if (!change || (isOverdue(change) && !change.hasReply)) {
       change = {
         from: wasBlank ? '' : value,
@@ -102,19 +104,19 @@ export function createChanges(onCommit: (values: number[]) => void) {
     const [firstChoice] = choices;
     const movedAt = !timings.size && value === firstChoice ? change.firstMoveAt : change.lastMoveAt;
     change.delay = Math.max(change.delay, performance.now() - movedAt);
-    // React may render a late update for an earlier move together with this move.
+    // React may batch a late update for an earlier move into the same render as this move.
     const isForEarlierMove = value !== choice && (choices.has(value) || timings.has('late'));
     timings.add(isForEarlierMove ? 'late' : timing);
 
     const isDirect = timing !== 'late' && isPrompt(change) && !change.hasCommitted;
     const isInTime = timing !== 'late' || !isOverdue(change);
-    // A player's clock goes on while its thumb is held, which does not take back its reply.
+    // A player's clock keeps running while the thumb is held. That does not cancel its reply.
     const isHeld =
       change.releasedAt === undefined && timings.has('at once') && Boolean(change.hasReply);
     change.hasReply = isDirect || isHeld || (isInTime && hasMovedTowardChoice(change, value));
-    // A direct reply is to this gesture, whatever an earlier one has chosen.
+    // An immediate reply belongs to this gesture, even if an earlier one chose the same value.
     if (isDirect && change.releasedAt === undefined) awaited = [];
-    // The app has set a value of its own, so it has refused what is finished.
+    // The app set an unrelated value after release, so it has rejected the change.
     const isUnrelated = !change.hasReply && !choices.has(value) && !awaited.includes(value);
     if (isUnrelated && change.releasedAt !== undefined) forget();
   }
@@ -138,7 +140,7 @@ export function createChanges(onCommit: (values: number[]) => void) {
     const current = change;
     if (!current) return;
     const { timings } = current;
-    // An effect that has corrected the state for an earlier move may be about to do so again.
+    // An effect corrected the state after an earlier move, and may be about to do so again.
     if (isInTransition && timings.has('at once') && timings.size > 1) return;
 
     if (awaited.includes(value)) {
@@ -149,7 +151,7 @@ export function createChanges(onCommit: (values: number[]) => void) {
     if (current.releasedAt === undefined || !current.hasReply) return;
     if (isInTransition && timings.has('in a transition')) return;
     if (isPrompt(current) && !current.hasCommitted) return commitReply(current);
-    // Until then, this may be the reply to an earlier move of the drag.
+    // Wait, because until `settledAt` this may be the reply to an earlier move in the drag.
     const settledAt = current.lastMoveAt + current.delay + margin;
     const latest = current.hasCommitted ? current.releasedAt + replyTime : Infinity;
     timer = setTimeout(() => commitReply(current), Math.min(settledAt, latest) - performance.now());

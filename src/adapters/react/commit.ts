@@ -1,4 +1,5 @@
-// React's `onChange` is the `input` event. A commit stands for the `change` event, once for all thumbs.
+// React's `onChange` is really the `input` event. A commit is our equivalent of the native `change`
+// event, called once for all thumbs.
 import { useReducer, useRef, useState } from 'react';
 import { type Enhanced, sliderKey } from '../../core/feature.js';
 import { onFinish } from '../finish.js';
@@ -9,14 +10,14 @@ import { type Host, useBeforePaint, useLatest, valuesIn } from './hooks.js';
 import { useTransitions } from './transitions.js';
 
 interface Given {
-  /** The app's own, even while a draft is shown. */
+  /** The app's `value` prop, even while a draft is shown instead. */
   value: unknown;
   draft: Draft;
   hearsMoves: boolean;
   onCommit: ((values: number[]) => void) | undefined;
 }
 
-/** Call `noteMove` on each move, before the app hears of it, and render `node`. */
+/** Call `noteMove` on each move, before the app's handlers, and render `node`. */
 export function useCommit(host: Host, { value, draft, hearsMoves, onCommit }: Given) {
   const latestCommit = useLatest(onCommit);
   const commit = (values: number[]) => latestCommit.current?.(values);
@@ -44,7 +45,7 @@ export function useCommit(host: Host, { value, draft, hearsMoves, onCommit }: Gi
         isChoice: valueText === lastMove?.choice,
       });
       draft.noteValue(valueText);
-      // The render that follows shows `value`, and counts as the move's.
+      // Dropping the draft causes a render that shows `value`. That render counts as the move's.
       if (draft.isShown() && isWithMove && ancestors.hearMoves()) return draft.drop();
     }
     rendered.lastMove = lastMove;
@@ -61,7 +62,7 @@ export function useCommit(host: Host, { value, draft, hearsMoves, onCommit }: Gi
         changes.forget();
         draft.finish(values, commit);
       } else if (changes.noteRelease()) {
-        // This brings a state that an effect has just set into the input, for later `change` listeners.
+        // Flush any state that an effect has just set, so that later `change` listeners see it.
         if (transitions.isPending()) renderAgain();
         commitIfDue();
       } else if (values) commit(values);
@@ -77,9 +78,10 @@ export function useCommit(host: Host, { value, draft, hearsMoves, onCommit }: Gi
   function noteMove(input: Enhanced) {
     if (value === undefined) return;
     const values = valuesIn(host.current!);
-    // This render also takes all thumbs back together, or a pushed one would report half a choice.
+    // This render also resets all thumbs together. Otherwise a pushed thumb would report a mix of
+    // old and new values.
     setLastMove({ choice: values.join() });
-    // A commit that the app does not listen for needs no draft, so the thumb stays at `value`.
+    // Without a commit handler there is no draft, so the thumb stays at `value`.
     if (!onCommit) return;
     changes.noteMove(values.join(), Number.isNaN(input[sliderKey]?.startValue));
     if (hearsMoves || ancestors.hearMoves()) transitions.watch();

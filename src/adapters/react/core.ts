@@ -1,4 +1,4 @@
-// The components with only the features that `detent` has. An app adds others with `use`.
+// The React components with only the core features. An app adds others with `use`.
 export type { LinkedInputProps } from './linked-input.js';
 export type { MarkProp, ReactMarkContent, SliderProps } from './props.js';
 export { Range, type RangeProps } from './range.js';

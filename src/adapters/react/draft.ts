@@ -1,20 +1,23 @@
-// An app that listens only for the commit knows nothing of a move, so a draft is shown in place of `value`.
+// An app that handles only `onValueCommit` does not update `value` during a drag, so we render a
+// draft value until the commit.
 import { useState } from 'react';
 import { builtIn } from '../../core/feature.js';
 import { numbersIn, replyTime } from './changes.js';
 import { type Host, inputsIn, useBeforePaint, valuesIn } from './hooks.js';
 
-/** The values of the thumbs that the person has moved. The others are undefined, and follow `value`. */
+/** The values of the thumbs that the user has moved. The rest are undefined, and follow `value`. */
 type Moved = (number | undefined)[];
 
 export type Draft = ReturnType<typeof createDraft>;
 
 function createDraft(host: Host, render: (moved: Moved | undefined) => void) {
   let moved: Moved | undefined;
-  /** The commits that `value` has yet to show, oldest first, and the time of the last. */
+  /**
+   * Committed values that `value` has not caught up with, oldest first, and when the last was sent.
+   */
   let sent: string[] = [];
   let sentAt = 0;
-  /** The commit of a finished draft, while it waits for `value`. */
+  /** The commit callback of a finished draft, while it waits for `value` to catch up. */
   let held: ((values: number[]) => void) | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -35,7 +38,7 @@ function createDraft(host: Host, render: (moved: Moved | undefined) => void) {
     if (held) send(valuesIn(host.current!), held);
   }
 
-  /** Whether a thumb that was not moved this time has yet to reach its value of the last commit. */
+  /** Whether a thumb that this gesture did not move is still behind its last committed value. */
   function isOtherThumbLate(values: number[]) {
     const last = numbersIn(sent.at(-1) ?? '');
     return last.some((value, thumb) => moved?.[thumb] === undefined && value !== values[thumb]);
@@ -56,13 +59,13 @@ function createDraft(host: Host, render: (moved: Moved | undefined) => void) {
     if (!chosen) return drop();
     const timeLeft = sentAt + replyTime - performance.now();
     if (timeLeft <= 0 || !isOtherThumbLate(chosen)) return send(chosen, onCommit);
-    // A commit now would take that thumb back to its old value.
+    // Committing now would send that thumb's old value, so wait.
     held = onCommit;
     clearTimeout(timer);
     timer = setTimeout(sendHeld, timeLeft);
   }
 
-  /** Call it when `value` changes. A value that we did not send is the app's reply to all that we did. */
+  /** Call this when `value` changes. A value that we never committed supersedes all that we did. */
   function noteValue(value: string) {
     sent = sent.includes(value) ? sent.slice(sent.indexOf(value) + 1) : [];
     if (timer !== undefined && !isOtherThumbLate(valuesIn(host.current!))) sendHeld();
@@ -73,14 +76,14 @@ function createDraft(host: Host, render: (moved: Moved | undefined) => void) {
   return { noteMove, noteValue, finish, drop, sendHeld, isShown, awaitsValue };
 }
 
-/** Returns the value to render, and the draft that it may come from. */
+/** Returns the value to render, which is the draft's or else `value`, and the draft itself. */
 export function useDraft(host: Host, value: unknown) {
   const [moved, setMoved] = useState<Moved>();
   const [draft] = useState(() => createDraft(host, setMoved));
   useBeforePaint(() => {
     const form = moved && inputsIn(host.current!)[0]?.form;
     if (!form) return;
-    // A reset drops unfinished typing, so no commit would come to end the draft.
+    // A form reset discards unfinished typing without a commit, so the draft must be dropped here.
     builtIn(form).addEventListener('reset', draft.drop);
     return () => builtIn(form).removeEventListener('reset', draft.drop);
   }, [moved]);

@@ -1,4 +1,5 @@
-// The server's HTML is a working slider, but React neither reports nor keeps a move made before hydration.
+// Server-rendered HTML is a working slider, but React ignores a move made before hydration. This
+// file undoes such a move and replays it with its events.
 import { useRef, useSyncExternalStore } from 'react';
 import { companionsOf, emit, writeNatively } from '../../core/feature.js';
 import { markupValueOf } from '../../shared/early.js';
@@ -13,26 +14,26 @@ function takeBackAndRepeat(inputs: HTMLInputElement[]) {
     from: markupValueOf(input),
     to: input.valueAsNumber,
   }));
-  // In this order, no thumb is stopped by a neighbour that has yet to move out of its way.
+  // In this order, no thumb is blocked by a neighbour that has not moved yet.
   const inOrder = [
     ...moves.filter(({ from, to }) => to > from).reverse(),
     ...moves.filter(({ from, to }) => to < from),
   ];
   for (const { input, from } of inOrder) input.value = String(from);
-  // By then the inputs are enhanced, and React is free to render for each event.
+  // By the microtask the inputs are enhanced, and React can render after each event.
   queueMicrotask(() => {
-    // If only the script could read the bounds, the move was on a scale that meant nothing.
+    // Skip inputs whose bounds we rewrote, such as dates: the user moved those on a 0 to 100 scale.
     const meant = inOrder.filter(({ input, max }) => input.max === max);
     for (const { input, to } of meant) {
       writeNatively(input, to);
       emit({ input }, 'input');
     }
-    // One thumb's `change` finishes the whole track.
+    // One `change` event commits the whole track.
     if (meant[0]) emit(meant[0], 'change');
   });
 }
 
-/** The enhancer would take text that was typed into a linked input, but tell nobody. */
+/** Detent would accept text typed into a linked input before hydration, but dispatch no event. */
 function takeBackAndRetype(field: HTMLInputElement) {
   const { value: text, defaultValue } = field;
   if (text === defaultValue) return;
@@ -44,10 +45,12 @@ function takeBackAndRetype(field: HTMLInputElement) {
   });
 }
 
-/** Makes such a move again, with its events, once the app can hear it. Call it before `useEnhancer`. */
+/**
+ * Replays moves made before hydration, once the app's handlers exist. Call before `useEnhancer`.
+ */
 export function useEarlyMoves(host: Host) {
   const isServed = useRef(false);
-  // React asks for the server's snapshot only on the server and while it hydrates.
+  // React calls the third function only on the server and during hydration.
   useSyncExternalStore(
     subscribeToNothing,
     () => true,

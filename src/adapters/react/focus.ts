@@ -1,10 +1,10 @@
-// To a form library, a range input and its text input are one control.
+// Makes a range input and its text input act as one control for form libraries.
 import type { FocusEvent, FocusEventHandler } from 'react';
 import { isBoxFor } from './hooks.js';
 
 type Focus = FocusEvent<HTMLInputElement>;
 
-/** The same event, as the range input would have had it. */
+/** Returns a copy of the event whose target is the range input. */
 function retargeted(event: Focus, input: Element): Focus {
   return Object.assign(Object.create(event) as Focus, event, {
     target: input,
@@ -13,7 +13,10 @@ function retargeted(event: Focus, input: Element): Focus {
   });
 }
 
-/** Wraps `onFocus` or `onBlur` for both inputs, and skips a move between the two. `id` is the range input's. */
+/**
+ * Wraps `onFocus` or `onBlur` to fire for either input, but not when focus moves between the two.
+ * `id` is the range input's.
+ */
 export function forBoth(id: string, handler: FocusEventHandler<HTMLInputElement> | undefined) {
   return (event: Focus) => {
     const { target, relatedTarget: other } = event;

@@ -1,4 +1,4 @@
-// Wraps the core's components: turns every feature on, and converts between text and numbers.
+// Wraps the core components to enable every feature, and to convert between text and numbers.
 import { type ComponentProps, type ForwardRefExoticComponent, forwardRef } from 'react';
 import { features } from '../../all.js';
 import { use as enableFeatures } from '../../index.js';
@@ -17,7 +17,10 @@ import { textOf } from './text.js';
 const CoreRange: ForwardRefExoticComponent<ComponentProps<typeof core.Range> & InnerProps> =
   core.Range;
 
-/** Words in a datalist of the app's own are out of our sight. The core warns of what we pass on. */
+/**
+ * We cannot read choices from the app's own `<datalist>`. In that case `valueAs` is passed on to
+ * the core component, which warns.
+ */
 const asksForText = (props: core.SliderProps & { valueAs?: unknown; list?: string }) =>
   props.valueAs === 'text' && !(props.choices && props.list && !props.marks);
 
@@ -44,7 +47,7 @@ function groupAsNumbers(props: RangeGroupTextProps): core.RangeGroupProps {
   };
 }
 
-/** Each thumb's props, as a `Range` would have them. */
+/** Returns each thumb's props in the form that `Range` takes. */
 function eachThumb({ thumbs, value, defaultValue, ...shared }: RangeGroupTextProps) {
   return thumbs.map((thumb, index) => ({
     ...shared,
@@ -69,7 +72,9 @@ export const Range = /* @__PURE__ */ forwardRef<HTMLInputElement, core.RangeProp
   },
 ) as RangeWithText;
 
-/** Two or more native range inputs on one track. `label` is the legend; the ref is the fieldset. */
+/**
+ * A multi-thumb slider: one native input per thumb. `label` is the legend; the ref is the fieldset.
+ */
 export const RangeGroup = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, core.RangeGroupProps>(
   function RangeGroup(props, appRef) {
     enableFeatures(...features, textEntries);

@@ -11,7 +11,7 @@ import { enhance, type Handle, type Options } from '../../index.js';
 
 export type Host = RefObject<HTMLInputElement | HTMLFieldSetElement | null>;
 
-// React 18 warns of a layout effect on the server.
+// React 18 warns about `useLayoutEffect` on the server.
 export const useBeforePaint = typeof document === 'undefined' ? useEffect : useLayoutEffect;
 
 export function useLatest<Value>(value: Value) {
@@ -31,8 +31,8 @@ export const isBoxFor = (id: string, element: Element | null): element is HTMLIn
 export const valuesIn = (element: Element) => inputsIn(element).map((input) => input.valueAsNumber);
 
 /**
- * Enhances the input, or those in the group. Only functions are passed on, since the other options
- * are attributes. `signature` changes with those, so that they take effect within the commit.
+ * Enhances the input, or those in the group. Only function options are passed, because the rest are
+ * rendered as attributes. `signature` changes with those, so that they apply before paint.
  */
 export function useEnhancer(host: Host, { format, renderMark }: Options, signature: string) {
   const handle = useRef<Handle>(undefined);
@@ -44,13 +44,13 @@ export function useEnhancer(host: Host, { format, renderMark }: Options, signatu
     }
   }, [signature, formatFunction, renderMark]);
 
-  // React also ends layout effects when it only hides a component. It ends these when it removes one.
+  // React also cleans up layout effects when it hides a component, but these only on unmount.
   useInsertionEffect(() => () => handle.current?.destroy(), []);
 }
 
 /**
- * React writes a controlled value before it updates the datalist, so the enhancer reads it against the
- * old words. This writes it again once the new ones are there.
+ * React sets `value` before it updates the datalist, so the value is matched against the old
+ * choices. This sets it again once the new ones are rendered.
  */
 export function useValueForWords(host: Host, value: unknown, words: string | undefined) {
   useBeforePaint(() => {
@@ -61,8 +61,8 @@ export function useValueForWords(host: Host, value: unknown, words: string | und
 }
 
 /**
- * False while an input would submit something untrue: it needs the script, and the script has not
- * had it yet, as in the server's HTML or in a panel that has been hidden from the start.
+ * Returns false while submitting would send a wrong value, because the input needs the script and
+ * is not enhanced yet: in server-rendered HTML, or in a panel that has been hidden from the start.
  */
 export function useMaySubmit(needsScript: boolean): boolean {
   const [isEnhanced, setEnhanced] = useState(false);

@@ -1,4 +1,4 @@
-// The components with every feature.
+// The React components with every feature.
 export type {
   LinkedInputProps,
   MarkProp,

@@ -2,14 +2,14 @@ import { type AriaAttributes, type ComponentPropsWithRef, useState } from 'react
 import { forBoth } from './focus.js';
 import { classNames } from './props.js';
 
-/** The enhancer writes its text, so it takes no value. */
+/** Props for the linked text input. It takes no `value`, because it shows the slider's. */
 export interface LinkedInputProps extends Omit<
   ComponentPropsWithRef<'input'>,
   'type' | 'children' | 'value' | 'defaultValue'
 > {
-  /** Text outside the bounds stays and is invalid, where it would otherwise be clamped. */
+  /** Keep out-of-range text and mark it as invalid, instead of clamping it. */
   'data-range-strict'?: boolean | string;
-  /** When the typed text becomes usable or unusable, or the reason changes. `message` is that reason. */
+  /** Called when the typed text becomes valid or invalid, or when its error message changes. */
   onValidityChange?: (isValid: boolean, message: string) => void;
 }
 
@@ -21,7 +21,7 @@ interface Props {
   text: string;
 }
 
-/** It has the slider's name, unless its own props give it one. */
+/** Uses the slider's accessible name, unless the text input's props give it its own. */
 function nameOf(own: AriaAttributes, { slider, labelId }: Props): AriaAttributes {
   const named = [own, slider].find((one) => one['aria-label'] ?? one['aria-labelledby']);
   return named
@@ -29,13 +29,13 @@ function nameOf(own: AriaAttributes, { slider, labelId }: Props): AriaAttributes
     : { 'aria-labelledby': labelId };
 }
 
-/** A text input in the output's place. */
+/** A text input that replaces the `<output>`. */
 export function LinkedInput(props: Props) {
   const { given, slider } = props;
   const own = { ...(given === true ? {} : given) };
-  // The slider calls it, once for all its text inputs.
+  // Not a DOM prop: `useValidity` calls it, once for all the slider's text inputs.
   delete own.onValidityChange;
-  // It never changes, so React leaves the text to the enhancer.
+  // This never changes, so React does not overwrite the text that Detent writes.
   const [firstText] = useState(props.text);
   return (
     <input

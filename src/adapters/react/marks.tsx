@@ -25,7 +25,7 @@ export function Datalist({ id, marks }: { id: string; marks: readonly MarkProp[]
   );
 }
 
-/** The enhancer draws an empty holder for each side of a mark, and React fills it by a portal. */
+/** Detent renders an empty element on each side of a tick, and React fills it through a portal. */
 export function useMarkNodes({
   marks = [],
   renderMark,
@@ -49,7 +49,7 @@ export function useMarkNodes({
     return used.map((side) => ({ key: `${mark.value} ${side}`, node: content[side] }));
   });
 
-  // A new function makes the enhancer draw again, which only a change of slots calls for.
+  // A new function makes Detent redraw the scale, so create one only when the slots change.
   const slotKeys = slots.map(({ key }) => key).join();
   const drawHolders = useCallback<NonNullable<Options['renderMark']>>(
     (mark) => {

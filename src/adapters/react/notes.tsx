@@ -3,7 +3,7 @@ import { classNames, type SliderProps } from './props.js';
 
 type Texts = Pick<SliderProps, 'ends' | 'hint' | 'error'> & { id: string };
 
-/** What stands under the track. */
+/** The end captions, hint and error under the track. */
 export function Notes({ id, ends, hint, error }: Texts) {
   return (
     <>
@@ -26,7 +26,7 @@ export function Notes({ id, ends, hint, error }: Texts) {
   );
 }
 
-/** Ties an input to those texts, and keeps what its own props say. */
+/** Returns the ARIA attributes that link an input to those texts, merged with its own props. */
 export function tiesTo({ id, ends, hint, error }: Texts, own: AriaAttributes): AriaAttributes {
   const ids = Object.entries({ ends, hint, error }).map(
     ([name, text]) => Boolean(text) && id + name,

@@ -1,5 +1,5 @@
-// The browser takes only numbers in a range input. With them in the server's HTML, a date or a choice
-// has its thumb in the right place, and submits the right value, before any script has run.
+// Converts dates and choices to numbers, the only values that a range input accepts.
+// Server-rendered HTML then positions the thumb and submits correctly before any script runs.
 import { defaultStep, kinds, onTrack, withDefaultBounds } from '../../features/time/kinds.js';
 import { parseIso } from '../../math/iso.js';
 import { parseLength } from '../../math/lengths.js';
@@ -9,7 +9,7 @@ import type { SliderProps } from './props.js';
 export type ValueProps = Pick<SliderProps, 'choices' | 'marks' | 'format' | 'unanswered'> &
   Partial<Record<'min' | 'max' | 'step' | 'value' | 'defaultValue', unknown>>;
 
-/** What it cannot read stays as it is, for the script to read or to warn of. */
+/** Wraps a parser so that text it cannot parse is left for the core to parse or warn about. */
 const reading =
   (parse: (text: string) => number) =>
   (given: unknown): unknown => {
@@ -33,7 +33,7 @@ function forChoices({ marks, value, defaultValue }: ValueProps) {
 function forTime(props: ValueProps) {
   const kind = kinds.find((one) => one === props.format);
   if (!kind) return {};
-  // A `datetime` with no offset is in the viewer's zone, which a server cannot know.
+  // A `datetime` with no offset is in the user's time zone, which a server cannot know.
   const toInstant = (wall: number) => (kind === 'datetime' ? NaN : wall);
   const read = reading((text) => (isNaN(+text) ? parseIso(text, { toInstant }) : parseFloat(text)));
   const [min, max] = [read(props.min ?? 0), read(props.max)];

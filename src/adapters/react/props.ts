@@ -15,19 +15,24 @@ export interface ReactMarkContent {
 export type PlainOptions = Omit<Options, 'renderMark'>;
 
 export interface SliderProps extends PlainOptions {
+  /** The visible label. In a `RangeGroup`, it is the `<legend>`. */
   label?: ReactNode;
-  /** `label` is what screen readers hear. `content`, if given, is shown in its place. */
+  /**
+   * Ticks, as values or objects. `label` is shown and read by screen readers. `content`, if given,
+   * is shown instead.
+   */
   marks?: readonly MarkProp[];
+  /** Returns custom content to show above and below a tick. */
   renderMark?: (mark: Mark & { index: number }) => ReactMarkContent | null | undefined;
-  /** `false` leaves the `<output>` out. */
+  /** Set to `false` to omit the `<output>` that shows the value. */
   output?: boolean;
-  /** Lays everything out as a `.detent-field`. */
+  /** Use the `.detent-field` layout: the label and the value on one line, and the track below. */
   field?: boolean;
   /** Captions under the two ends of the track. */
   ends?: readonly [low: ReactNode, high: ReactNode];
-  /** Text under the track, which screen readers hear as the input's description. */
+  /** Help text under the track. Screen readers read it as the input's description. */
   hint?: ReactNode;
-  /** Like `hint`, and it marks the slider as invalid. */
+  /** An error message under the track. It also sets `aria-invalid` on the slider. */
   error?: ReactNode;
 }
 
@@ -35,14 +40,16 @@ const names = [...coreOptionNames, ...featureOptionNames].filter(
   (name) => name !== 'renderMark',
 ) as (keyof PlainOptions)[];
 
-/** Parts the enhancer's options from the other props. Absent ones are there as `undefined`. */
+/** Separates Detent's options from the other props. Missing options are included as `undefined`. */
 export function splitOptions<Props extends PlainOptions>(props: Props) {
   const options = Object.fromEntries(names.map((name) => [name, props[name]])) as PlainOptions;
   const others = Object.entries(props).filter(([name]) => !(name in options));
   return [options, Object.fromEntries(others) as Omit<Props, keyof PlainOptions>] as const;
 }
 
-/** As markup, the server's HTML, the stylesheet and the script all see the same slider. */
+/**
+ * Renders options as attributes, so that server HTML, the stylesheet and the script all see them.
+ */
 export function attributesOf(options: PlainOptions): Record<string, string> {
   const given = Object.entries<unknown>(options).filter(
     ([, value]) => (value ?? false) !== false && typeof value !== 'function',
@@ -55,10 +62,10 @@ export function attributesOf(options: PlainOptions): Record<string, string> {
   );
 }
 
-/** Props that `detent/react` passes to the core's components, and that an app does not. */
+/** Internal props that `detent/react` passes to the core components. */
 export interface InnerProps {
   children?: ReactNode;
-  /** Only where `detent/react` could not act on it. */
+  /** Passed only if `detent/react` could not handle it, so that the core component warns. */
   valueAs?: string;
 }
 
@@ -67,13 +74,13 @@ export const hearsMoves = (props?: { onChange?: unknown; onInput?: unknown }) =>
 
 export const classNames = (...all: (string | false | undefined)[]) => all.filter(Boolean).join(' ');
 
-/** Whether the browser can hold these bounds and values with no script. It ignores ISO text and words. */
+/** Whether these work in a range input without the script. ISO dates and choice names do not. */
 export const areNumbers = (...values: unknown[]) =>
   values.flat().every((value) => value === 'any' || !isNaN(Number(value ?? 0)));
 
 /**
- * The output's text in the server's HTML: the plain number, where that is how a person would say the
- * value. Otherwise a space holds the line.
+ * Returns the output's text for server rendering: the plain number, unless that would mislead, as
+ * for a date or a choice. Then it is a non-breaking space, which keeps the line's height.
  */
 export function serverText({ unanswered, choices, format }: PlainOptions, value: unknown): string {
   const isTime = typeof format === 'string' && /date|time|month|duration|clock/i.test(format);

@@ -30,37 +30,41 @@ export interface ThumbProps extends Omit<
   ComponentPropsWithRef<'input'>,
   'type' | 'children' | 'value' | 'defaultValue'
 > {
+  /** The thumb's accessible name, such as "Minimum price". */
   label: ReactNode;
 }
 
-/** `Values` lets a state such as `[number, number]` keep its type. */
+/** `Values` preserves a tuple type such as `[number, number]`. */
 export interface RangeGroupProps<Values extends number[] = number[]>
   extends SliderProps, Omit<ComponentPropsWithoutRef<'fieldset'>, 'defaultValue'> {
+  /** The props of each thumb's input, lowest thumb first. */
   thumbs: readonly ThumbProps[];
-  /** A linked text input for each thumb, in place of the output: `true`, or the props of each. */
+  /** Show a text input for each thumb instead of the output. Pass `true`, or props for them all. */
   input?: boolean | Omit<LinkedInputProps, 'id' | 'ref'>;
-  /** With `field`, more props for the `<fieldset>`, which is the field. */
+  /** With `field`: extra props for the `<fieldset>`. */
   fieldProps?: Omit<ComponentPropsWithoutRef<'fieldset'>, 'children'>;
   min?: number | string;
   max?: number | string;
   step?: number | string;
-  /** With `unanswered`, `null` is no answer. */
+  /** One value for each thumb. With `unanswered`, `null` means no answer. */
   value?: Values | readonly (number | string)[] | null;
   defaultValue?: Values | readonly (number | string)[];
+  /** Called on every change by the user, including during a drag. */
   onValueChange?: (values: Values) => void;
+  /** Called once when the user finishes a change, such as on releasing a thumb. */
   onValueCommit?: (values: Values) => void;
 }
 
 type WithRef<Values extends number[]> = RangeGroupProps<Values> &
   RefAttributes<HTMLFieldSetElement>;
 
-/** It has no second call signature, whose type errors would hide those of the first. */
+/** Has only one call signature, because the type errors of a second would hide the first's. */
 export type RangeGroupComponent = (<Values extends number[] = number[]>(
   props: WithRef<Values>,
 ) => ReactElement) &
   Omit<ForwardRefExoticComponent<WithRef<number[]>>, never>;
 
-/** A form library calls `focus` on an invalid field's ref, which on a fieldset would do nothing. */
+/** Makes `fieldset.focus()` focus a thumb. Form libraries call it on an invalid field's ref. */
 function withThumbFocus(fieldset: HTMLFieldSetElement) {
   fieldset.focus = (options) => {
     const thumb = inputsIn(fieldset).find((input) => !input.disabled);
@@ -70,7 +74,9 @@ function withThumbFocus(fieldset: HTMLFieldSetElement) {
   return fieldset;
 }
 
-/** Two or more native range inputs on one track. `label` is the legend; the ref is the fieldset. */
+/**
+ * A multi-thumb slider: one native input per thumb. `label` is the legend; the ref is the fieldset.
+ */
 export const RangeGroup = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, RangeGroupProps>(
   function RangeGroup(props, ref) {
     const [options, rest] = splitOptions<RangeGroupProps & InnerProps>(props);

@@ -21,15 +21,15 @@ import { useSlider } from './use-slider.js';
 
 export interface RangeProps
   extends SliderProps, Omit<ComponentPropsWithoutRef<'input'>, 'type' | 'children' | 'value'> {
-  /** With `unanswered`, `null` is no answer. */
+  /** With `unanswered`, `null` means no answer. */
   value?: ComponentPropsWithoutRef<'input'>['value'] | null;
-  /** A linked text input in place of the output: `true`, or its props. */
+  /** Show a text input instead of the output. Pass `true`, or props for it. */
   input?: boolean | LinkedInputProps;
   /** Props for the `<div>` that `field` adds. */
   fieldProps?: Omit<ComponentPropsWithRef<'div'>, 'children'>;
-  /** On every change that a person makes. */
+  /** Called on every change by the user, including during a drag. */
   onValueChange?: (value: number) => void;
-  /** Once, when the person has finished. */
+  /** Called once when the user finishes a change, such as on releasing the thumb. */
   onValueCommit?: (value: number) => void;
 }
 
@@ -91,7 +91,7 @@ export const Range = /* @__PURE__ */ forwardRef<HTMLInputElement, RangeProps>(
           type="range"
           min={0}
           list={marks && `${ownId}marks`}
-          // The stylesheet holds room for the marks of an input that has opted in.
+          // This lets the stylesheet reserve space for the labels before the script runs.
           data-range={marks && ''}
           data-detent-default={slider.defaultAt(0)}
           {...slider.attributes}

@@ -1,11 +1,11 @@
-// A form's reset must leave a controlled slider where the app's state has it.
+// A form reset must leave a controlled slider at the value in the app's state.
 import { useInsertionEffect, useRef } from 'react';
 import { afterPage, builtIn } from '../../core/feature.js';
 import { type Host, inputsIn, useBeforePaint } from './hooks.js';
 
 const afterReset = new WeakMap<Element, () => void>();
 
-/** The enhancer began to listen before us, so it has taken the sliders to their defaults by our turn. */
+/** The core's listener was added first, so it has already reset the sliders when this runs. */
 function onReset(event: Event) {
   afterPage(event, () => {
     const { elements = [] } = builtIn(event.target as HTMLFormElement);
@@ -13,7 +13,9 @@ function onReset(event: Event) {
   });
 }
 
-/** Puts `value` back during the reset, so that a script may read the form at once. Then calls `onKept`. */
+/**
+ * Restores `value` during a reset, so that a script can read the form at once. Then calls `onKept`.
+ */
 export function useValueThroughReset(host: Host, value: unknown, onKept: () => void) {
   const latest = useRef({ value, onKept });
   // After a form action, React resets the form before the layout effects of that render.
@@ -26,7 +28,7 @@ export function useValueThroughReset(host: Host, value: unknown, onKept: () => v
     const held = [value as number | string | null | undefined].flat()[index];
     if (held === undefined || held === null) return;
     input.value = String(held);
-    // The browser's own part of the reset is still to come.
+    // The browser's own reset is still to come, and will use `defaultValue`.
     input.defaultValue = input.value;
     onKept();
   }

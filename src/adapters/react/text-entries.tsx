@@ -1,4 +1,5 @@
-// A range input can submit only a number. With `valueAs="text"`, a hidden input takes over its name.
+// A range input can only submit a number. With `valueAs="text"`, a hidden input with its `name`
+// submits the text instead.
 import { type ForwardedRef, useImperativeHandle, useRef, useState } from 'react';
 import { type Enhanced, type Feature, sliderKey } from '../../core/feature.js';
 import { inputsIn, useBeforePaint, useMaySubmit } from './hooks.js';
@@ -14,7 +15,7 @@ export interface EntryProps extends ValueProps {
 
 const writers = new WeakMap<Element, () => void>();
 
-/** Keeps each hidden input true, whoever moves its slider. */
+/** Keeps each hidden input in sync, however its slider is moved. */
 export const textEntries: Feature = {
   attach({ thumbs, painters }) {
     for (const { input } of thumbs) painters.push(() => writers.get(input)?.());
@@ -32,14 +33,14 @@ function servedProps(props: EntryProps) {
   return { defaultValue: text, disabled: props.disabled || !text };
 }
 
-/** Gives the hidden inputs, and the ref that the slider takes in place of the app's. */
+/** Returns the hidden inputs, and a ref to pass to the slider instead of the app's. */
 export function useTextEntries<Host extends Element>(
   appRef: ForwardedRef<Host>,
   thumbs: EntryProps[],
 ) {
   const ref = useRef<Host>(null);
   const [elements] = useState<(HTMLInputElement | null)[]>([]);
-  // From then on React must not write them, or each render would bring the default back.
+  // Once this is true, React must stop setting their values, or each render would reset them.
   const isEnhanced = useMaySubmit(thumbs.length > 0);
 
   useImperativeHandle(appRef, () => ref.current!, []);

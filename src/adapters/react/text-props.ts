@@ -2,19 +2,19 @@ import type { ForwardRefExoticComponent, ReactElement, RefAttributes } from 'rea
 import type { RangeGroupComponent, RangeGroupProps } from './range-group.js';
 import type { RangeProps } from './range.js';
 
-/** The type may be inferred from a state's setter, which takes more than the text. */
+/** TypeScript may infer the type from a state setter, which also accepts null and functions. */
 type State<Text> = Text | null | undefined | ((before: never) => unknown);
 
-/** `Value` lets a state such as `'S' | 'M' | 'L'` keep its type. `Given` and `Text` narrow it to text. */
+/** `Value` preserves a type such as `'S' | 'M' | 'L'`. `Given` and `Text` narrow it to strings. */
 interface TextValues<Value, Given, Text> {
-  /** Values are words or ISO 8601 text: in props, in callbacks and in the form's data. */
+  /** Use choice names or ISO 8601 strings instead of numbers, in props, callbacks and form data. */
   valueAs: 'text';
-  /** With `unanswered`, `null` is no answer. */
+  /** With `unanswered`, `null` means no answer. */
   value?: (Value & Given) | null;
   defaultValue?: Given;
-  /** On every change that a person makes. */
+  /** Called on every change by the user, including during a drag. */
   onValueChange?: (value: Value & Text) => void;
-  /** Once, when the person has finished. */
+  /** Called once when the user finishes a change, such as on releasing the thumb. */
   onValueCommit?: (value: Value & Text) => void;
 }
 
@@ -39,15 +39,15 @@ interface NoText {
   valueAs?: undefined;
 }
 
-/** Refuses `valueAs="text"`, but takes the props of a wrapper in which it is optional. */
+/** Rejects `valueAs="text"`, but accepts the props of a wrapper in which it is optional. */
 type UnlessText<As> = ({ valueAs: As } | object) & (undefined extends As ? unknown : NoText);
 
-/** As `NoInfer`, which needs TypeScript 5.4. */
+/** Equivalent to `NoInfer`, which needs TypeScript 5.4. */
 type NotInferred<Type> = [Type][Type extends unknown ? 0 : never];
 
 /**
- * Where no signature fits, TypeScript types an inline callback by the first, and of those with the
- * fewest faults it reports the last. So the usual one stands at both ends.
+ * The numeric overload is both first and last. When no overload matches, TypeScript types inline
+ * callbacks from the first, but reports the error for the last of the closest matches.
  */
 export interface RangeGroupWithText extends Omit<RangeGroupComponent, never> {
   <Values extends number[] = number[], As extends 'text' | undefined = undefined>(
@@ -56,7 +56,8 @@ export interface RangeGroupWithText extends Omit<RangeGroupComponent, never> {
   <Values extends State<readonly string[]> = string[]>(
     props: RangeGroupTextProps<Values> & GroupRef,
   ): ReactElement;
-  // `ComponentProps` reads this one and ignores the defaults, so an app's own type may add `valueAs`.
+  // `ComponentProps` uses this overload and ignores its defaults, so an app's type can add
+  // `valueAs`.
   <Values extends number[] = number[], More = NoText>(
     props: WithNumbers<Values> & NotInferred<More>,
   ): ReactElement;

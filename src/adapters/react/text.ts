@@ -1,4 +1,4 @@
-// A slider's values as words or ISO 8601, from its props alone, so that a server can write them too.
+// Converts values to choice names or ISO 8601 using only props, so that it also works on a server.
 import { kinds } from '../../features/time/kinds.js';
 import { monthGrid } from '../../math/calendar.js';
 import { stepGrid } from '../../math/grid.js';
@@ -13,7 +13,9 @@ export function textOf(props: ValueProps, value: number): string {
   return kind ? isoText(kind, value, Number(withNumbers(props).max)) : String(value);
 }
 
-/** The text of one input's value before the script has run, or nothing if only the script can tell. */
+/**
+ * Returns an input's text before the script runs, or `undefined` if only the script can know it.
+ */
 export function servedText(props: ValueProps): string | undefined {
   if (props.value === null || (props.unanswered ?? false) !== false) return undefined;
   const given = withNumbers(props);

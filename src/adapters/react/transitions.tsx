@@ -1,4 +1,5 @@
-// React renders all the transitions of one event together, so an empty one of ours ends with the app's.
+// Detects when the app's transition ends. React renders all transitions from one event together, so
+// an empty one of ours ends at the same time.
 import { startTransition, useEffect, useRef, useState } from 'react';
 
 interface Transitions {
@@ -7,7 +8,7 @@ interface Transitions {
   render?: (count: number) => void;
 }
 
-/** It renders nothing and has no layout effect, so its update starts no `<ViewTransition>`. */
+/** Renders nothing and has no layout effect, so that its update triggers no `<ViewTransition>`. */
 function TransitionEnd({ transitions, onEnd }: { transitions: Transitions; onEnd(): void }) {
   const [count, setCount] = useState(0);
   useEffect(() => {

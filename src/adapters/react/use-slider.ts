@@ -1,4 +1,4 @@
-// All that `Range` and `RangeGroup` do alike.
+// The logic that `Range` and `RangeGroup` share.
 import { createElement, Fragment, useState } from 'react';
 import { warn } from '../../core/feature.js';
 import { useAnswer, useQuestion } from './answer.js';
@@ -40,7 +40,7 @@ export function useSlider(host: Host, options: PlainOptions, given: Given) {
   const unanswered = useQuestion(options.unanswered, value);
   const attributes = attributesOf({ ...options, unanswered });
   const [first] = useState(value ?? defaultValue);
-  // It never changes, so React leaves the output's text to the enhancer.
+  // This never changes, so React does not overwrite the text that Detent writes to the output.
   const [firstText] = useState(() => serverText(options, first));
   const nodes = useMarkNodes({ marks, renderMark, choices: options.choices });
 
@@ -61,7 +61,7 @@ export function useSlider(host: Host, options: PlainOptions, given: Given) {
   );
   const maySubmit = useMaySubmit(unanswered !== false || !areNumbers(first, ...given.bounds));
 
-  /** React keeps the `value` attribute of a controlled input current, so a reset needs the first one. */
+  /** Returns the value to reset to. React overwrites a controlled input's `value` attribute. */
   function defaultAt(index: number) {
     const start: unknown = [value === undefined ? defaultValue : first].flat()[index];
     const isNeeded = typeof start === 'number' && (value !== undefined || options.choices);
@@ -73,11 +73,11 @@ export function useSlider(host: Host, options: PlainOptions, given: Given) {
     commit.noteMove(input);
   }
 
-  /** An empty text keeps an input controlled, and the browser takes it for the middle. */
+  /** `null` becomes '', which keeps the input controlled and puts the thumb in the middle. */
   const valueAt = (index: number) =>
     value === null ? '' : [value as number | string | undefined].flat()[index];
 
-  /** A linked input's text until the enhancer writes it. */
+  /** Returns a linked input's text until Detent writes it. */
   const textAt = (index: number) =>
     serverText(options, [value ?? defaultValue].flat()[index]).trim();
 

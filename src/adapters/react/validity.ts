@@ -1,4 +1,4 @@
-// The browser blocks a form whose typed text is invalid, but not one with `noValidate`. So we tell the app.
+// Invalid typed text does not block a form with `noValidate`, so we report it to the app.
 import { useEffect, useRef } from 'react';
 import { afterPage, builtIn } from '../../core/feature.js';
 import { type Host, inputsIn, isBoxFor, useBeforePaint } from './hooks.js';
@@ -11,7 +11,9 @@ const boxesOf = (host: Element) =>
     [...parentNode!.children].filter((sibling) => isBoxFor(id, sibling)),
   );
 
-/** Calls `check` after whatever may change a text input's validity. Returns a function that stops it. */
+/**
+ * Calls `check` after anything that may change a text input's validity. Returns a cleanup function.
+ */
 function watch(host: Element, check: () => void) {
   const boxes = boxesOf(host);
   const root = builtIn(host.getRootNode());
@@ -21,7 +23,7 @@ function watch(host: Element, check: () => void) {
     if (isOurs) afterPage(event, check);
   }
   for (const type of types) root.addEventListener(type, onEvent, true);
-  // A script may move the slider with no event, but each new value is written to an attribute of the box.
+  // A script can move the slider without an event, but each move updates a text input's attribute.
   const observer = new MutationObserver(check);
   for (const box of boxes) observer.observe(box, { attributes: true });
   return () => {
@@ -33,7 +35,7 @@ function watch(host: Element, check: () => void) {
 /** Calls the listener whenever the message of the first invalid text input changes. */
 export function useValidity(host: Host, listener: Listener, thumbCount: number) {
   const reported = useRef('');
-  // It outlasts the prop, to tell the app that an invalid input has gone.
+  // Kept after the prop is removed, to tell the app that the invalid input is gone.
   const lastListener = useRef(listener);
 
   function report(message: string) {

@@ -1,6 +1,9 @@
 import type { Feature, FormatMaker } from '../../core/feature.js';
 
-/** Rounds the text of a slider whose bounds come from data. Its values keep all their digits. */
+/**
+ * Rounds the displayed value when the bounds are computed from data. The value keeps all its
+ * digits.
+ */
 export const rounding: Feature<{ decimals: number }> = {
   name: 'formats',
   rules: { decimals: { parse: Number, fix: '' } },

@@ -10,7 +10,9 @@ interface Fiber {
 
 const formOf = (host: Element) => host.closest('[data-testid=stForm]');
 
-/** Streamlit tells a component nothing of its form, in Python or here. Only React's own tree knows. */
+/**
+ * Streamlit has no API for a component's form, so this reads the form's props from React's fiber.
+ */
 function propsOf(form: Element | null): FormProps {
   const [, found] =
     Object.entries(form ?? {}).find(([key]) => key.startsWith('__reactFiber')) ?? [];
@@ -27,7 +29,9 @@ export function warnIfFormClears(host: Element) {
   );
 }
 
-/** As in Streamlit's own boxes, Enter presses the form's first submit button, unless that is disabled. */
+/**
+ * As in Streamlit's own inputs, Enter clicks the form's first submit button unless it is disabled.
+ */
 export function submitOnEnter(host: Element, field: HTMLInputElement) {
   field.addEventListener('keydown', ({ key, isComposing }) => {
     const form = formOf(host);
@@ -35,7 +39,7 @@ export function submitOnEnter(host: Element, field: HTMLInputElement) {
     if (key !== 'Enter' || isComposing || isUnreadable) return;
     if (propsOf(form).enterToSubmit === false) return;
     const button = form?.querySelector<HTMLElement>('[data-testid=stFormSubmitButton] button');
-    // The slider takes the text at this same key, and must report it first.
+    // Wait, so that the slider can apply and report the typed text on this same key press.
     setTimeout(() => button?.click());
   });
 }

@@ -1,12 +1,12 @@
 import type { Feature } from '../../core/feature.js';
 import { decimalsOf } from '../../math/numbers.js';
 
-/** A label of `true` is the value in the slider's format. */
+/** A label of `true` means the value, in the slider's format. */
 type ExtraMark = [value: number, label: string | true | null];
 
-/** The marks that a datalist cannot give: those in the format, and those between the steps. */
+/** Ticks that a datalist cannot express: those with formatted labels, and those between steps. */
 export const extraMarks: Feature<{ extraMarks: ExtraMark[] }> = {
-  // This puts it just before the scale.
+  // Sharing this name makes the feature run just before `scale`.
   name: 'curves',
   rules: {
     extraMarks: { parse: (text) => (JSON.parse(text) as { list: ExtraMark[] }).list, fix: '' },

@@ -1,4 +1,4 @@
-// The date patterns of `st.slider`, which are those of Moment.js. Times arrive as clock readings.
+// Formats the Moment.js date patterns that `st.slider` takes. Times are wall-clock times as UTC.
 import { day } from '../../math/calendar.js';
 
 const token = /\[(.*?)]|YYYY|YY|Q|M{1,4}|Do|D{1,4}|d{2,4}|HH?|hh?|mm?|ss?|SSS|[Aa]/g;

@@ -2,12 +2,14 @@ import type { Feature, FormatMaker } from '../../core/feature.js';
 import { formatMoment } from './moment.js';
 import { formatNumber, type Layout, layoutOf } from './printf.js';
 
-/** A linked text input learns what to read from a formatter's parts. These are a pattern's. */
+/**
+ * A linked text input parses by a formatter's parts. This supplies the parts of a printf pattern.
+ */
 class PatternParts extends Intl.NumberFormat {
   readonly #words: string[];
 
   constructor({ words, decimals }: Layout) {
-    // printf writes English numbers, whatever the viewer's language.
+    // printf always writes English numbers, whatever the user's language.
     super('en', { maximumFractionDigits: decimals });
     this.#words = words;
   }
@@ -26,7 +28,7 @@ function numberFormat(pattern: string): FormatMaker {
   });
 }
 
-/** Rewords a slider by one of `st.slider`'s patterns, and leaves it its kind: a date is still one. */
+/** Formats the value with an `st.slider` pattern. A date slider still behaves as a date slider. */
 export const patterns: Feature<{ pattern: string }> = {
   rules: { pattern: { parse: (text) => (JSON.parse(text) as { text: string }).text, fix: '' } },
 

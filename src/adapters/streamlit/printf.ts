@@ -1,4 +1,4 @@
-// The number patterns of `st.slider`: printf with Streamlit's `,` flag, and two names.
+// The number patterns of `st.slider`: printf with Streamlit's `,` flag, `accounting` and `bytes`.
 const conversion = /%(?:1\$)?([-+0 ,_#]*)(\d*)(?:\.(\d+))?([%difegsuxXob])/g;
 
 const grouped = (text: string, separator: string) =>
@@ -44,7 +44,9 @@ export interface Layout {
   decimals: number;
 }
 
-/** Returns nothing unless the pattern writes one decimal number, which a person could edit. */
+/**
+ * Returns `undefined` unless the pattern prints exactly one decimal number that a user could edit.
+ */
 export function layoutOf(pattern: string): Layout | undefined {
   if (pattern === 'accounting') return { words: ['(', ')'], decimals: 2 };
   const [number, ...more] = [...pattern.matchAll(conversion)].filter((found) => found[4] !== '%');

@@ -1,4 +1,4 @@
-// Python may hold any number within the bounds, so the thumb needs stops between the steps.
+// Python can set any number within the bounds, so the thumb needs extra stops between the steps.
 import {
   borrowAttribute,
   decimalsFor,
@@ -15,10 +15,10 @@ interface Settings {
   stops: number[];
 }
 
-/** The first thumb gets its options first, so only its list is sure to be new. */
+/** Reads the first thumb's list. It is updated first, so the others may still be stale. */
 const stopsOf = ({ track }: Slider<Settings>) => track.lead.model.settings.stops ?? [];
 
-/** An input keeps only 15 digits of a fraction. */
+/** A range input keeps only 15 significant digits of a non-integer. */
 const asHeld = (value: number) => (Number.isInteger(value) ? value : tidy(value));
 
 function withStops(grid: Grid, stops: number[]): Grid {
@@ -33,7 +33,7 @@ function withStops(grid: Grid, stops: number[]): Grid {
   };
 }
 
-/** With the decimals of a step of 0.01, 0.001 would read as 0.00. */
+/** Shows an extra stop in full. With a step of 0.01, 0.001 would otherwise show as 0.00. */
 function showAllDecimals({ model }: Slider, stops: number[]) {
   model.wording = (slider, decimals = decimalsFor(slider)) => {
     const usual = plainNumber(slider, decimals);
@@ -53,11 +53,11 @@ function addStops(slider: Slider<Settings>) {
     model.grid = withStops(model.grid, between);
     if (model.wording === plainNumber) showAllDecimals(slider, between);
   }
-  // Until now the browser has rounded the value to the steps.
+  // Set the value again, because the browser has rounded it to the step.
   writeNatively(input, slider.asked ?? slider.value);
 }
 
-/** Each has the name of the feature that it must follow: one that makes the steps, or the marks' stops. */
+/** Each is named after the feature that it must run after: `time` sets steps, and `snap` stops. */
 export const stops: Feature<Settings>[] = [
   {
     name: 'time',

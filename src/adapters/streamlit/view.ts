@@ -5,7 +5,7 @@ import { layoutOf } from './printf.js';
 /** What Python sends. Times are in milliseconds. */
 export interface SliderData {
   key: string;
-  /** The key that the app gave. */
+  /** The `key` argument that the app passed. */
   name: string | null;
   label: string;
   help: string | null;
@@ -16,30 +16,30 @@ export interface SliderData {
   min: number;
   max: number;
   step: number;
-  /** The thumb can stop at these, also where they lie between two steps. */
+  /** Extra values that the thumb can stop at, even between two steps. */
   stops: number[];
   values: number[];
   defaults: number[];
-  /** For `select_slider`: the text of each number. */
+  /** For `select_slider`: the label of each option. */
   words?: string[];
-  /** Rises each time that Python, not the person, sets the value. */
+  /** Incremented each time that Python, rather than the user, sets the value. */
   revision: number;
   marks: [value: number, label: string | null][];
-  /** The type of the linked fields, if there are any. */
+  /** The `type` of the linked inputs, if there are any. */
   field: string | null;
   options: Options & { pattern?: { text: string } | null };
 }
 
 export type View = ReturnType<typeof createView>;
 
-/** A text input needs a format that can be read back. */
+/** Falls back to a number input if the format cannot be parsed back. */
 function fieldTypeOf({ field, options: { format, pattern } }: SliderData) {
   if (field !== 'text') return field;
   const isLengthOfTime = typeof format === 'string' && /duration|clock/i.test(format);
   return isLengthOfTime || (pattern && !layoutOf(pattern.text)) ? 'number' : field;
 }
 
-/** A view lasts for as long as this stays the same. */
+/** The view is rebuilt when this changes. */
 export const shapeOf = (data: SliderData) =>
   [data.key, data.values.length, fieldTypeOf(data), !data.words].join();
 
@@ -83,7 +83,7 @@ export function createView(data: SliderData) {
   return { root, label, helpButton, help, inputs, list, fields };
 }
 
-/** The stylesheet's own check of a gradient does not work inside a shadow root. */
+/** Validates the gradient here, because the stylesheet's check does not work in a shadow root. */
 function gradientOf({ gradient }: SliderData): string {
   if (!gradient || CSS.supports('background-image', `linear-gradient(red,${gradient})`))
     return gradient ?? '';
@@ -108,7 +108,7 @@ export function updateView(
   for (const controls of [inputs, fields]) {
     controls.forEach((control, index) => {
       control.disabled = data.disabled;
-      // The app's language is not known, so the ends of a range are numbered.
+      // We do not know the app's language, so the two thumbs are numbered instead of named.
       control.ariaLabel = inputs[1] ? `${data.label} ${index + 1}/2` : data.label;
     });
   }
@@ -123,6 +123,6 @@ export function updateView(
   inputs.forEach((input, index) =>
     enhance(input, { ...shared, reset: options.reset && defaults[index] }),
   );
-  // A box for a date is refused until its thumb has a date format, and the thumbs get theirs in turn.
+  // Link the inputs last: a date input is rejected until its thumb has a date format.
   fields.forEach((field, index) => setAttribute(field, 'data-range-for', inputs[index]!.id));
 }
