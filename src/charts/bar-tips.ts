@@ -1,4 +1,4 @@
-// One tooltip for all bars. The chart is one tab stop, and the arrow keys go from bar to bar.
+// One tooltip for all bars. The chart is one tab stop, and the arrow keys move between bars.
 import { axisOf } from '../core/feature.js';
 import { shiftInside } from '../math/bubbles.js';
 import { clamp } from '../math/numbers.js';
@@ -28,7 +28,7 @@ export function showBarTips(
   let focusedBar = 0;
   status.role = 'status';
   tip.hidden = true;
-  // With no bars to focus, the keyboard must still be able to scroll the names.
+  // Even with no bars, one row is focusable so that the keyboard can scroll the list.
   if (allLines.length) (lines[0] ?? allLines[0]!).element.tabIndex = 0;
 
   /** Maps steps to pixels of the viewport. */

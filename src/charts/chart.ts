@@ -1,30 +1,32 @@
-// The life of a chart: it is drawn when its data or its slider's track changes, and only dimmed
-// and counted when a thumb moves.
+// A chart's lifecycle. It is redrawn when its data or its slider's track changes. Moving a thumb
+// only updates the dimming and the count.
 import { schedule, type Slider, type Track, wrongCall } from '../core/feature.js';
 import { alignPlot, inputOf, leadOf, signatureOf } from './track.js';
 
 export interface ChartOptions {
-  /** A range input, or the element of a group. */
+  /** The slider to line up with: a range input, or a `data-range-group` element. */
   slider: Element;
+  /** A title to show above the chart. */
   title?: string;
 }
 
 export interface Chart<Options> {
-  /** Merges options into those given before, and draws again. */
+  /** Merges these options into the current ones, and redraws the chart. */
   update(options: Partial<Omit<Options, 'slider'>>): void;
+  /** Removes the chart. The slider stays as it is. */
   destroy(): void;
 }
 
 export interface Drawing {
-  /** What lines up with the track. */
+  /** The element that is lined up with the track. */
   plot: HTMLElement;
-  /** Follows the thumbs, and gives the figure for the caption. */
+  /** Highlights the selected range, and returns the summary for the caption. */
   select(): string;
 }
 
 export interface Kind<Options> {
   name: string;
-  /** Throws before anything is changed. */
+  /** Throws if the options are invalid. It runs before anything is changed. */
   check(options: Options): void;
   draw(root: HTMLElement, lead: Slider, options: Options): Drawing;
 }
@@ -41,7 +43,7 @@ export function add<Tag extends keyof HTMLElementTagNameMap>(
   return element;
 }
 
-/** The entry passes `enhance` in, so that the classic script need not carry an enhancer of its own. */
+/** `enhance` is a parameter so that detent.charts.js need not bundle its own copy. */
 export function mountChart<Options extends ChartOptions>(
   kind: Kind<Options>,
   container: Element,
@@ -76,8 +78,8 @@ export function mountChart<Options extends ChartOptions>(
       figure = add(caption, 'span', 'range-chart-figure');
       drawing = kind.draw(root, lead, options);
     }
-    // Every refresh of the slider makes a new track, which it may have turned.
-    // The page's `accent-color` reaches the input a frame after that.
+    // Realign after each refresh, which creates a new track and may change its direction. The
+    // page's `accent-color` reaches the input one frame later.
     const pageAccent = input.style.getPropertyValue('--detent-accent');
     if (isDataNew || track !== lead.track || accent !== pageAccent) {
       accent = pageAccent;
@@ -90,7 +92,7 @@ export function mountChart<Options extends ChartOptions>(
 
   let track: Track | undefined;
   let isLive = true;
-  // The lazy script may still be fetching what the slider needs.
+  // Observe the input even if it is not enhanced yet: the lazy script may still be loading.
   changes.observe(input, { attributes: true });
   follow(true);
   sizes.observe(input);

@@ -11,18 +11,19 @@ import { positionOf, selectionOf } from './track.js';
 type Colors = readonly (string | Colors)[];
 
 export interface CoverageOptions extends ChartOptions {
+  /** The data, with one object for each record. */
   rows: readonly object[];
-  /** The numeric field that the slider chooses by. */
+  /** The name of the field that holds each row's value on the slider, such as its date. */
   field: string;
-  /** The last field names the series; those before it give headings. */
+  /** The field that names each series. In a list, the fields before the last add group headings. */
   groupBy: string | readonly string[];
-  /** Cycles through the series. A list inside it is for the series of one group. */
+  /** Colours for the series, repeated as needed. A nested list colours the series of one group. */
   colors?: Colors;
   /** A field to show in a bar's tooltip. */
   tooltip?: string;
 }
 
-/** In pixels: how far the round end of a bar reaches past its value. The stylesheet agrees. */
+/** In pixels: how far a bar's rounded end extends past its value. Must match charts.css. */
 const capRadius = 4;
 const notesShown = 5;
 
@@ -40,7 +41,7 @@ function check({ rows, field, groupBy, tooltip, colors }: CoverageOptions) {
   }
 }
 
-/** One path, however many runs there are. The stylesheet shows it the way that the track runs. */
+/** Draws all of a series' bars as one path. The stylesheet rotates it to match the track. */
 function drawBars(parent: HTMLElement, path: string) {
   const svg = (tag: string, into: Element) =>
     into.appendChild(into.ownerDocument.createElementNS('http://www.w3.org/2000/svg', tag));
@@ -61,14 +62,14 @@ function draw(root: HTMLElement, lead: Slider, options: CoverageOptions): Drawin
   const tree = groupRows(options.rows as Row[], { ...options, groupBy }, steps, lead.model.parse);
   const percent = cachedIntl(Intl.NumberFormat, lead.model.locale, { style: 'percent' } as const);
   const positionOfStep = memoized((step) => positionOf(lead, steps.valueAt(step)));
-  // Series share their steps, so each is turned into text once.
+  // Series share the same steps, so each step is formatted only once.
   const textsOf = memoized((step) => ({
     label: formatOf(lead).one(steps.valueAt(step)),
     barStart: `M${positionOfStep(step).toFixed(5)} .5`,
-    // WebKit scales the caps of a line with no length, whatever `vector-effect` says.
+    // WebKit scales a zero-length line's caps despite `vector-effect`, so add a tiny length.
     barEnd: `H${(positionOfStep(step) + 1e-4).toFixed(5)}`,
   }));
-  // Filled before it joins the page, so that observers hear of one insertion, not thousands.
+  // Built while detached, so that mutation observers see one insertion instead of thousands.
   const plot = root.ownerDocument.createElement('div');
   plot.className = 'range-chart-plot';
   const lines: (Line & { filled: Float64Array; share: HTMLElement })[] = [];

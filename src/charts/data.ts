@@ -10,7 +10,7 @@ export function checkRows(name: string, rows: unknown): void {
   }
 }
 
-/** A number from whatever a database driver gives. NaN is a gap. */
+/** Converts a number, string, bigint or Date to a number. Returns NaN for missing data. */
 export function toNumber(cell: unknown, parse: (text: string) => number): number {
   if (typeof cell === 'number') return cell;
   if (typeof cell === 'string') return parse(cell);

@@ -7,13 +7,16 @@ import { checkRows, toNumber } from './data.js';
 import { positionOf, selectionOf } from './track.js';
 
 export interface HistogramOptions extends ChartOptions {
-  /** Raw values. Null is left out, and numeric text is a number. */
+  /** The raw values to count. `null` is skipped, and numeric strings are parsed. */
   values?: ArrayLike<number | string | bigint | Date | null | undefined>;
-  /** With `values`, how many bins to make. Without, the ready bins. */
+  /** The number of bins to sort `values` into, or a list of bins that are already counted. */
   bins?: number | readonly Bin[];
-  /** Values beyond the track count in its end bins, and as selected while a thumb is at that end. */
+  /**
+   * Count values outside the track in the first and last bins. They count as selected while a thumb
+   * is at that end.
+   */
   openEnds?: boolean;
-  /** The text for the count. The default reads `12 / 80`. */
+  /** Returns the caption for the selected count. The default looks like `12 / 80`. */
   summary?: (inside: number, total: number) => string;
 }
 
@@ -34,7 +37,7 @@ function check({ values, bins }: HistogramOptions) {
   }
 }
 
-/** Edges lie evenly along the track, and on steps, so that no bin falls between two values. */
+/** Returns evenly spaced bin edges, rounded to steps so that no bin falls between two values. */
 function edgesOf(lead: Slider, wanted?: number): number[] {
   const { min, max, curve } = lead.track;
   const steps = Math.round((max - min) / lead.model.bounds.step);
@@ -71,7 +74,7 @@ function binText(lead: Slider, { from, to }: Bin): string {
   return isFinite(to) ? `< ${one(to)}` : '…';
 }
 
-/** The selection, run on past each end of the track that it touches. */
+/** Extends the selection to infinity at each end of the track that it touches. */
 function pastEnds(lead: Slider, low: number, high: number): [number, number] {
   const grid = trackGrid(lead);
   return [low <= grid(-Infinity) ? -Infinity : low, high >= grid(Infinity) ? Infinity : high];
@@ -85,7 +88,7 @@ function draw(root: HTMLElement, lead: Slider, options: HistogramOptions): Drawi
   const total = countIn(-Infinity, Infinity);
   const plot = add(root, 'div', 'range-chart-plot');
   const table = add(add(root, 'div', 'range-chart-unseen'), 'table');
-  // A page's rule that makes tables scroll would turn this one into a tab stop that nobody sees.
+  // A page's rule that makes tables scroll would turn this hidden table into a tab stop.
   table.style.all = 'revert';
   const onTrack = bins.filter(({ from, to }) => to >= lead.track.min && from <= lead.track.max);
   const tallest = Math.max(...onTrack.map(({ count }) => count));

@@ -15,12 +15,14 @@ function enhanceSlider(input: HTMLInputElement) {
   if (!isAwaited) enhance(input);
 }
 
-/** Draws the distribution of values along a slider's track, and counts those in the selection. */
+/**
+ * Draws a histogram lined up with a slider's track, and counts the values in the selected range.
+ */
 export function histogram(container: Element, options: HistogramOptions): Chart<HistogramOptions> {
   return mountChart(histogramKind, container, options, enhanceSlider);
 }
 
-/** Draws where each series has data along a slider's track, and how much of the selection has. */
+/** Draws bars where each series has data, and shows how much of the selected range each covers. */
 export function coverage(container: Element, options: CoverageOptions): Chart<CoverageOptions> {
   return mountChart(coverageKind, container, options, enhanceSlider);
 }

@@ -4,7 +4,7 @@ import type { Steps } from './steps.js';
 
 export type Row = Readonly<Record<string, unknown>>;
 
-/** A heading with groups under it or, at the last level, one series. */
+/** A heading with subgroups or, at the deepest level, one series. */
 export interface Group {
   children: Map<string, Group>;
   /** The step of each row that has data, in the order of the rows. */
@@ -27,8 +27,8 @@ interface Fields {
 }
 
 /**
- * One pass over the rows. Groups keep the order in which they first appear.
- * The loops use indexes, because iterators are dear in code that is not yet optimised.
+ * Groups the rows in one pass, in order of first appearance. The loops use indexes because
+ * iterators are slow until the engine has optimised the code.
  */
 export function groupRows(
   rows: readonly Row[],

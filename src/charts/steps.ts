@@ -3,15 +3,15 @@ import { tidy } from '../math/numbers.js';
 import { countBelow } from '../math/sorted.js';
 import { trackGrid } from '../shared/track.js';
 
-/** The legal values of a track, numbered from 0. */
+/** The valid values of a track, numbered from 0. */
 export interface Steps {
   count: number;
-  /** The step that a value falls in. Off the track, it is outside 0 to `count - 1`. */
+  /** Returns the step that a value falls in: below 0 or at least `count` if it is off the track. */
   indexOf(value: number): number;
   valueAt(index: number): number;
 }
 
-/** A track with `step="any"` is cut into this many. */
+/** A track with `step="any"` is divided into this many steps. */
 const continuousSteps = 1000;
 
 /** Stops and calendar months are not evenly spaced, so they are listed one by one. */

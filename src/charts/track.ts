@@ -1,4 +1,4 @@
-// What a chart knows of its slider. It only watches, so the core carries nothing for it.
+// Reads a slider's state for a chart. Charts only observe, so the core has no code for them.
 import {
   axisOf,
   type Enhanced,
@@ -34,7 +34,7 @@ export const leadOf = (input: Enhanced): Slider | undefined => input[sliderKey]?
 export const positionOf = ({ track: { curve, min, max } }: Slider, value: number) =>
   curve.toPosition(clamp(value, min, max));
 
-/** Changes whenever a chart has to be drawn afresh. */
+/** Returns a string that changes whenever the chart must be redrawn. */
 export function signatureOf(lead: Slider): string {
   const { min, max, curve } = lead.track;
   const { bounds, stops, locale } = lead.model;
@@ -52,7 +52,7 @@ export function selectionOf(lead: Slider, overhang = 0): Selection {
   const at = (position: number, extra: number) =>
     `calc(${overhang + extra}px + ${position} * (100% - ${2 * overhang}px))`;
   const dim = 'oklch(0% 0 0 / 25%)';
-  // Both ends have a stop of their own, for Firefox, as in the fill.
+  // Both ends need their own colour stop, or Firefox may drop the hard edge.
   const stops = `${dim} 0 ${at(from, -overhang)}, oklch(0% 0 0) 0 ${at(to, overhang)}, ${dim} 0 100%`;
   return {
     low: Math.min(...values),
@@ -61,7 +61,7 @@ export function selectionOf(lead: Slider, overhang = 0): Selection {
   };
 }
 
-/** Gives `plot` the length, the place and the direction of the thumbs' travel. */
+/** Gives `plot` the same length, position and direction as the thumbs' travel. */
 export function* alignPlot(input: HTMLInputElement, root: HTMLElement, plot: HTMLElement): Work {
   const { style, upright, reversed, length, thumb, travel } = axisOf(input);
   const { direction } = style;
