@@ -1,4 +1,4 @@
-// What each script costs on a page that changes elsewhere, and how mounting grows with the number of sliders.
+// Measures each script's cost while other parts of the page change, and how mount time scales.
 import { openPage } from './measure.js';
 
 export const pairs = {

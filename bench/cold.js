@@ -1,4 +1,4 @@
-// The headline: what an ordinary page costs from a cold navigation until its sliders are ready.
+// The main benchmark: CPU time from a cold navigation until an ordinary page's sliders are ready.
 import { readFileSync } from 'node:fs';
 import { oneFile } from '../scripts/bundle.js';
 import { valueAt } from './contenders/rows.js';
@@ -75,7 +75,7 @@ const noUiSliderWith = (dollars) => (kinds) => [
   startNoUiSlider(dollars),
 ];
 
-/** Each gives the head, the body and the page's own script. */
+/** Each returns the head, the body and the page's own script. */
 export const coldContenders = {
   Detent: (kinds) => [link('dist/detent.css') + script('dist/detent.auto.js'), nativeRows(kinds)],
   'Detent, lazy': (kinds) => [
@@ -92,12 +92,12 @@ export const coldContenders = {
   ],
   stylesheet: (kinds) => [link('dist/detent.css'), nativeRows(kinds), showValues('input')],
   bare: (kinds) => ['', nativeRows(kinds), showValues('input')],
-  // This page writes the dollar sign itself and never starts `Intl`.
+  // This page adds the dollar sign by hand, so it avoids the cost of loading `Intl`.
   noUiSlider: noUiSliderWith("(value) => '$' + value"),
   'noUiSlider, Intl': noUiSliderWith(
     "(value) => (window.usd ??= new Intl.NumberFormat('en', { style: 'currency', currency: 'USD', maximumFractionDigits: 0 })).format(value)",
   ),
-  // It has no labels, so its form is the lighter one.
+  // This library has no labels, so its pages do less work.
   'range-slider-element': (kinds) => [
     link('node_modules/range-slider-element/dist/range-slider-element.css') +
       script('cold/element.js', 'type="module"'),
@@ -139,7 +139,7 @@ export async function measureCold(browser, { url }) {
   const context = await browser.playwright.context().browser().newContext();
   const page = await context.newPage();
   failOnError(page);
-  // A blank page of the same site starts the process, so that the clock runs on through the navigation.
+  // Start the process with a blank same-site page, so that the CPU clock survives the navigation.
   await page.goto(new URL('blank.html', url).href);
   const session = await context.newCDPSession(page);
   const threadTime = await cpuClock(session, 'ThreadTime');

@@ -1,8 +1,8 @@
-// One measurement of one contender in one scene, on a page of its own.
+// Measures one library in one scenario, on a fresh page.
 const moves = 60;
 const twoFrames = 'new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))';
 
-/** Gives a function that reads one of the main thread's CPU clocks, in milliseconds. */
+/** Returns a function that reads one of the main thread's CPU clocks, in milliseconds. */
 export async function cpuClock(session, metric) {
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });
   return async () => {
@@ -18,7 +18,7 @@ export function failOnError(page) {
   });
 }
 
-/** Opens a page, and gives a stopwatch for the CPU time of its main thread, in milliseconds. */
+/** Opens a page, and returns helpers that measure its main thread's CPU time and its heap. */
 export async function openPage(browser, url) {
   const page = await browser.playwright.context().newPage();
   failOnError(page);
@@ -44,7 +44,7 @@ export async function openPage(browser, url) {
   return { page, time, heapSize, settle };
 }
 
-/** Drags the first thumb from 20 to 80, a step and a frame at a time. Gives the time of one move. */
+/** Drags the first thumb from 20 to 80, one step per frame. Returns the CPU time of one move. */
 export async function timeDrag({ page, time, settle }, thumbSelector) {
   const box = await page.locator('.row').first().locator(thumbSelector).first().boundingBox();
   const isInput = thumbSelector === 'input';
@@ -72,7 +72,7 @@ async function mounted(browser, url, scene) {
   const { page, time, heapSize } = opened;
   const mountOf = (count) =>
     time(() => page.evaluate((given) => window.mount(given), { ...scene, count }));
-  // What a page pays once (fonts, locale data, compiling) is left to the cold loads.
+  // Warm up first. One-off costs (fonts, locale data, compiling) are measured in cold.js.
   await mountOf(1);
   await time(() =>
     page.evaluate(() => document.querySelector('main').replaceWith(document.createElement('main'))),

@@ -14,8 +14,8 @@ export function publishRows(server, { name, css }) {
 }
 
 /**
- * Runs in the page. Each frame, every row gets a new number, and its class goes on or off. No rule of the
- * page names that class, so any restyling is ours.
+ * Runs in the page. On each frame, every row gets a new number and toggles a class. The page has no
+ * rule for that class, so any restyling is caused by our stylesheet.
  */
 async function update(count) {
   const rows = [...document.querySelectorAll('li')];
@@ -28,7 +28,7 @@ async function update(count) {
   }
 }
 
-/** Gives the time that Chromium spends on styles, for all the updates. */
+/** Returns the total time that Chromium spends recalculating styles during the updates. */
 export async function measureRows(browser, { url }) {
   const { page, settle } = await openPage(browser, url);
   const styleTime = await cpuClock(await page.context().newCDPSession(page), 'RecalcStyleDuration');

@@ -61,7 +61,7 @@ const printRow = (...cells) => console.log(`| ${cells.join(' | ')} |`);
 const server = await serve();
 let browser = await launch('chromium');
 
-/** Headless Chromium has been seen to stop drawing frames. A sample that stalls is taken again, once. */
+/** Retries a stalled sample once, because headless Chromium sometimes stops drawing frames. */
 async function sample(measure, contender, scene) {
   const attempt = () =>
     Promise.race([measure(browser, contender, scene), setTimeout(120_000, null, { ref: false })]);
@@ -99,7 +99,7 @@ async function compare(title, scene) {
       }
     }
   }
-  // A mount is one short burst, so a busy moment of the machine sways it more than it does a drag.
+  // Take more samples of mounting: it is brief, so machine load skews it more than a drag.
   await interleave(rounds * 3, measureMount);
   await interleave(rounds, measureUse);
   const metrics = ['mount', 'move', 'memory'];

@@ -1,10 +1,10 @@
-// What a visitor meets on a slow phone: how long until a slider can be used, and until all are ready.
+// Simulates a slow phone, and measures the time until one slider is usable and until all are ready.
 import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { serve } from '../tests/drivers/server.js';
 import { failOnError } from './measure.js';
 
-/** Lighthouse's slow 4G, and its slowdown of the processor. */
+/** Lighthouse's settings for slow 4G and CPU throttling. */
 const network = {
   offline: false,
   latency: 150,
@@ -13,7 +13,7 @@ const network = {
 };
 const slowdown = 4;
 
-/** A server that compresses what the contenders fetch, as any host does. */
+/** A server that gzips the libraries' files, as a real host would. */
 export async function serveCompressed() {
   const server = await serve();
   const put = (path, body) => server.put(path, gzipSync(body), { 'content-encoding': 'gzip' });
@@ -30,7 +30,7 @@ export async function serveCompressed() {
   return { put };
 }
 
-/** Notes the first frame that has a thumb, and the first in which every output has its text. */
+/** Records the first frame that has a thumb, and the first in which every output has its text. */
 function watchFrames() {
   window.times = new Promise((resolve) => {
     let usable;

@@ -6,7 +6,9 @@ import { bundle, inAscii, smallest } from './bundle.js';
 const entryName = 'detent.lazy.js';
 const core = 'globalThis[Symbol.for("detent.lazy")]';
 
-/** One hash for all the files, since the entry names each of them and would carry a hash for each. */
+/**
+ * All files share one hash. The entry lists every file, so separate hashes would make it larger.
+ */
 function sourceHash() {
   const sum = createHash('sha256');
   for (const folder of ['src', 'scripts']) {
@@ -25,8 +27,8 @@ function replaced(code, pattern, replacement) {
 }
 
 /**
- * The core is in the entry, and features take it from the window. If they imported it, a page that
- * loads `detent.lazy.js?v=2`, or has renamed the file, would get a second copy or none.
+ * Makes features read the core from a global instead of importing the entry. An import would load a
+ * second copy if the page uses `detent.lazy.js?v=2`, and would fail if the file is renamed.
  */
 function handOverCore(entry, chunks) {
   const pairsIn = (list) =>
@@ -47,7 +49,7 @@ function handOverCore(entry, chunks) {
   }
 }
 
-/** A browser would learn of a feature's shared files only once it has the feature. */
+/** Fetches a feature and its shared chunks in parallel, instead of one after the other. */
 function fetchTogether(entry, files) {
   const withImports = (name) =>
     name === entryName ? [] : [name, ...files[name].imports.flatMap(withImports)];
@@ -55,7 +57,7 @@ function fetchTogether(entry, files) {
     const names = [...new Set(withImports(name))].map((file) => /^lazy\/(\w+)-/.exec(file)[1]);
     return `fetchFirstOf(${names.map((one) => JSON.stringify(one))})`;
   });
-  // The paths of the sources mean nothing once they are built.
+  // Shorten the source paths, which the built code uses only as keys.
   entry.code = replaced(entry.code, /\.\/features\/([\w${}]+)\/index\.ts/g, '$1');
   entry.code += `
     async function fetchFirstOf(...names) {
@@ -72,7 +74,8 @@ const twoRoundTrips = {
   },
 };
 
-// A request costs more than a kilobyte does, so the entry has all that it imports, and what features share is in two files.
+// An extra request costs more than an extra kilobyte. So the entry includes all its imports, and
+// the code that features share goes in just two chunks.
 const groups = [
   { name: 'detent.lazy', tags: ['$initial'] },
   {

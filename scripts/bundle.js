@@ -14,7 +14,7 @@ export function bundle(lib, options, { mode = 'production', alias, plugins } = {
 
 const escape = (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
-/** Rewrites each file. All come out as ASCII, which reads rightly on a page with no charset. */
+/** Applies `rewrite` to each file, and escapes non-ASCII so it works on a page with no charset. */
 export function inAscii(rewrite = (code) => code) {
   return {
     name: 'in-ascii',
@@ -28,12 +28,12 @@ export function inAscii(rewrite = (code) => code) {
 
 const terser = (options, finish = (code) => code) =>
   inAscii(async (source, module) => {
-    // A draft does without Terser, which is slow to load.
+    // Terser is slow to load, and draft builds do not need it.
     const { minify } = await import('terser');
     return finish((await minify(source, { ecma: 2022, module, ...options })).code, module);
   });
 
-/** Terser inlines best, and Vite's own minifier then chooses the names that compress best. */
+/** Runs Terser, which inlines best, and then Vite's minifier, whose names compress best. */
 export const smallest = (constants = {}) =>
   terser(
     { compress: { passes: 3, inline: 1, global_defs: constants } },
@@ -48,7 +48,7 @@ export const readable = () =>
     format: { beautify: true, indent_level: 2, comments: false, preserve_annotations: true },
   });
 
-/** One file. Unless it is a draft, it is as small as the minifier can make it. */
+/** Bundles an entry into one file, which is fully minified unless `isDraft` is set. */
 export async function oneFile(entry, format, { constants, isDraft } = {}) {
   const [{ output }] = await bundle(
     { entry, formats: [format], name: 'unused' },

@@ -1,11 +1,11 @@
-// VS Code's custom data. Attributes come from the `Options` type and its comments; tokens, which
-// have no type, from the reference's table, which a test holds to the stylesheet.
+// Generates VS Code custom data. Attributes come from the `Options` type and its doc comments.
+// Custom properties come from the table in docs/reference.md, which a test checks against the CSS.
 import { readFileSync } from 'node:fs';
 import ts from 'typescript';
 
 const named = (...names) => names.map((name) => ({ name }));
 
-/** The markup that is no option. */
+/** Attributes that have no matching JavaScript option. */
 const around = [
   {
     name: 'data-range',
@@ -51,7 +51,7 @@ function optionAttributes() {
       if (option.name === 'renderMark') return [];
       const description = ts.displayPartsToString(option.getDocumentationComment(checker));
       const words = types.filter((type) => type.isStringLiteral()).map(({ value }) => value);
-      // Formats are an open list, so their names are in the comment and not in the type.
+      // `format` accepts any string, so the built-in names come from its doc comment, not its type.
       if (option.name === 'format') words.push(...description.match(/(?<=`)[a-z]+(:\w+)?(?=`)/g));
       const name = `data-range-${option.name.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
       return { name, description, ...(words.length && { values: named(...words) }) };

@@ -1,4 +1,4 @@
-// Gets the engines that are named, or else all of them, where this machine lacks them.
+// Installs the browsers named on the command line, or all of them, unless they are already present.
 import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { engines, isInstalled } from '../tests/drivers/installed.js';

@@ -1,5 +1,5 @@
-// The parts of the build. Each writes its files into a folder, and needs no other part.
-// A draft has the same code and the same files, but is not minified.
+// The build steps. Each writes its files to a folder, and is independent of the others. A draft
+// build has the same code and files, but is not minified.
 import { execFileSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
@@ -69,7 +69,9 @@ async function buildEditorData(folder) {
   }
 }
 
-/** `makes` matches the paths of a part's files. A part without it makes the one file of its name. */
+/**
+ * `makes` matches the paths that a step writes. Without it, the step writes just the file `name`.
+ */
 export const parts = [
   ...Object.entries(styleSources).map(stylesheet),
   classicScript('detent.auto.js', 'src/auto.ts', compileHint),

@@ -1,13 +1,13 @@
-// Lets styles/ write each selector and each part once.
-//   :--range                       a range input that the script has taken
-//   :--slider                      a range input that this build gives our look
-//   :--scriptless                  one of those that the script has not taken, or not yet
-//   @custom-selector :--name …     a further name, for the rules that follow it
+// A PostCSS plugin that expands the shorthands used in styles/:
+//   :--range                       a range input that the script has enhanced
+//   :--slider                      a range input that this stylesheet styles
+//   :--scriptless                  a styled input that is not enhanced, or not yet
+//   @custom-selector :--name …     defines another named selector, for the rules after it
 //   ::range-track, ::range-thumb   one rule for each vendor, since an engine drops a whole
-//                                  selector list that names another engine's part
+//                                  selector list that has another engine's pseudo-element
 //   @when-set --a --b { … }        rules for sliders that have one of these properties set
-//   @custom-supports --name …      a test of the browser, for `@supports (--name)`
-//   --rem(1.25)                    1.25rem, but no less than at a root size of 14 px
+//   @custom-supports --name …      defines a browser check, for `@supports (--name)`
+//   --rem(1.25)                    1.25rem, but at least what that is with a 14px root font size
 import selectorParser from 'postcss-selector-parser';
 
 const within = (selector) => `${selector}, ${selector} *`;
@@ -20,7 +20,10 @@ const vendors = [
 ];
 const part = /::range-(track|thumb)/g;
 
-/** Only Chromium asks. The others get the rules with no query, so these must fall back to the plain look. */
+/**
+ * Only Chromium gets the style query. Other engines get the rules unconditionally, so those must
+ * fall back to the default look.
+ */
 function expandWhenSet(rule) {
   const queries = rule.params.split(/\s+/).map((name) => `style(${name})`);
   rule.cloneAfter({ name: 'supports', params: '(--unqueried)' });
@@ -28,7 +31,7 @@ function expandWhenSet(rule) {
   rule.walkRules(/::-moz-/, (firefoxRule) => void firefoxRule.remove());
 }
 
-/** An unknown name would be a test that every browser fails, so it stops the build. */
+/** Expands `@supports (--name)`. An unknown name would silently never match, so it is an error. */
 function expandConditions(root) {
   const conditions = {};
   const expand = (rule, text) =>
@@ -44,7 +47,7 @@ function expandConditions(root) {
   root.walkAtRules('supports', (rule) => void (rule.params = expand(rule, rule.params)));
 }
 
-/** Bootstrap 3 and many others set the root to 10 px, to count in tens. */
+/** Bootstrap 3 and many sites set the root font size to 10px, which would shrink `rem` sizes. */
 function expandRem(declaration) {
   declaration.value = declaration.value.replace(
     /--rem\(([\d.]+)\)/g,
@@ -52,7 +55,7 @@ function expandRem(declaration) {
   );
 }
 
-/** Whether an input is ours is asked of all its ancestors, so a rule's other tests come first. */
+/** Moves `:--ours` to the end of its compound selector. It checks every ancestor, so it is slow. */
 const oursLast = selectorParser((list) => {
   const found = [];
   list.walkPseudos((pseudo) => void (pseudo.value === ':--ours' && found.push(pseudo)));
@@ -69,7 +72,7 @@ export default function slider() {
     postcssPlugin: 'detent-slider',
     Once(root) {
       const selectors = {
-        // Both weigh the same, so that the order of the rules decides between them.
+        // Both have the same specificity, so source order decides between them.
         ':--range': 'input[data-range-ready]',
         ':--slider': 'input[type="range"]:--ours',
       };

@@ -10,7 +10,7 @@ window.mount = (scene) => {
       connect: 'lower',
       range: { min: 0, max: 100 },
       step: 1,
-      // This density leaves out the small pips between the five.
+      // This density omits the small pips between the five labels.
       pips: marks && { mode: 'values', values: markValues, density: 100 },
     });
     slider.on('update', (values) => (row.lastChild.value = Number(values[0])));

@@ -1,4 +1,4 @@
-// MDN's compatibility data, held against the oldest browsers of our browserslist.
+// Checks MDN's compatibility data against the oldest browsers in our browserslist.
 import { createRequire } from 'node:module';
 import browserslist from 'browserslist';
 
@@ -11,7 +11,7 @@ for (const entry of browserslist()) {
   oldest[browser] = Math.min(oldest[browser] ?? Infinity, parseFloat(version));
 }
 
-/** The browsers that lack a feature, as text. Autoprefixer lets CSS count on a prefix. */
+/** Returns the browsers that lack a feature, as text. `mayPrefix` accepts prefixed support. */
 export function lacking(entry, { mayPrefix = false } = {}) {
   const has = (version) => (statement) =>
     !statement.flags &&

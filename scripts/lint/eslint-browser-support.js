@@ -1,5 +1,5 @@
-// An ESLint rule: every DOM and JavaScript name that the source uses must be in all the browsers of
-// our browserslist, by MDN's data. The type checker tells which interface a member belongs to.
+// An ESLint rule: every DOM and JavaScript API in the source must be supported by our browserslist,
+// according to MDN's data. The type checker finds the interface that each member belongs to.
 import { data, lacking } from './browser-data.js';
 
 /** A type's name and those of its bases, as MDN spells them. */

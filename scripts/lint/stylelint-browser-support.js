@@ -1,5 +1,5 @@
-// A Stylelint rule: every CSS feature outside an `@supports` must be in all the browsers of our
-// browserslist, by MDN's data. It covers properties, keywords, functions, units, selectors, at-rules
+// A Stylelint rule: every CSS feature outside `@supports` must be supported by our browserslist,
+// according to MDN's data. It covers properties, keywords, functions, units, selectors, at-rules
 // and media features.
 import stylelint from 'stylelint';
 import { data, lacking } from './browser-data.js';
@@ -16,7 +16,7 @@ function unitNamed(unit) {
 }
 
 function featuresOf({ type, prop, value, selector, name, params }) {
-  // Vendors' parts come in pairs, one for each engine.
+  // Vendor pseudo-elements are not checked, because each engine gets its own rule.
   if (type === 'rule')
     return found(selector, /:([a-z][a-z-]*)/g).map((one) => [one, selectors[one]]);
   if (type === 'atrule') {
@@ -26,7 +26,7 @@ function featuresOf({ type, prop, value, selector, name, params }) {
       ...queries.map((one) => [one, atRules.media[one]]),
     ];
   }
-  // A phone has no cursor.
+  // Phones have no cursor, so MDN lists `cursor` as unsupported there.
   if (type !== 'decl' || prop === 'cursor') return [];
   return [
     [prop, properties[prop]],
