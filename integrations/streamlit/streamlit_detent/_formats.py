@@ -1,4 +1,4 @@
-"""How the renderer writes a value: its format, its decimals, and the type of its box."""
+"""Chooses how the browser shows a value: its format, its decimals and its input type."""
 
 from __future__ import annotations
 
@@ -28,7 +28,7 @@ ISO_PATTERNS: dict[type, str] = {
     datetime: "YYYY-MM-DD[T]HH:mm:ss",
 }
 FIELD_TYPES = {date: "date", time: "time", datetime: "datetime-local"}
-# Nobody types this many significant digits after the point, so such a number was computed.
+# A number with this many significant decimals was probably computed, not typed.
 COMPUTED_DIGITS = 8
 
 
@@ -42,12 +42,12 @@ def _is_computed(number: object) -> bool:
 
 
 def _is_short(number: float) -> bool:
-    """A bound such as 0.001 or 0.999 was typed, and rounding it would show another number."""
+    """A short bound such as 0.001 or 0.999 was typed on purpose, so it must not be rounded."""
     return len(Decimal(str(number)).normalize().as_tuple().digits) <= 3
 
 
 def decimals_for(track: Track, has_step: bool, values: Iterable[Any]) -> int | None:
-    """The decimals to round the text to, or None where all of them can be shown."""
+    """Returns how many decimals to show, or None if no rounding is needed."""
     if track.kind is not float:
         return None
     low, high, step = track.low, track.high, track.step
@@ -65,14 +65,14 @@ def decimals_for(track: Track, has_step: bool, values: Iterable[Any]) -> int | N
 
 
 def field_for(track: Track, given: Any, has_step: bool) -> str:
-    """A number input can show neither a format nor a rounded value."""
-    # The type must not depend on the current value, or a box would lose the focus as that changes.
+    """Returns the linked input's type. Formatted or rounded values need a text input."""
+    # The type must not depend on the current value: a new type rebuilds the input and loses focus.
     is_rounded = decimals_for(track, has_step, as_list(track.default)) is not None
     return FIELD_TYPES.get(track.kind, "text" if given is not None or is_rounded else "number")
 
 
 def format_for(track: Track, given: Any, decimals: int | None, has_step: bool) -> dict[str, Any]:
-    """One of Detent's formats, or with it a printf or Moment.js pattern as `st.slider` takes."""
+    """Converts `format` to a Detent format, plus a printf or Moment.js pattern if it is one."""
     is_number = track.kind in (int, float)
     # As in `st.slider`, the year 2024 has no separator.
     usual = {int: {"useGrouping": False}, float: "number"}.get(track.kind, track.kind.__name__)
@@ -95,7 +95,7 @@ def format_for(track: Track, given: Any, decimals: int | None, has_step: bool) -
         if not is_number and given == "iso8601":
             return {"format": usual, "pattern": {"text": ISO_PATTERNS[track.kind]}}
         if not is_number or "%" in given or given in ("", "accounting", "bytes"):
-            # Wrapped, so that an empty pattern and its spaces reach the renderer.
+            # The dict keeps an empty pattern, and any outer spaces, from being stripped.
             return {
                 "format": usual,
                 "pattern": {"text": given if is_number else plain_pattern(given)},

@@ -1,4 +1,4 @@
-"""What `st.slider` has and a component is not offered. All use of Streamlit's internals is here."""
+"""All use of Streamlit's private API, for `st.slider` behaviour that components lack."""
 
 from __future__ import annotations
 
@@ -15,41 +15,41 @@ from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 
 def form_id() -> str:
-    """Empty outside a form."""
+    """Returns the id of the enclosing form, or an empty string outside one."""
     return current_form_id(st._main._active_dg)
 
 
 def place() -> object:
-    """What tells two widgets with the same arguments apart."""
+    """Returns the form and root container, which tell identical widgets apart."""
     return form_id(), st._main._active_dg._root_container
 
 
 def claim_key(key: str) -> str:
-    """Refuses a key that is taken, and returns an id for it that differs from page to page."""
-    # A keyed container would refuse it too, but loses the focus if it moves.
+    """Raises if the key is already in use. Returns an id for it that differs between pages."""
+    # A keyed container would also detect duplicates, but it loses focus if it moves.
     return compute_and_register_element_id(
         "detent", user_key=key, dg=None, key_as_main_identity=True
     )
 
 
 def is_in_opening_dialog() -> bool:
-    """Closing a dialog runs no script, so only its opening shows that it was closed."""
+    """Whether this is in a dialog that is opening. Closing one causes no rerun to detect."""
     context = get_script_run_ctx(suppress_warning=True)
     is_opening = getattr(context, "has_dialog_opened", False)
     return is_opening and "dialog" in st._main._active_dg._ancestor_block_types
 
 
 def was_just_set(key: str) -> bool:
-    """Whether a callback, or the script so far, has written this key. The value may be the same."""
+    """Whether a callback or this run has assigned the key, even to the same value."""
     context = get_script_run_ctx(suppress_warning=True)
     return context is not None and context.session_state.is_new_state_value(key)
 
 
 def store(key: str, value: Any) -> None:
-    """Writes a key so that `was_just_set` does not count it. `st.rerun` would keep that mark."""
+    """Sets a key without making `was_just_set` true, since that flag would survive `st.rerun`."""
     st.session_state[key] = value
     context = get_script_run_ctx(suppress_warning=True)
-    # If another widget had this key before, its value would hide an unmarked one.
+    # If another widget had this key before, keep the flag, or that widget's value would win.
     if context is not None and widget_id(key) == key:
         with suppress(AttributeError, KeyError):
             state = context.session_state._state
@@ -58,7 +58,7 @@ def store(key: str, value: Any) -> None:
 
 
 def widget_id(widget_key: str) -> str:
-    """Clearing session state makes Streamlit forget a widget's key, but not its id."""
+    """Returns the widget's id, which still works after the app clears session state."""
     context = get_script_run_ctx(suppress_warning=True)
     try:
         return context.session_state._state._get_widget_id(widget_key) if context else widget_key
@@ -67,7 +67,7 @@ def widget_id(widget_key: str) -> str:
 
 
 def state_of(id_or_key: str) -> Any:
-    """Unlike `st.session_state`, this takes an id. An earlier callback may have cleared it."""
+    """Returns a widget's state by id or key, or {} if an earlier callback has cleared it."""
     context = get_script_run_ctx(suppress_warning=True)
     if context is None or id_or_key not in context.session_state:
         return {}
@@ -75,7 +75,7 @@ def state_of(id_or_key: str) -> Any:
 
 
 def call_back_first(widget_key: str, callback: Callable[[], None]) -> None:
-    """Streamlit runs a component's callback after a button's, so this makes it ordinary."""
+    """Registers an ordinary widget callback, because a component's would run after a button's."""
     context = get_script_run_ctx(suppress_warning=True)
     if context is None:
         return

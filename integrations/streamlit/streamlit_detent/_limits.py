@@ -1,4 +1,4 @@
-"""`limits`, `blocked` and `gap`. Python obeys them, or the browser would show another value."""
+"""Applies `limits`, `blocked` and `gap` in Python too, so that it agrees with the browser."""
 
 from __future__ import annotations
 
@@ -19,7 +19,7 @@ def keeps_gap(numbers: Sequence[float], gap: float | None) -> bool:
 class Limits:
     track: Track
     limits: list[float] | None
-    # Pairs. The ends of one that is a single value are equal.
+    # Each is [start, end]. For a single value, the two are equal.
     blocked: list[list[float]]
     gap: float | None
     stops: list[float]
@@ -51,7 +51,7 @@ class Limits:
         return low <= number <= high and not is_blocked
 
     def free_beside(self, *numbers: float) -> list[float]:
-        """The nearest free step lies beside one of these numbers, or beside an edge."""
+        """Returns the allowed steps next to these numbers, the bounds and the blocked ranges."""
         low, high = self.track.ends()
         step = self.track.to_distance("step", self.track.step)
         edges = [*numbers, low, high, *(self.limits or []), *chain(*self.blocked)]
@@ -71,7 +71,7 @@ class Limits:
         return min(free, key=lambda one: (abs(one - number), -one))
 
     def allow(self, numbers: list[float]) -> list[float]:
-        """A pair that is too narrow grows upward if it can."""
+        """Returns the nearest allowed values. A pair within `gap` widens upwards if it can."""
         numbers = list(map(self.nearest, numbers))
         if not self.gap or keeps_gap(numbers, self.gap):
             return numbers

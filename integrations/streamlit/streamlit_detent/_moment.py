@@ -18,14 +18,14 @@ LOCAL_PATTERNS = {
     "lll": "MMM D, YYYY h:mm A",
     "llll": "ddd, MMM D, YYYY h:mm A",
 }
-# What src/adapters/streamlit/moment.ts can show.
+# The tokens that src/adapters/streamlit/moment.ts supports.
 KNOWN = r"YY|YYYY|Q|M{1,4}|Do|D{1,4}|d{2,4}|HH?|hh?|mm?|ss?|SSS|[Aa]"
-# Literal text, or anything that Moment takes for one token.
+# Matches escaped text, or anything that Moment.js treats as one token.
 PIECE = r"\[[^\]]*\]|\\.|LTS?|(?:DDD|[MDdQwW])o|([LlMDdYyQwWEeGgHhkmsSNzZ])\1*|[AaXx]"
 
 
 def plain_pattern(pattern: str) -> str:
-    """Spells out the local patterns, and refuses a token that the renderer would print as it is."""
+    """Expands localised tokens such as `LL`, and raises for a token that we do not support."""
 
     def plain(found: re.Match[str]) -> str:
         piece = found[0]

@@ -1,4 +1,4 @@
-"""Checks Detent's own arguments, and spells them as the renderer takes them."""
+"""Validates Detent's own arguments, and converts them for the JavaScript renderer."""
 
 from __future__ import annotations
 
@@ -22,7 +22,7 @@ def check_switches(**switches: object) -> None:
 
 
 def switches(**given: object) -> dict[str, bool]:
-    """Checks them, and gives them by the renderer's names: `drag_span` is `dragSpan`."""
+    """Validates boolean arguments, and returns them with camelCase names such as `dragSpan`."""
     check_switches(**given)
     return {
         re.sub("_(.)", lambda found: found[1].upper(), name): bool(on) for name, on in given.items()
@@ -73,9 +73,9 @@ def marks_for(track: Track, marks: Any) -> list[tuple[float, str | None]]:
 def split_marks(
     marks: list[tuple[float, str | None]], curve: str | None, is_rounded: bool, is_in_format: bool
 ) -> tuple[Sequence[object], Sequence[object]]:
-    """The marks for the datalist, and those for src/adapters/streamlit/marks.ts."""
-    # Steps from an unrounded bound miss every round mark, which a datalist refuses. A curve along
-    # the marks reads only the datalist.
+    """Returns the marks for the datalist, and those for src/adapters/streamlit/marks.ts."""
+    # With a computed bound, round marks fall between steps, where a datalist rejects them. But
+    # `curve="marks"` reads only the datalist, so it still needs them there.
     listed = [] if is_rounded and curve != "marks" else marks
     if is_in_format:
         return [(number, None) for number, _ in listed], [(number, True) for number, _ in marks]
@@ -114,10 +114,10 @@ def curve_for(track: Track, curve: Any, marks: Any) -> Any:
 
 
 def fine_step(track: Track, curve: str | None, marks: list[float]) -> float:
-    """For a float slider with no step: 0.01, unless that leaves a stretch with no value."""
+    """Returns a float slider's default step: 0.01, or less if that would be too coarse."""
     low, high = track.ends()
     length = high - low
-    # On a curve, the twentieth of the track that holds the least must still hold a step.
+    # On a non-linear scale, every 5% of the track must span at least one step.
     if curve == "log" and low:
         room = low * ((high / low) ** 0.05 - 1)
     elif curve == "marks":

@@ -12,13 +12,13 @@ from ._track import Track, as_list, refuse
 from ._values import place_in
 from ._widget import Widget
 
-# More options than this are told by the output, and only the two ends have a label.
+# With more options than this, only the first and last get a label under the track.
 MOST_LABELS = 50
 
 
 @dataclass(frozen=True)
 class Choices(Track):
-    """The browser holds an option's place in the list."""
+    """A track over a list of options. The browser holds the selected option's index."""
 
     options: list[Any]
     format_func: Callable[[Any], Any]
@@ -30,7 +30,7 @@ class Choices(Track):
     def place_of(self, value: Any) -> int | None:
         if (place := place_in(self.options, value)) is not None:
             return place
-        # An app makes its enums and classes anew on each run, so their texts are compared.
+        # Each rerun redefines the app's enums and classes, so fall back to comparing their labels.
         with suppress(Exception):
             return [self.spell(option) for option in self.options].index(self.spell(value))
         return None
@@ -48,7 +48,7 @@ class Choices(Track):
         return self.value_of(sorted(self.numbers(value)), value)
 
     def has_lost(self, value: Any) -> bool:
-        """As in `st.select_slider`, what is no longer an option gives way to the default."""
+        """Whether the value is no longer an option. `st.select_slider` then uses the default."""
         places = [self.place_of(one) for one in self.each(value)]
         return None in places or len(places) != len(self.each(self.default))
 
@@ -73,7 +73,7 @@ class Choices(Track):
 
 
 def _each(options: list[Any], value: Any) -> list[Any]:
-    """The one value, or the two of a pair. An option may be a tuple itself."""
+    """Returns a value or a pair as a list. An option that is itself a tuple is one value."""
     return as_list(value) if place_in(options, value) is None else [value]
 
 
@@ -120,7 +120,7 @@ def select_slider(
 ) -> Any:
     """Show a slider over a list, and return the option or the pair as `st.select_slider` does.
 
-    Every option has a label under the track. The further arguments are those of `slider`.
+    Each option gets a label under the track. The extra arguments work as they do in `slider`.
     """
     widget = Widget(
         label,

@@ -57,14 +57,32 @@ def slider(
 ) -> Any:
     """Show a slider, and return its value as `st.slider` does.
 
-    `marks` is a list of values or a dict from value to label, and `snap` keeps the slider to
-    them. `format` is one of `st.slider`'s or of Detent's, such as "currency:EUR". `curve` is
-    "log", "marks" or "pow:2". For a pair, `gap` is the least distance between its ends,
-    `drag_span` lets the fill drag both, and `swap` lets one pass the other. `fields` adds a box for
-    typing each value. `preview` shows the value under the pointer, and `secondary` is a paler
-    fill. `look` is a ready form, and `gradient` a list of colours for the track. `min_text` and
-    `max_text` word the ends. `wheel`, `fine` and `reset` turn on the mouse wheel, a slow drag with
-    Shift, and a double click for the default. `limits` and `blocked` keep values from being chosen.
+    It takes the arguments of `st.slider`, and these:
+
+    Args:
+        format: Any format of `st.slider`, or one of Detent's, such as "currency:EUR".
+        marks: Ticks, as a list of values or a dict from value to label.
+        snap: Allow only the values in `marks`. With "step", snap to the nearest step instead.
+        curve: A non-linear scale: "log", a power such as "pow:2", or "marks" to space them evenly.
+        gap: For a range, the minimum distance between the two thumbs.
+        drag_span: For a range, dragging the fill moves both thumbs.
+        vertical: Show the slider vertically, with the minimum at the bottom.
+        tooltip: Show the value at the thumb on hover, drag and keyboard focus, or "always".
+        fields: Add an input for typing each value.
+        swap: For a range, one thumb can be dragged past the other.
+        preview: Show the value under the pointer on hover.
+        secondary: A second, paler fill, up to one value or over a list of (start, end) pairs.
+        look: A preset style.
+        gradient: A list of CSS colours for the track.
+        min_text: Text to show at the minimum, such as "Any".
+        max_text: Text to show at the maximum, such as "{value}+".
+        tooltip_side: Which side of the track the tooltip is on.
+        wheel: The mouse wheel moves the slider while it is focused.
+        fine: Holding Shift slows a drag.
+        reset: A double click or the Delete key resets the slider to its default.
+        limits: The lowest and highest values that can be chosen.
+        blocked: Values and (start, end) ranges that cannot be chosen.
+        segments: Give the track different colours before, between and after the thumbs.
     """
     widget = Widget(
         label,
@@ -88,7 +106,7 @@ def slider(
         track = replace(track, step=_options.fine_step(track, curve, marked))
     low, high = track.ends()
     has_step = step is not None
-    # Only a slider with no format spells out a value that lies between its steps.
+    # Only a slider with no format shows all the decimals of a value between two steps.
     values = [*as_list(track.default), *as_list(widget.stored())] if format is None else []
     decimals = _formats.decimals_for(track, has_step, [*values, *marked])
     is_rounded = decimals is not None
@@ -97,7 +115,8 @@ def slider(
     inside = [number for number in marked if low <= number <= high]
     stops = inside if snap is True else []
     free = Limits.read(track, limits, blocked, _options.gap_for(track, gap), stops)
-    # An app that counts in twos or in weeks may rely on getting no other value.
+    # Allow a `max_value` between steps only if the app cannot be relying on the step, as one that
+    # counts in twos or in weeks may be.
     may_leave_steps = track.kind is float or (step is None and max_value is not None)
     reaches_max = may_leave_steps or track.high in as_list(track.default)
     data = {
@@ -129,7 +148,7 @@ def slider(
             "maxText": _options.text_for("max_text", max_text),
             "limits": free.limits,
             "blocked": free.blocked or None,
-            # Times travel as clock readings, which no viewer's zone may shift.
+            # Times are sent as wall-clock times, which the user's time zone must not shift.
             "timeZone": "UTC",
         },
     }

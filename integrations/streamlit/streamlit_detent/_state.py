@@ -1,4 +1,4 @@
-"""Keeps the value between reruns, and decides which reports from the browser to believe."""
+"""Keeps the value between reruns, and validates the values that the browser reports."""
 
 from __future__ import annotations
 
@@ -22,25 +22,25 @@ MEMORIES = "$$STREAMLIT_INTERNAL_KEY_detent"
 class Memory:
     value: Any
     has_key: bool
-    # The type and the count of the values, at the last run.
+    # The type and the number of values in the last run.
     shape: object
     # What the browser holds for `value`.
     numbers: list[float]
-    # Rises when Python sets the value, which then wins over the browser's. It starts at random,
-    # since the browser may still show the value of a memory that session state has lost.
+    # Incremented when Python sets the value, which then overrides the browser's. It starts at
+    # random, because the browser may still hold a revision from before session state was cleared.
     revision: int = field(default_factory=lambda: randbits(48))
     # The browser reported a move in this run.
     is_reported: bool = False
-    # A person, the address or session state set the value. Until then it is an earlier default.
+    # The user, the URL or session state set the value. Otherwise it is just an earlier default.
     is_chosen: bool = False
-    # Whether the value lay on the low bound, and whether on the high one.
+    # Whether the value was at the minimum, and whether it was at the maximum.
     on_bounds: tuple[bool, bool] = (False, False)
     # Tells sliders with the same key on two pages apart.
     page_id: str | None = None
 
 
 def _is_lost(widget_key: str, memory: Memory) -> bool:
-    """A slider with no key lasts only while Streamlit keeps its widget, or a person moves it."""
+    """Whether a slider with no key is gone: Streamlit dropped its widget and it was not moved."""
     return not (memory.has_key or memory.is_reported or widget_key in st.session_state)
 
 
@@ -50,12 +50,12 @@ def _forget_lost(memories: dict[str, Memory]) -> None:
 
 
 def _is_shown_again(widget_key: str, memory: Memory, page_id: str | None) -> bool:
-    """Streamlit drops a widget's state at the end of a run that did not draw it."""
+    """Whether it reappears after a run without it, when Streamlit would have dropped its state."""
     return widget_key not in st.session_state or page_id != memory.page_id or is_in_opening_dialog()
 
 
 def _is_left_behind(memory: Memory, track: Track) -> bool:
-    """Whether new bounds exclude the value, or a bound that it lay on has moved."""
+    """Whether new bounds exclude the value, or the bound that it was at has moved."""
     pairs = zip(memory.on_bounds, track.on_bounds(memory.value), strict=True)
     return track.excludes(memory.value) or any(before and not now for before, now in pairs)
 
@@ -69,12 +69,12 @@ def recall(
     page_id: str | None,
     persists: bool,
 ) -> Memory:
-    """As in `st.slider`, the address wins over session state, but only on the first run."""
+    """Returns the slider's state. As in `st.slider`, the URL wins only on the first run."""
     memories: dict[str, Memory] = st.session_state.setdefault(MEMORIES, {})
     if widget_key in memories and _is_lost(widget_key, memories[widget_key]):
         del memories[widget_key]
     is_known = widget_key in memories
-    # Looking only as their number doubles keeps many sliders from costing its square.
+    # Clean up only when the count doubles, so that many sliders do not take quadratic time.
     if not is_known and len(memories).bit_count() == 1:
         _forget_lost(memories)
     numbers = track.numbers(track.default)
@@ -89,7 +89,7 @@ def recall(
         stored = from_url
     is_missing = stored is None and not (key in st.session_state and track.has_none)
     is_outdated = memory.shape != shape and is_equal(stored, memory.value)
-    # In a form the thumb may be somewhere that Python has not heard of, so any write counts.
+    # In a form the user may have moved the thumb without submitting, so any write must reset it.
     is_new = bool(form_id()) and was_just_set(key) and not is_reported
 
     if is_missing or is_outdated or track.has_lost(stored):
@@ -100,8 +100,8 @@ def recall(
     elif not persists and _is_shown_again(widget_key, memory, page_id):
         stored = track.default
     elif _is_left_behind(memory, track):
-        # Keep the revision, so that a move that is under way or waits in a form still counts.
-        # That needs the browser's numbers to mean what they did, which new options can change.
+        # Keep the revision, so that a drag in progress or an unsubmitted move still counts. That is
+        # safe only if the browser's numbers mean the same as before, which new options can change.
         if track.numbers(stored) == memory.numbers:
             memory.numbers = numbers
         stored = track.default
@@ -118,9 +118,9 @@ def remember(
     is_new: bool = False,
     reported: Sequence[float] = (),
 ) -> None:
-    """Takes a value. If the browser does not have it yet, the revision tells it so."""
+    """Stores a value, and increments the revision if the browser does not have it yet."""
     numbers = track.numbers(value)
-    # Streamlit may stop an overtaken run at this write, so it comes first.
+    # Streamlit may stop a superseded run at this write, so do it before changing `memory`.
     if key is not None:
         store(key, value)
     memory.revision += is_new or numbers != list(reported or memory.numbers)
@@ -129,14 +129,14 @@ def remember(
 
 
 def is_current(report: Any, revision: int) -> bool:
-    """Whether the person made this move after Python last set the value."""
+    """Whether the user made this move after Python last set the value."""
     return isinstance(report, dict) and report.get("revision") == revision
 
 
 def read_report(
     report: Any, track: Track, revision: int, gap: float | None, held: Sequence[float] = ()
 ) -> Any:
-    """The browser's numbers, or None if they are outdated or not ones that we offered."""
+    """Returns the browser's numbers, or None if they are outdated or invalid."""
     numbers = report.get("values") if is_current(report, revision) else None
     if not isinstance(numbers, list) or len(numbers) != len(track.numbers(track.default)):
         return None

@@ -1,4 +1,4 @@
-"""The defaults and types of `st.slider`, and the numbers that stand for them in the browser."""
+"""The defaults and types of `st.slider`, and their conversion to numbers for the browser."""
 
 from __future__ import annotations
 
@@ -21,7 +21,7 @@ LARGEST_EXACT_INT = 2**53 - 1
 
 
 def _as_code(text: str) -> str:
-    """Streamlit shows an error as Markdown, where only a code span keeps text as it is."""
+    """Wraps text in a code span, because Streamlit renders error messages as Markdown."""
     fence = "`" * (1 + max(map(len, re.findall("`+", text)), default=0))
     space = " " if "`" in text else ""
     return f"{fence}{space}{' '.join(text.split())}{space}{fence}"
@@ -32,7 +32,7 @@ def refuse(argument: str, given: object, fix: str) -> NoReturn:
 
 
 def kind_of(argument: str, value: object) -> type:
-    # A datetime is a date too, so it comes first.
+    # datetime is a subclass of date, so check it first.
     for family, kind in ((Integral, int), (Real, float), (datetime,) * 2, (date,) * 2, (time,) * 2):
         if isinstance(plain(value), family):
             return kind
@@ -40,7 +40,7 @@ def kind_of(argument: str, value: object) -> type:
 
 
 def as_held(number: float) -> float:
-    """A range input keeps only 15 digits of a fraction."""
+    """Rounds a non-integer to the 15 significant digits that a range input keeps."""
     return float(f"{number:.15g}") if number % 1 else number
 
 
@@ -50,7 +50,7 @@ def as_list(value: Any) -> list[Any]:
 
 @dataclass(frozen=True)
 class Track:
-    """Values are of the app's own type; numbers are what the browser holds."""
+    """A slider's bounds, step and default. "Values" are the app's; "numbers" are the browser's."""
 
     kind: type
     low: Any
@@ -60,7 +60,7 @@ class Track:
 
     @property
     def has_none(self) -> bool:
-        """Whether None is a value, and not the lack of one."""
+        """Whether None is a valid option, rather than a missing value."""
         return False
 
     def to_number(self, argument: str, value: Any) -> float:
@@ -81,7 +81,7 @@ class Track:
     def from_number(self, number: float) -> Any:
         if self.kind in (int, float):
             return self.kind(number)
-        # Counting from the low end keeps its microseconds, which the browser never sees.
+        # Counting from the minimum preserves its microseconds, which the browser never sees.
         offset = (number - self.to_number("min_value", self.low)) * MILLISECOND
         moment = self._wall_clock(self.low) + offset
         if self.kind is date:
@@ -90,7 +90,7 @@ class Track:
         return min(moment if self.kind is datetime else moment.timetz(), self.high)
 
     def value_of(self, numbers: Sequence[float], held: Any) -> Any:
-        """The browser may get fewer digits than the app gave, so its own values come back whole."""
+        """Converts numbers to values. A value that the app gave gets its full precision back."""
         values = {number: self.from_number(number) for number in numbers}
         for own in (self.low, self.high, *as_list(self.default), *as_list(held)):
             if values.get(number := self.numbers(own)[0]) != own:
@@ -101,17 +101,17 @@ class Track:
         return tuple(values) if isinstance(self.default, tuple) else values[0]
 
     def each(self, value: Any) -> list[Any]:
-        """The one value, or the two of a pair."""
+        """Returns a value or a pair as a list."""
         return as_list(value)
 
     def numbers(self, value: Any) -> list[float]:
-        """What the browser holds for a value or a pair."""
+        """Converts a value or a pair to the numbers that the browser holds."""
         if self.kind in (int, float):
             return list(map(as_held, as_list(value)))
         return [self.to_number("value", one) for one in as_list(value)]
 
     def confine(self, argument: str, value: Any) -> Any:
-        """A value from session state, inside today's bounds."""
+        """Clamps a value from session state to the current bounds."""
         values = sorted(self._from_stored(argument, one) for one in as_list(value))
         if len(values) != len(as_list(self.default)):
             refuse(argument, value, "a pair" if len(as_list(self.default)) > 1 else "one value")
@@ -119,7 +119,7 @@ class Track:
         return self.shaped([min(max(one, self.low), self.high) for one in values])
 
     def has_lost(self, value: Any) -> bool:
-        """Whether `confine` has nothing near this value to offer. Bounds always have."""
+        """Whether `confine` cannot recover this value. A number can always be clamped."""
         return False
 
     def excludes(self, value: Any) -> bool:
@@ -130,7 +130,7 @@ class Track:
         return values[0] == self.low, values[-1] == self.high
 
     def read(self, text: str) -> Any:
-        """One value from the page's address. Raises if it is not on the track."""
+        """Parses one value from the URL. Raises if it is invalid or out of range."""
         value = getattr(self.kind, "fromisoformat", self.kind)(text)
         if not self.low <= value <= self.high:
             raise ValueError(text)
@@ -143,22 +143,22 @@ class Track:
         return self.to_number("min_value", self.low), self.to_number("max_value", self.high)
 
     def _from_stored(self, argument: str, value: Any) -> Any:
-        """`st.slider` is less strict with what session state holds than with its arguments."""
+        """Converts a value from session state, as leniently as `st.slider` does."""
         kinds = (self.kind, kind_of(argument, value))
-        # A float suits an int slider until the person moves it.
+        # An int slider keeps a stored float until the user moves it.
         if kinds == (int, float):
             return _as_kind(argument, value, float)
         if kinds == (date, datetime):
             return value.date()
         value = _as_kind(argument, value, self.kind)
-        # If only one of the two has a time zone, the clock's reading counts.
+        # If only one of the value and the bounds has a time zone, use the wall-clock time.
         if self.kind in (datetime, time) and (value.tzinfo is None) != (self.low.tzinfo is None):
             return self._in_zone(value.replace(tzinfo=None))
         return value
 
     def _in_zone(self, reading: Any) -> Any:
         zone = self.low.tzinfo
-        # A pytz zone keeps the offset of the date that it came from, unless it is asked anew.
+        # A pytz zone keeps the UTC offset of its original date, unless `localize` is called.
         is_pytz = self.kind is datetime and hasattr(zone, "localize")
         return zone.localize(reading) if is_pytz else reading.replace(tzinfo=zone)
 

@@ -1,4 +1,4 @@
-"""`bind="query-params"`: keeps a slider's value in the page's address."""
+"""`bind="query-params"`: keeps a slider's value in the URL."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from ._values import is_equal
 
 
 def read_url(key: str, track: Track) -> Any:
-    """The value in the address, or None if it has none that suits the track."""
+    """Returns the value in the URL, or None if it is missing or invalid."""
     try:
         values = [track.read(text) for text in st.query_params.get_all(key)]
     except (TypeError, ValueError):

@@ -1,4 +1,4 @@
-"""NumPy and pandas values, which do not compare or count as Python's own do."""
+"""Handles NumPy and pandas values, which compare and convert differently from Python's."""
 
 from __future__ import annotations
 
@@ -6,12 +6,12 @@ from collections.abc import Iterable, Sequence
 from datetime import timedelta
 from typing import Any
 
-# How far apart two floats may be for `st.select_slider` to take them for one option.
+# `st.select_slider` treats two floats that are closer than this as the same option.
 ROUNDING_ERROR = 5e-12
 
 
 def plain(value: Any) -> Any:
-    """Python's own number for NumPy's, and a datetime for a Timestamp."""
+    """Converts a NumPy scalar to a Python number, and a pandas Timestamp to a datetime."""
     if getattr(value, "ndim", None) == 0 and value.dtype.kind in "biuf":
         return value.item()
     if hasattr(value, "to_pydatetime") and not hasattr(value, "__len__"):
@@ -20,7 +20,7 @@ def plain(value: Any) -> Any:
 
 
 def rounded_up(value: Any, given: Iterable[Any]) -> Any:
-    """A datetime has no nanoseconds. As an upper end, it must not fall short of its Timestamp."""
+    """Rounds up a datetime whose Timestamp had nanoseconds, so that a range still includes it."""
     for one in given:
         if getattr(one, "nanosecond", 0) and plain(one) == value:
             return plain(one + timedelta(microseconds=1))
@@ -28,7 +28,7 @@ def rounded_up(value: Any, given: Iterable[Any]) -> Any:
 
 
 def is_equal(one: Any, other: Any) -> bool:
-    """A NumPy number compared with a pair gives an array, and `pandas.NA` gives itself."""
+    """A safe `==`. NumPy may return an array from a comparison, and `pandas.NA` returns itself."""
     try:
         return one is other or bool(one == other)
     except (TypeError, ValueError):

@@ -28,13 +28,13 @@ def _component() -> Callable[..., Any]:
     try:
         return st.components.v2.component("streamlit-detent.slider", js="slider.js")
     except StreamlitAPIException:
-        # With no server, as under AppTest, Streamlit has not looked for packaged files.
+        # With no server, as under AppTest, Streamlit has not registered the package's files.
         return st.components.v2.component("streamlit-detent.slider", js=_renderer())
 
 
 def _widget_key(name: str | None, arguments: object) -> str:
-    """With no key, a slider is known by its arguments and its place, as Streamlit's own are."""
-    # A component's key must not have two underscores together.
+    """With no key, a slider is identified by its arguments and container, as in Streamlit."""
+    # A component's key must not contain a double underscore.
     if name is not None and "__" not in name:
         return f"detent-{name}"
     identity = name or (arguments, place())
@@ -82,7 +82,7 @@ class Widget:
         own: dict[str, Any],
         allow: Callable[[list[float]], list[float]] | None = None,
     ) -> Any:
-        """`own` is the rest of the renderer's data. `allow` gives the nearest free numbers."""
+        """Renders the slider. `own` is extra data for it; `allow` corrects blocked values."""
         name = self.name
         low, high = track.ends()
         data = {
@@ -112,14 +112,14 @@ class Widget:
         drawn_id = widget_id(widget_key)
 
         def take_report() -> bool:
-            """Tells whether the value has changed."""
+            """Applies the browser's report, and returns whether the value changed."""
             report = state_of(drawn_id).get("report")
             gap = own["options"].get("gap")
             numbers = read_report(report, track, memory.revision, gap, memory.numbers)
             if not is_current(report, memory.revision) or numbers == tuple(memory.numbers):
                 return False
             if self.disabled or numbers is None:
-                # This sends the thumbs back.
+                # A new revision moves the thumbs back to Python's value.
                 memory.revision += 1
                 return False
             remember(memory, name, track, track.value_of(numbers, memory.value), reported=numbers)
@@ -133,7 +133,7 @@ class Widget:
 
         def draw() -> None:
             nonlocal drawn_id
-            # A run that is overtaken may stop before our callback, and no later run calls it again.
+            # A superseded run may stop before our callback, and no later run calls it again.
             take_report()
             if url_key:
                 write_url(url_key, track, memory.value)
@@ -155,6 +155,6 @@ class Widget:
             drawn_id = widget_id(widget_key)
             call_back_first(widget_key, on_report)
 
-        # A component always asks for a rerun, but in a fragment that leaves the app alone.
+        # A component always triggers a rerun. In a fragment, only the fragment reruns.
         (st.fragment(draw) if self.on_change == "ignore" else draw)()
         return memory.value
