@@ -9,7 +9,7 @@ const owners = /* @__PURE__ */ new Map(
 
 /** Returns the features in `among` that the markup of this input, or of its group, needs. */
 export function neededBy(input: Element, among: FeatureName[]): FeatureName[] {
-  if (!among[0]) return [];
+  if (among.length === 0) return [];
   const host = input.closest('[data-range-group]');
   const inputs = host ? findAll(host, rangeInputs) : [input];
   const elements = host ? [builtIn(host), ...inputs] : inputs;
@@ -19,7 +19,7 @@ export function neededBy(input: Element, among: FeatureName[]): FeatureName[] {
     return (
       asked.includes(name) ||
       (sign && elements.some((one) => one.matches(sign))) ||
-      (linked && inputs.some((one) => companionsOf(one, linked)[0]))
+      (linked && inputs.some((one) => companionsOf(one, linked).length > 0))
     );
   });
 }

@@ -34,7 +34,7 @@ const thumbsOf = ({ thumbs }: Track, button: Element) =>
 function canMove(slider: Slider, heading: number): boolean {
   return (
     !isFixed(slider) &&
-    (!heading || Boolean(slider.blank) || reachOf(slider, heading) !== slider.value)
+    (heading === 0 || Boolean(slider.blank) || reachOf(slider, heading) !== slider.value)
   );
 }
 

@@ -39,8 +39,8 @@ export function createPresses(slider: Slider, button: Element, act: () => boolea
     announcer.speak();
   }
 
-  function onDown({ button: which, pointerType, defaultPrevented }: PointerEvent) {
-    if (which || defaultPrevented) return;
+  function onDown({ button: mouseButton, pointerType, defaultPrevented }: PointerEvent) {
+    if (mouseButton > 0 || defaultPrevented) return;
     release();
     // A touch may turn into a scroll, so it steps only on the tap or on the first repeat.
     spent = pointerType === 'mouse' ? 'pointer' : undefined;

@@ -31,20 +31,22 @@ interface Former {
 function distinctOptions(draft: Draft): HTMLOptionElement[] {
   const seen = new Set<string>();
   return optionsOf(draft).filter((option) => {
-    if (!seen.has(option.value)) return seen.add(option.value);
-    warn(option, 'value', 'give each choice its own word', option.value);
+    const isRepeated = seen.has(option.value);
+    if (isRepeated) warn(option, 'value', 'give each choice its own word', option.value);
+    seen.add(option.value);
+    return !isRepeated;
   });
 }
 
 /** Looks for a choice with this name before reading it as an index: 42 may be a shoe size. */
-function indexOfWord(words: string[], text: string): number {
+function indexOfChoice(words: string[], text: string): number {
   const fold = (word: string) => word.trim().toLowerCase();
-  const place = words.includes(text) ? words.indexOf(text) : words.map(fold).indexOf(fold(text));
-  if (place >= 0) return place;
+  const index = words.includes(text) ? words.indexOf(text) : words.map(fold).indexOf(fold(text));
+  if (index >= 0) return index;
   return /^\s*\d+\s*$/.test(text) && +text < words.length ? +text : NaN;
 }
 
-function lendBounds({ input, undoAtEnd }: State, count: number) {
+function setIndexBounds({ input, undoAtEnd }: State, count: number) {
   for (const [name, bound] of Object.entries({ min: '0', max: String(count - 1), step: '1' })) {
     if (input.getAttribute(name) !== bound) borrowAttribute(undoAtEnd, input, name, bound);
   }
@@ -65,17 +67,18 @@ function keepChoice(draft: Draft, state: State, words: string[]) {
   const isMoved = arrival?.wasSet && (arrival.wasMoved || value >= words.length);
   const toDefault = () =>
     writeNatively(input, Math.round(defaultValueOf(draft, 0, words.length - 1)));
-  const place = words.indexOf(former.words?.[value] as string);
-  lendBounds(state, words.length);
+  const formerChoice = former.words?.[value];
+  const index = formerChoice === undefined ? -1 : words.indexOf(formerChoice);
+  setIndexBounds(state, words.length);
   if (isMoved) writeNatively(input, arrival.place * (words.length - 1));
   else if (isUntouched) toDefault();
-  else if (place >= 0 && place !== value && asked === undefined) writeNatively(input, place);
+  else if (index >= 0 && index !== value && asked === undefined) writeNatively(input, index);
   draft.onReset.push(toDefault);
   Object.assign(former, { words, defaultValue: input.defaultValue });
 }
 
 /** Ignores an unknown choice, for which the browser would move the thumb to the middle. */
-function refuseOtherWords(draft: Draft, words: string[]) {
+function rejectUnknownChoices(draft: Draft, words: string[]) {
   const { input, parse } = draft;
   const fix = `use one of ${words.join(', ')}`;
   if (input.defaultValue && isNaN(parse(input.defaultValue))) warn(input, 'value', fix);
@@ -92,7 +95,7 @@ function offer(
   options: HTMLOptionElement[],
 ) {
   const words = options.map(({ value }) => value);
-  draft.parse = (text) => indexOfWord(words, text);
+  draft.parse = (text) => indexOfChoice(words, text);
   draft.wording = () => ({
     one(value) {
       const option = options[Math.round(value)];
@@ -102,7 +105,7 @@ function offer(
   draft.settings.snap = '';
   draft.ownsText = draft.optionsAreWords = true;
   draft.spelling = spellingOf(words);
-  refuseOtherWords(draft, words);
+  rejectUnknownChoices(draft, words);
   keepChoice(draft, state, words);
 }
 
@@ -114,7 +117,7 @@ export const choices: Feature<{ choices: true }> = {
   prepare(draft, state) {
     if (!draft.settings.choices) return;
     const options = distinctOptions(draft);
-    if (options[0]) offer(draft, state, options);
+    if (options.length > 0) offer(draft, state, options);
     else rejectOption(draft, 'choices', 'add a datalist with an option for each word');
   },
 };

@@ -3,12 +3,12 @@ import { decimalsOf } from '../../math/numbers.js';
 import type { Spelling } from '../../shared/notes.js';
 
 /** Returns the index of the choice nearest to a number, plus or minus 0.25 if they differ. */
-function placeNear(numbers: number[], typed: number): number {
+function nearestIndex(numbers: number[], typed: number): number {
   const distances = numbers.map((number) => Math.abs(number - typed));
-  const place = distances.indexOf(Math.min(...distances));
+  const index = distances.indexOf(Math.min(...distances));
   const heading = Math.sign(numbers.at(-1)! - numbers[0]!);
   // The offset makes a number input's arrows move on to the next choice in that direction.
-  return place + (heading * Math.sign(typed - numbers[place]!)) / 4;
+  return index + (heading * Math.sign(typed - numbers[index]!)) / 4;
 }
 
 /** A linked input shows the choice's name. A number input can only if all names are numbers. */
@@ -21,6 +21,6 @@ export function spellingOf(words: string[]): Spelling {
   return {
     limits: { min: Math.min(...numbers), max: Math.max(...numbers), step },
     write: (value) => words[value],
-    read: (text, type) => (type === 'number' ? placeNear(numbers, parseFloat(text)) : undefined),
+    read: (text, type) => (type === 'number' ? nearestIndex(numbers, parseFloat(text)) : undefined),
   };
 }

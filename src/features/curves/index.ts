@@ -54,10 +54,10 @@ function showSmallValues(model: Model) {
     const usual = wording(given, decimals);
     const isSmall = (value: number) => value !== 0 && Math.abs(value) < 1;
     return {
-      one: (value) =>
-        (isSmall(value) ? wording(given, decimalsOf(Number(value.toPrecision(3)))) : usual).one(
-          value,
-        ),
+      one(value) {
+        if (!isSmall(value)) return usual.one(value);
+        return wording(given, decimalsOf(Number(value.toPrecision(3)))).one(value);
+      },
       range: (low, high) => (isSmall(low) || isSmall(high) ? '' : (usual.range?.(low, high) ?? '')),
     };
   };
@@ -67,7 +67,7 @@ function showSmallValues(model: Model) {
  * Sets the track's non-linear scale, and returns a function that picks round values for its ticks.
  * Warns and returns nothing if the scale cannot be used.
  */
-function bend(owner: Slider, name: string): ((count: number) => number[]) | void {
+function applyCurve(owner: Slider, name: string): ((count: number) => number[]) | void {
   const { model, track } = owner;
   const { min, max } = track;
   const reject = (fix: string) => rejectOption(model, 'curve', fix);
@@ -96,7 +96,9 @@ export const curves: Feature<{ curve: string }> = {
   attach(track) {
     const owner = ownerOf(track, 'curve');
     const name = owner?.model.settings.curve ?? 'linear';
-    const ticks = name !== 'linear' && track.max > track.min && bend(owner!, name);
+    const isCurved = name !== 'linear' && track.max > track.min;
+    if (!owner || !isCurved) return;
+    const ticks = applyCurve(owner, name);
     if (!ticks) return;
     for (const slider of track.thumbs) {
       const { model } = slider;

@@ -20,12 +20,13 @@ function goByMultiples(slider: Stepped) {
   // Look up `model.grid` on each call, because later features may replace it.
   const coarse = coarseGrid((...given) => model.grid(...given), settings.dragStep!, step, base);
 
-  const round = (model.round = (wanted, heading = 0) => {
+  function round(wanted: number, heading = 0) {
     if (model.stops) return wanted;
     const nearest = coarse(wanted);
     if (!heading || (nearest - slider.value) * heading > 0) return nearest;
     return coarse(stepToward(slider, slider.value, heading), heading);
-  });
+  }
+  model.round = round;
   model.aim = (...given) => round(aim(...given));
   // With `step="any"`, an arrow key would move 1% of the track instead of to the next multiple.
   if (!settings.curve)

@@ -45,7 +45,8 @@ export function lendAttributes(link: Link) {
   if (field.type === 'hidden') {
     // Setting a hidden input's value changes its attribute, so restore that afterwards.
     const found = field.getAttribute('value');
-    return void undo.push(() => setAttribute(field, 'value', found));
+    undo.push(() => setAttribute(field, 'value', found));
+    return;
   }
   const wanted: Attributes =
     field.type === 'number' ? limitsOf(link) : { ...link.text?.attributes };
@@ -54,5 +55,5 @@ export function lendAttributes(link: Link) {
   if (slider.input.matches(':disabled')) wanted['aria-disabled'] = 'true';
   const names = Object.keys(wanted).filter((name) => !field.hasAttribute(name));
   for (const name of names) borrowAttribute(undo, field, name, String(wanted[name]));
-  if (names[0]) borrowAttribute(undo, field, lentNames, names.join(' '));
+  if (names.length > 0) borrowAttribute(undo, field, lentNames, names.join(' '));
 }

@@ -20,7 +20,8 @@ export function takeEarlyText(link: Link) {
   // A hidden input's value always counts, because a script's write looks the same as markup. For
   // other inputs, a value in the markup counts only if the slider has no `value` attribute.
   const isPutIn = field.type === 'hidden' || field.value !== field.defaultValue;
-  if (!field.value || !(isPutIn || !(slider.input.defaultValue || slider.blank))) return;
+  const hasOwnStart = Boolean(slider.input.defaultValue || slider.blank);
+  if (!field.value || (hasOwnStart && !isPutIn)) return;
   if (field.matches(':focus')) join(link);
   else if (!holdsDefault(slider)) return;
   const { value, fault } = read(link);

@@ -15,7 +15,7 @@ import { moveTogether } from '../../shared/track.js';
 import type { Link } from './link.js';
 import { answerOf, holdsNumber, read, textFor } from './reading.js';
 import { showValidity } from './validity.js';
-import { correct, follow, tell } from './write.js';
+import { correct, dispatch, follow } from './write.js';
 
 /** The inputs in the current edit, most recent first. There is only one edit at a time. */
 let edited: Link[] = [];
@@ -47,11 +47,12 @@ export function settle() {
     link.settledValue = answerOf(slider);
     follow(link, true);
     // Dispatch `change`: the browser's has already fired, or does not fire for text that we wrote.
-    if (field.value === typed && link.change !== 'owed') continue;
+    if (field.value === typed && link.change !== 'pending') continue;
     link.change = 'sent';
-    tell(link, 'change');
+    dispatch(link, 'change');
   }
-  if (links[0]) commit(links[0].slider.track);
+  const [latest] = links;
+  if (latest) commit(latest.slider.track);
 }
 
 /** Keeps out-of-range text that was not typed just now, so that it blocks the form. */
@@ -64,7 +65,8 @@ export function refuse(link: Link) {
 export function join(link: Link) {
   const { slider } = link;
   beginAction(settle);
-  if (edited[0] && edited[0].slider.track !== slider.track) settle();
+  const [latest] = edited;
+  if (latest && latest.slider.track !== slider.track) settle();
   // If one thumb has two inputs, such as a date and a time, the one edited last wins.
   const former = edited.find((other) => other.slider === slider);
   link.settledValue = former ? former.settledValue : answerOf(slider);
@@ -95,7 +97,7 @@ export function type(link: Link) {
   showValidity(link);
   // Until the edit ends, a value typed earlier wins over the one being typed now.
   const wishes = wishesOf(edited).reverse();
-  if (isHalfTyped(link) || !wishes[0]) return;
+  if (isHalfTyped(link) || wishes.length === 0) return;
   const { track } = link.slider;
   const values = track.constrain(wishes);
   const pushes = track.thumbs.some(
@@ -117,11 +119,12 @@ export function tidy(link: Link) {
 export function step(link: Link) {
   const { slider, field } = link;
   join(link);
-  const wishes = wishesOf(edited);
-  if (wishes[0]?.[0] !== slider) return;
-  const wanted = wishes[0][1];
-  wishes[0][1] = roundToward(slider, wanted, Math.sign(wanted - slider.value));
-  moveTogether(wishes);
+  const [latest, ...earlier] = wishesOf(edited);
+  if (!latest) return;
+  const [thumb, wanted] = latest;
+  if (thumb !== slider) return;
+  const rounded = roundToward(slider, wanted, Math.sign(wanted - slider.value));
+  moveTogether([[slider, rounded], ...earlier]);
   writeNatively(field, textFor(link));
   link.stage = 'stepping';
   showValidity(link);
@@ -134,6 +137,6 @@ export function stepText(link: Link, heading: number) {
   join(link);
   moveTogether([[slider, nextValue(slider, heading)]]);
   link.stage = 'stepping';
-  if (answerOf(slider) !== link.settledValue) link.change = 'owed';
+  if (answerOf(slider) !== link.settledValue) link.change = 'pending';
   correct(link, textFor(link));
 }

@@ -63,10 +63,14 @@ function isBesideText(field: HTMLInputElement, x: number): boolean {
     field.offsetWidth - parseFloat(style.borderLeftWidth) - parseFloat(style.borderRightWidth);
   const spare = inner - inset - parseFloat(style.paddingRight) - width;
   const isAtRight = textAlign.endsWith('right') || textAlign === (isRtl ? 'start' : 'end');
-  const share = textAlign.endsWith('center') ? 0.5 : Number(isAtRight);
-  const left = inset + spare * share;
-  const [before, after] = [0.25, 0.6].map((ems) => ems * parseFloat(style.fontSize));
-  const [onLeft, onRight] = isRtl ? [after!, before!] : [before!, after!];
+  const edgeAlignment = isAtRight ? 1 : 0;
+  const alignment = textAlign.endsWith('center') ? 0.5 : edgeAlignment;
+  const left = inset + spare * alignment;
+  // A click just outside the text still places the caret.
+  const fontSize = parseFloat(style.fontSize);
+  const before = 0.25 * fontSize;
+  const after = 0.6 * fontSize;
+  const [onLeft, onRight] = isRtl ? [after, before] : [before, after];
   return spare >= 0 && (x < left - onLeft || x > left + width + onRight);
 }
 
@@ -75,7 +79,7 @@ export function selectOnEmptyClick({ field, text, undo }: Link) {
   if (!text) return;
   let pressedAt = NaN;
   listen(undo, field, 'mousedown', ({ button, shiftKey, offsetX, clientX }: MouseEvent) => {
-    pressedAt = !button && !shiftKey && isBesideText(field, offsetX) ? clientX : NaN;
+    pressedAt = button === 0 && !shiftKey && isBesideText(field, offsetX) ? clientX : NaN;
     // Collapse any selection first: after a click on one, the browser would clear ours too.
     if (!isNaN(pressedAt) && field.matches(':focus')) field.setSelectionRange(0, 0);
   });

@@ -20,6 +20,7 @@ function beyondMessage(link: Link, bound: 'min' | 'max', end: number): string {
   const forDates =
     !holdsNumber(link) && messageOf({ type, step: 'any', [bound]: textFor(link, end), value });
   if (forDates) return forDates;
+  // Get the browser's message for a bound of 5, and replace that digit with the formatted bound.
   const forNumbers = messageOf({
     type: 'number',
     [bound]: '5',
@@ -30,7 +31,7 @@ function beyondMessage(link: Link, bound: 'min' | 'max', end: number): string {
 
 function reasonFor(link: Link, fault: Fault): string {
   const [min, max] = endsOf(link.slider);
-  if (fault !== 'unreadable') return beyondMessage(link, fault, { min, max }[fault]);
+  if (fault !== 'unreadable') return beyondMessage(link, fault, fault === 'min' ? min : max);
   return link.text ? messageOf({ pattern: '0', value: '1' }) : link.field.validationMessage;
 }
 

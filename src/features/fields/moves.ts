@@ -3,7 +3,9 @@ import { afterPage, listen, type Slider } from '../../core/feature.js';
 import { decimalsOf } from '../../math/numbers.js';
 import type { Link } from './link.js';
 import { parse } from './reading.js';
-import { tell } from './write.js';
+import { dispatch } from './write.js';
+
+const isBeingDispatched = (event: Event) => event.eventPhase > 0;
 
 /**
  * When the user moves the slider, dispatches `input` on each linked input to update state that is
@@ -14,13 +16,13 @@ export function passMovesOn({ input, undo }: Slider, links: Link[]) {
   listen(undo, input, 'input', (event: Event) => {
     const moves = links.map((link) => {
       const move = { event, isPassedOn: false };
-      if (!link.lastMove?.event.eventPhase) link.lastMove = move;
+      if (!link.lastMove || !isBeingDispatched(link.lastMove.event)) link.lastMove = move;
       return { link, move };
     });
     afterPage(event, () => {
       for (const { link, move } of moves) {
         move.isPassedOn = true;
-        if (link.stage === 'following') tell(link, 'input', false);
+        if (link.stage === 'following') dispatch(link, 'input', false);
       }
     });
   });
@@ -50,7 +52,7 @@ function showsValue(link: Link, text: string): boolean {
  */
 export function isEchoOfMove(link: Link, text: string): boolean {
   const { slider, field, lastMove } = link;
-  if (!lastMove?.event.eventPhase) return false;
+  if (!lastMove || !isBeingDispatched(lastMove.event)) return false;
   const { currentTarget } = lastMove.event;
   if (lastMove.isPassedOn || currentTarget === slider.input || isBoundByFramework(field))
     return true;

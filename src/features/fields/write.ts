@@ -7,7 +7,7 @@ import { showValidity } from './validity.js';
 /** Events that we dispatched on linked inputs. Our own listeners ignore them. */
 export const ownEvents = new WeakSet<Event>();
 
-export function tell(link: Link, type: 'input' | 'change', bubbles = true) {
+export function dispatch(link: Link, type: 'input' | 'change', bubbles = true) {
   const isInput = type === 'input';
   // Prevents a loop: a listener may forward the event to the slider, which forwards it back here.
   if (isInput && link.isDispatching) return;
@@ -24,11 +24,11 @@ export function correct(link: Link, text: string) {
   // React calls `onChange` only if the write bypassed its own `value` setter.
   writeNatively(link.field, text);
   showValidity(link);
-  tell(link, 'input');
+  dispatch(link, 'input');
 }
 
-/** Shows the slider's value. With `isNews`, it also dispatches `input` to update bound state. */
-export function follow(link: Link, isNews = false) {
+/** Shows the slider's value. With `shouldDispatch`, it also dispatches `input` to update bound state. */
+export function follow(link: Link, shouldDispatch = false) {
   const { slider, field } = link;
   const hasMoved = !Object.is(answerOf(slider), link.settledValue);
   // New bounds may have made the text valid, and a valid input must show the slider's value.
@@ -38,7 +38,7 @@ export function follow(link: Link, isNews = false) {
   if (field.type === 'hidden') setAttribute(field, ourSlider, identityOf(slider));
   if (link.stage === 'following') link.grouping = undefined;
   if (link.stage === 'following' && field.value !== text) {
-    if (isNews) return correct(link, text);
+    if (shouldDispatch) return correct(link, text);
     link.stage = 'writing';
     field.value = text;
     link.stage = 'following';

@@ -5,7 +5,7 @@ export interface FineOptions {
   fine?: boolean | number;
 }
 
-function lagBehind(grip: Grip, { from, to }: Pull, share: number): number {
+function lagBehind(grip: Grip, { from, to }: Pull, speed: number): number {
   const { slider } = grip;
   const heading = to < from ? -1 : 1;
   const { thumbs, curve } = slider.track;
@@ -13,8 +13,8 @@ function lagBehind(grip: Grip, { from, to }: Pull, share: number): number {
   const values = grip.constrain?.(-heading * Infinity) ?? constrain(slider, -heading * Infinity);
   const stop = curve.toPosition(values[thumbs.indexOf(slider)]!);
   if ((stop - (from - grip.offset)) * heading > 0) grip.offset = from - stop;
-  grip.offset += (to - from) * (1 - share);
-  return share;
+  grip.offset += (to - from) * (1 - speed);
+  return speed;
 }
 
 /** Shift slows the drag, for fine adjustment. */
@@ -22,15 +22,18 @@ export const fine: Feature<{ fine: number }> = {
   name: 'fine',
   rules: {
     fine: {
-      parse: (text) => (!text ? 0.1 : +text > 0 && +text <= 1 ? +text : undefined),
+      parse(text) {
+        const speed = text ? Number(text) : 0.1;
+        return speed > 0 && speed <= 1 ? speed : undefined;
+      },
       fix: 'leave it empty, or use a share such as 0.25',
     },
   },
 
   attach({ thumbs }) {
     for (const { model } of thumbs) {
-      const { fine: share } = model.settings;
-      if (share) model.slow = (grip, pull) => (pull.shiftKey ? lagBehind(grip, pull, share) : 1);
+      const { fine: speed } = model.settings;
+      if (speed) model.slow = (grip, pull) => (pull.shiftKey ? lagBehind(grip, pull, speed) : 1);
     }
   },
 

@@ -26,9 +26,10 @@ function passNeighbour(held: Slider, position: number) {
   const next = thumbs[thumbs.indexOf(held) + heading];
   if (!next || isFixed(next) || (next.model.grid(wanted) - next.value) * heading <= 0)
     return undefined;
-  const values = thumbs.map((thumb) =>
-    thumb === next ? wanted : (thumb === held ? next : thumb).value,
-  );
+  const values = thumbs.map((thumb) => {
+    if (thumb === next) return wanted;
+    return thumb === held ? next.value : thumb.value;
+  });
   const limits: Limits = values.map((value, index) =>
     thumbs[index] === next ? unlimited : [value, value],
   );
@@ -88,7 +89,7 @@ export function gripInGroup(track: GroupTrack, press: Press): Grip | undefined {
     (thumb) => Math.abs(thumb.position - nearest.position) <= radius / 2,
   );
   const toward = isOnNearest ? heading : position - nearest.position;
-  if (!together[1] || toward === 0) return gripThumb(track, nearest, press);
+  if (together.length < 2 || toward === 0) return gripThumb(track, nearest, press);
   if (toward === undefined) return undefined;
   const canMove = (thumb: Slider) => reachOf(thumb, toward) !== thumb.value;
   const chosen = toward > 0 ? together.findLast(canMove) : together.find(canMove);

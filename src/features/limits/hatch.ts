@@ -12,22 +12,27 @@ function layerBetween(from: number, to: number): string {
   // A `background-position` percentage is relative to the track's length minus the layer's.
   let place = `var(--_start) ${lengthTo(from / (1 - share))} center`;
   let length = `calc(${share} * (100% - var(--_width)))`;
-  if (from <= 0) [place, length] = ['var(--_start)', lengthTo(to)];
-  else if (to >= 1) [place, length] = ['var(--_finish)', lengthTo(share)];
+  if (from <= 0) {
+    place = 'var(--_start)';
+    length = lengthTo(to);
+  } else if (to >= 1) {
+    place = 'var(--_finish)';
+    length = lengthTo(share);
+  }
   return `var(--_stripes) ${place}/var(--_full-width,${length}) var(--_full-height,${length}) no-repeat border-box`;
 }
 
-export function drawHatch(slider: Slider, stretches: Stretch[]) {
+export function drawHatch(slider: Slider, ranges: Stretch[]) {
   const { curve, min, max } = slider.track;
-  const layers = stretches
+  const layers = ranges
     .filter(([from, to]) => (from === to ? from >= min && to <= max : from < max && to > min))
-    .map((stretch) => {
-      const [from, to] = stretch.map((value) => curve.toPosition(clamp(value, min, max)));
+    .map((range) => {
+      const [from, to] = range.map((value) => curve.toPosition(clamp(value, min, max)));
       // A single blocked value has no length, so widen it enough to be seen.
       const spread = from === to ? 0.015 : 0;
       return layerBetween(from! - spread, to! + spread);
     });
-  if (!layers[0]) return;
+  if (layers.length === 0) return;
   flagUntilRefresh(slider, slider.input, 'hatched');
   layerUntilRefresh(slider, 'hatch', layers.join());
 }

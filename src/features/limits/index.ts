@@ -48,7 +48,7 @@ function block(slider: Limited): Stretch[] {
   const { grid, bounds, settings } = model;
   const nudge = bounds.step / 2 || (track.max - track.min) / 1000 || 1;
   let all: Stretch[] = [];
-  for (const [name, stretchesFrom, fix] of kinds) {
+  for (const [name, rangesFrom, fix] of kinds) {
     const text = settings[name];
     if (!text) continue;
     const parts = readList(slider, text);
@@ -56,10 +56,14 @@ function block(slider: Limited): Stretch[] {
       rejectOption(model, name, commaFix);
       continue;
     }
-    const stretches = stretchesFrom(parts);
-    const rest = stretches && gridWithout(grid, [...all, ...stretches], nudge);
-    if (rest) [model.grid, all] = [rest, [...all, ...stretches]];
-    else rejectOption(model, name, stretches ? 'leave a value that can be chosen' : fix);
+    const ranges = rangesFrom(parts);
+    const rest = ranges && gridWithout(grid, [...all, ...ranges], nudge);
+    if (!rest) {
+      rejectOption(model, name, ranges ? 'leave a value that can be chosen' : fix);
+      continue;
+    }
+    model.grid = rest;
+    all = [...all, ...ranges];
   }
   return all;
 }
@@ -67,14 +71,14 @@ function block(slider: Limited): Stretch[] {
 const isLimited = ({ model }: Limited) => model.settings.limits || model.settings.blocked;
 
 function limit(slider: Limited) {
-  const stretches = block(slider);
-  if (!stretches[0]) return;
+  const ranges = block(slider);
+  if (ranges.length === 0) return;
   const { model, track } = slider;
   const { aim, grid } = model;
   const [first, last] = [grid(-Infinity), grid(Infinity)].map(track.curve.toPosition);
   // With snapping, the thumb follows the pointer between stops. Keep it within the limits.
   model.aim = (_, position, ...rest) => aim(slider, clamp(position, first!, last!), ...rest);
-  if (slider === track.lead) drawHatch(slider, stretches);
+  if (slider === track.lead) drawHatch(slider, ranges);
 }
 
 /** Values that are on the track, but cannot be chosen. */

@@ -8,11 +8,11 @@ const longestValue = 8;
 export function readList({ model }: Slider, text: string): number[][] {
   const words = text.match(/\s*(,|[^\s,]+)/g) ?? [];
   const parts: number[][] = [[]];
-  while (words[0]) {
+  while (words.length > 0) {
     const valueOf = (count: number) => model.parse(words.slice(0, count).join('').trim());
     let count = Math.min(longestValue, words.length);
     while (count > 1 && isNaN(valueOf(count))) count--;
-    if (words[0].trim() === ',') parts.push([]);
+    if (words[0]!.trim() === ',') parts.push([]);
     else parts.at(-1)!.push(valueOf(count));
     words.splice(0, count);
   }
@@ -21,7 +21,7 @@ export function readList({ model }: Slider, text: string): number[][] {
 
 /** Whether a comma may have been meant as part of a number, as in `1,000` or `0,5`. */
 export function hasDoubtfulComma({ track }: Slider, text: string, parts: number[][]): boolean {
-  if (!/\d,\d/.test(text) || !parts[1]) return false;
+  if (!/\d,\d/.test(text) || parts.length < 2) return false;
   const values = parts.flat();
   const [thousands] = /\b\d{1,3}(,\d{3})+\b/.exec(text) ?? [];
   return (

@@ -58,7 +58,8 @@ function offerReset(slider: Resettable) {
   const area = track.host ?? input;
   listen(undo, area, 'pointerdown pointermove', notePointer);
   listen(undo, area, 'dblclick', (event: Event) => {
-    if ((event.isTrusted ? stillPress : event)?.target !== input) return;
+    const pressed = event.isTrusted ? stillPress?.target : event.target;
+    if (pressed !== input) return;
     // In a group, the first click has focused the nearest thumb.
     const focused = track.thumbs.find((thumb) => thumb.input.matches(':focus'));
     resetAfterPage(focused ?? slider, event);

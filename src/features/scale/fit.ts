@@ -32,10 +32,12 @@ export function isCrowded(drawing: Drawing, axis: Axis): boolean {
 /** Limits each label's width, so that it ends halfway to its neighbours or at the track's end. */
 function wrap(row: Row, length: number) {
   row.forEach(({ label, centre, mayWrap }, index) => {
-    const start = index ? (row[index - 1]!.centre + centre) / 2 : 0;
-    const end = row[index + 1] ? (row[index + 1]!.centre + centre) / 2 : length;
-    const isInner = index && row[index + 1];
-    const room = isInner ? 2 * Math.min(centre - start, end - centre) : end - start;
+    const previous = row[index - 1];
+    const next = row[index + 1];
+    const start = previous ? (previous.centre + centre) / 2 : 0;
+    const end = next ? (next.centre + centre) / 2 : length;
+    // An inner label is centred, so the nearer neighbour limits it on both sides.
+    const room = previous && next ? 2 * Math.min(centre - start, end - centre) : end - start;
     if (mayWrap) setStyle(label, '--detent-room', `${Math.floor(room)}px`);
   });
 }
@@ -68,7 +70,7 @@ export function* fitMarks(drawing: Drawing, axis: Axis, hidesTicks: boolean): Wo
   const { length, upright } = axis;
   const rows = rowsOf(drawing, axis);
   const wrapped = rows.flat().filter(({ label }) => label.style.getPropertyValue('--detent-room'));
-  if (wrapped[0]) {
+  if (wrapped.length > 0) {
     yield 'write';
     for (const { label } of wrapped) setStyle(label, '--detent-room');
     yield 'read';

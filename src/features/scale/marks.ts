@@ -7,7 +7,7 @@ import { trackBounds } from '../../shared/track.js';
 import type { ScaleSettings } from './options.js';
 
 /** In pixels: the space for one automatic label on a vertical track, and for a month's name. */
-const uprightPitch = 32;
+const verticalPitch = 32;
 const calendarPitch = 45;
 
 export function planOf(slider: Slider<ScaleSettings>): Plan {
@@ -16,20 +16,21 @@ export function planOf(slider: Slider<ScaleSettings>): Plan {
   for (const name of ['ticks', 'labels'] as const) {
     if (hasTooManyMarks(track, settings[name])) rejectOption(model, name, tooManyMarks);
   }
-  const isUpright = settings.vertical ?? input.hasAttribute('data-detent-upright');
+  const isVertical = settings.vertical || input.hasAttribute('data-detent-upright');
+  const horizontalPitch = labeller && !marksAreStops ? calendarPitch : undefined;
   return {
     ...settings,
     bounds: trackBounds(slider),
     curve: track.curve,
     areStops: marksAreStops,
     countsFromMin: Boolean(labeller),
-    pitch: isUpright ? uprightPitch : labeller && !marksAreStops ? calendarPitch : undefined,
+    pitch: isVertical ? verticalPitch : horizontalPitch,
     roundValues,
     wording(values) {
       const own = labeller?.(values);
       return (value, decimals) => {
-        const word = own ?? model.wording(slider, Math.min(decimalsFor(slider), decimals)).one;
-        return withEndText(model, value, word(value));
+        const format = own ?? model.wording(slider, Math.min(decimalsFor(slider), decimals)).one;
+        return withEndText(model, value, format(value));
       };
     },
   };

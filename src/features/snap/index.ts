@@ -37,10 +37,15 @@ function aimAtMarks(model: Model<SnapSettings>) {
     let wanted = aim(slider, position, travel, isLoose);
     let drawn = position;
     let catchment = (settings.magnet ?? 0) / travel;
-    for (const { value } of (catchment && model.marks) || []) {
+    const magnets = catchment ? (model.marks ?? []) : [];
+    for (const { value } of magnets) {
       const markPosition = slider.track.curve.toPosition(value);
       const distance = Math.abs(markPosition - position);
-      if (distance <= catchment) [wanted, drawn, catchment] = [value, markPosition, distance];
+      if (distance <= catchment) {
+        wanted = value;
+        drawn = markPosition;
+        catchment = distance;
+      }
     }
     if (isLoose && settings.snap !== undefined) holdAt(slider, drawn);
     return wanted;
@@ -49,7 +54,7 @@ function aimAtMarks(model: Model<SnapSettings>) {
 
 /** Also true for a magnet of 0, which turns off the browser's own snapping to datalist values. */
 const isCaught = ({ model: { settings } }: Slider<SnapSettings>) =>
-  (settings.snap ?? settings.magnet) !== undefined;
+  settings.snap !== undefined || settings.magnet !== undefined;
 
 function catchThumb({ model }: Slider<SnapSettings>) {
   const { settings, marks = [], grid } = model;

@@ -29,7 +29,9 @@ function hideStep(slider: Slider) {
   const { input, undo } = slider;
   const { step } = input;
   setAttribute(input, 'step');
-  undo.push(() => input.hasAttribute('step') || setAttribute(input, 'step', step));
+  undo.push(() => {
+    if (!input.hasAttribute('step')) setAttribute(input, 'step', step);
+  });
 }
 
 export function helpScreenReaders(slider: Slider) {

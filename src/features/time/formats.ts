@@ -66,7 +66,7 @@ export function calendarLabeller({ locale }: Timed, kind: Kind, zone: Zone, valu
   return (value: number) => {
     const wall = zone.toWall(value);
     const date = new Date(wall);
-    const isMonth = date.getUTCMonth() || (isShort && wall === walls[0]);
+    const isMonth = date.getUTCMonth() > 0 || (isShort && wall === walls[0]);
     let options: Intl.DateTimeFormatOptions = isMonth ? { month: 'short' } : { year: 'numeric' };
     if (hasDays || date.getUTCDate() > 1) options = { month: 'short', day: 'numeric' };
     if (kind === 'time' || (kind === 'datetime' && wall % day)) {

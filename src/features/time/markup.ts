@@ -72,7 +72,8 @@ export function rewriteMarkup(draft: Draft, state: State, kind: Kind) {
   const { min, max } = bounds;
   const { parse } = draft;
   draft.parse = (text) => onTrack(parse(text), bounds);
-  const isRebounded = [rewrite(input, 'min', min), rewrite(input, 'max', max)].includes(true);
+  const hasNewMin = rewrite(input, 'min', min);
+  const hasNewMax = rewrite(input, 'max', max);
 
   lendStep(draft, state);
   const unit = defaultStep(kind);
@@ -86,7 +87,7 @@ export function rewriteMarkup(draft: Draft, state: State, kind: Kind) {
   const given = read(draft, input, 'value');
   // As in HTML, the attribute does not override a changed value. React rewrites it on every move.
   if (rewrite(input, 'value', given) && state.followsMarkup) writeNatively(input, given!);
-  else if (isRebounded)
+  else if (hasNewMin || hasNewMax)
     writeNatively(input, state.asked ?? (state.isNew ? (given ?? (min + max) / 2) : state.value));
 
   if (arrival?.wasMoved) writeNatively(input, min + arrival.place * (max - min));

@@ -17,9 +17,8 @@ export function omitBlanks(event: Event) {
       const twins = controls.filter(
         (one) => one.name === name && one.value === value && one.matches(submitted),
       );
-      return entries.filter((entry) => entry[0] === name && entry[1] === value)[
-        twins.indexOf(input)
-      ];
+      const matching = entries.filter(([key, text]) => key === name && text === value);
+      return matching[twins.indexOf(input)];
     });
   if (!omitted.some(Boolean)) return;
   // `FormData` deletes only by name. Order may matter to the server, so rebuild it in order.

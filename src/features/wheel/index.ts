@@ -74,7 +74,7 @@ function turnBy(slider: Slider, event: WheelEvent) {
   }
 }
 
-function hearWheel(slider: Slider) {
+function listenForWheel(slider: Slider) {
   const { input, track, undo } = slider;
   function onWheel(event: WheelEvent) {
     // Leave Ctrl+wheel to zoom the page. A trackpad pinch also sets `ctrlKey`.
@@ -97,5 +97,5 @@ const hasWheel = ({ model }: Slider<{ wheel: true }>) => model.settings.wheel;
 export const wheel: Feature<{ wheel: true }> = {
   name: 'wheel',
   rules: { wheel: onOrOff },
-  attach: ({ thumbs }) => thumbs.filter(hasWheel).forEach(hearWheel),
+  attach: ({ thumbs }) => thumbs.filter(hasWheel).forEach(listenForWheel),
 };

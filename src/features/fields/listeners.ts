@@ -52,7 +52,7 @@ function noteGrouping(link: Link, { inputType, data }: InputEvent) {
   link.grouping = text?.groupingAfter(before, inserted, field.value);
 }
 
-export function hearPerson(link: Link) {
+export function listenToUser(link: Link) {
   const { slider, field, undo } = link;
   const { track } = slider;
   const isNumber = field.type === 'number';
@@ -61,16 +61,17 @@ export function hearPerson(link: Link) {
     const { isTrusted, inputType } = event;
     if (ownEvents.has(event)) return;
     noteGrouping(link, event);
-    const isArrow = isNumber && isTrusted && /^$|Replacement/.test(inputType ?? '');
-    (isArrow ? step : type)(link);
+    // Depending on the browser, a spin button sends no `inputType` or `insertReplacementText`.
+    const isArrow = isNumber && isTrusted && (!inputType || inputType.includes('Replacement'));
+    if (isArrow) step(link);
+    else type(link);
   });
-  listen(undo, field, 'change keyup pointerup', () => link.stage === 'stepping' && settle());
-  listen(
-    undo,
-    field,
-    'keydown keyup blur',
-    (event: Event) => (link.isKeyDown = event.type === 'keydown'),
-  );
+  listen(undo, field, 'change keyup pointerup', () => {
+    if (link.stage === 'stepping') settle();
+  });
+  listen(undo, field, 'keydown keyup blur', (event: Event) => {
+    link.isKeyDown = event.type === 'keydown';
+  });
   listen(undo, field, 'keydown', (event: KeyboardEvent) => onKey(link, event));
   listen(undo, field, 'blur', ({ relatedTarget }: FocusEvent) => {
     if (!track.mirrors.some((mirror) => mirror === relatedTarget)) settle();
@@ -79,7 +80,7 @@ export function hearPerson(link: Link) {
 }
 
 /** Adds one set of listeners for all the linked inputs of a slider. */
-export function hearWindow({ track, undo }: Slider, links: Map<EventTarget | null, Link>) {
+export function listenOnWindow({ track, undo }: Slider, links: Map<EventTarget | null, Link>) {
   const top = builtIn(track.root as Document).defaultView ?? track.root;
   // Listening on the window lets us correct the text before the page's listeners read it.
   listen(undo, top, 'change', (event: Event) => {
@@ -101,7 +102,7 @@ export function hearWindow({ track, undo }: Slider, links: Map<EventTarget | nul
 
 const digitsIn = (text: string) => text.replace(/\D/g, '');
 
-export function hearScripts(link: Link) {
+export function watchScriptWrites(link: Link) {
   const { slider, field } = link;
   const follows = interceptor(
     ['value', 'valueAsNumber'],
@@ -119,8 +120,11 @@ export function hearScripts(link: Link) {
       // An input mask that keeps the same digits does not change what the separators mean.
       if (digitsIn(field.value) !== digitsIn(found)) link.grouping = undefined;
       // Accept a listener's correction, such as a cap. A framework's write may just be stale.
-      if (stage === 'typing')
-        return isCorrected && !isBoundByFramework(field) ? type(link) : showValidity(link);
+      if (stage === 'typing') {
+        if (isCorrected && !isBoundByFramework(field)) type(link);
+        else showValidity(link);
+        return;
+      }
       if (stage === 'refused') link.stage = 'following';
       const { value, fault } = read(link);
       if (fault === 'min' || fault === 'max') refuse(link);
