@@ -54,7 +54,8 @@ const text = { type: 'string' };
 const { values: flags } = parseArgs({ options: { rounds: text, scenes: text, contenders: text } });
 const rounds = Number(flags.rounds ?? 5);
 const isChosen = (flag, name) => flags[flag]?.split(/,(?! )/).includes(name) ?? true;
-const median = (numbers) => numbers.toSorted((one, other) => one - other)[numbers.length >> 1];
+const median = (numbers) =>
+  numbers.toSorted((one, other) => one - other)[Math.floor(numbers.length / 2)];
 const figure = (number) => (number === undefined ? '' : Number(number.toPrecision(3)));
 const printRow = (...cells) => console.log(`| ${cells.join(' | ')} |`);
 

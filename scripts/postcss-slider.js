@@ -44,7 +44,9 @@ function expandConditions(root) {
     conditions[name] = `(${expand(rule, words.join(' '))})`;
     rule.remove();
   });
-  root.walkAtRules('supports', (rule) => void (rule.params = expand(rule, rule.params)));
+  root.walkAtRules('supports', (rule) => {
+    rule.params = expand(rule, rule.params);
+  });
 }
 
 /** Bootstrap 3 and many sites set the root font size to 10px, which would shrink `rem` sizes. */
@@ -58,7 +60,9 @@ function expandRem(declaration) {
 /** Moves `:--ours` to the end of its compound selector. It checks every ancestor, so it is slow. */
 const oursLast = selectorParser((list) => {
   const found = [];
-  list.walkPseudos((pseudo) => void (pseudo.value === ':--ours' && found.push(pseudo)));
+  list.walkPseudos((pseudo) => {
+    if (pseudo.value === ':--ours') found.push(pseudo);
+  });
   const endsCompound = (node) => !node || node.type === 'combinator' || /^::/.test(node.value);
   for (const pseudo of found) {
     let last = pseudo;

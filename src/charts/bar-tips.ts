@@ -69,13 +69,16 @@ export function showBarTips(
 
   function onKey(line: Line, event: KeyboardEvent) {
     const { upright, reversed } = axisOf(plot);
-    const arrows = ['ArrowLeft', 'ArrowRight', 'ArrowUp', 'ArrowDown'];
-    const [back, on, previous, next] = upright ? [...arrows.slice(2), ...arrows] : arrows;
+    const horizontalKeys = ['ArrowLeft', 'ArrowRight'];
+    const verticalKeys = ['ArrowUp', 'ArrowDown'];
+    const [previousBar, nextBar] = upright ? verticalKeys : horizontalKeys;
+    const [previousLine, nextLine] = upright ? horizontalKeys : verticalKeys;
     const headingFor = (less?: string, more?: string) =>
       Number(event.key === more) - Number(event.key === less);
     const bars =
-      headingFor(back, on) * (reversed ? -1 : 1) + headingFor('Home', 'End') * line.runs.length;
-    const other = lines[lines.indexOf(line) + headingFor(previous, next)] ?? line;
+      headingFor(previousBar, nextBar) * (reversed ? -1 : 1) +
+      headingFor('Home', 'End') * line.runs.length;
+    const other = lines[lines.indexOf(line) + headingFor(previousLine, nextLine)] ?? line;
     if (!bars && other === line) return;
     event.preventDefault();
     focusedBar = clamp(focusedBar + bars, 0, other.runs.length - 1);

@@ -35,7 +35,8 @@ function check({ rows, field, groupBy, tooltip, colors }: CoverageOptions) {
     wrongCall('groupBy must be the name of a field, or a list of them');
   }
   if (colors !== undefined && !Array.isArray(colors)) wrongCall('colors must be an array');
-  for (const name of rows.length ? [field, ...names, ...(tooltip ? [tooltip] : [])] : []) {
+  if (rows.length === 0) return;
+  for (const name of [field, ...names, ...(tooltip ? [tooltip] : [])]) {
     if (!rows.some((row) => (row as Row)?.[name] !== undefined))
       wrongCall(`no row has the field "${name}"`);
   }

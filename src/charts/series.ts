@@ -44,7 +44,10 @@ export function groupRows(
     for (let depth = 0; depth < groupBy.length; depth++) {
       const key = cellText(row[groupBy[depth]!]);
       let child = group.children.get(key);
-      if (!child) group.children.set(key, (child = emptyGroup()));
+      if (!child) {
+        child = emptyGroup();
+        group.children.set(key, child);
+      }
       group = child;
     }
     const value = toNumber(row[field], parse);

@@ -47,7 +47,7 @@ export function selectionOf(lead: Slider, overhang = 0): Selection {
   const { thumbs, min } = lead.track;
   const { settings, parse } = lead.model;
   const values = thumbs.map(({ value }) => value);
-  if (!thumbs[1]) values.push(settings.origin ? parse(settings.origin) : min);
+  if (thumbs.length === 1) values.push(settings.origin ? parse(settings.origin) : min);
   const [from, to] = fillOf(lead.track);
   const at = (position: number, extra: number) =>
     `calc(${overhang + extra}px + ${position} * (100% - ${2 * overhang}px))`;

@@ -36,7 +36,7 @@ export function useAnswer(host: Host, value: unknown): (input: HTMLInputElement)
     else if (value === null || isCleared) {
       for (const input of inputsIn(host.current!)) setAnswered(input, false);
     }
-    reset.current &&= 'earlier';
+    if (reset.current) reset.current = 'earlier';
   });
 
   // A form reset keeps the answer for as long as the app's state still has it.

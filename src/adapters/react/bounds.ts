@@ -9,7 +9,8 @@ function warnIfOutside(input: Enhanced, value: number | string | undefined): boo
   const shown = input.valueAsNumber;
   const name = held > shown ? 'max' : 'min';
   const bound = model.bounds[name];
-  if (!(name === 'max' ? held > bound : held < bound)) return false;
+  const isOutside = name === 'max' ? held > bound : held < bound;
+  if (!isOutside) return false;
   const spell = (number: number) => model.spelling?.write(number, 'hidden') || number;
   const fix = `keep your state within ${name}="${spell(bound)}", where the thumb and the form stop`;
   warn(input, 'value', fix, spell(held));

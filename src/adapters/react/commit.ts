@@ -13,12 +13,12 @@ interface Given {
   /** The app's `value` prop, even while a draft is shown instead. */
   value: unknown;
   draft: Draft;
-  hearsMoves: boolean;
+  handlesMoves: boolean;
   onCommit: ((values: number[]) => void) | undefined;
 }
 
 /** Call `noteMove` on each move, before the app's handlers, and render `node`. */
-export function useCommit(host: Host, { value, draft, hearsMoves, onCommit }: Given) {
+export function useCommit(host: Host, { value, draft, handlesMoves, onCommit }: Given) {
   const latestCommit = useLatest(onCommit);
   const commit = (values: number[]) => latestCommit.current?.(values);
   const [changes] = useState(() => createChanges(commit));
@@ -46,7 +46,7 @@ export function useCommit(host: Host, { value, draft, hearsMoves, onCommit }: Gi
       });
       draft.noteValue(valueText);
       // Dropping the draft causes a render that shows `value`. That render counts as the move's.
-      if (draft.isShown() && isWithMove && ancestors.hearMoves()) return draft.drop();
+      if (draft.isShown() && isWithMove && ancestors.handleMoves()) return draft.drop();
     }
     rendered.lastMove = lastMove;
     if (draft.isShown()) return;
@@ -84,7 +84,7 @@ export function useCommit(host: Host, { value, draft, hearsMoves, onCommit }: Gi
     // Without a commit handler there is no draft, so the thumb stays at `value`.
     if (!onCommit) return;
     changes.noteMove(values.join(), Number.isNaN(input[sliderKey]?.startValue));
-    if (hearsMoves || ancestors.hearMoves()) transitions.watch();
+    if (handlesMoves || ancestors.handleMoves()) transitions.watch();
     else draft.noteMove(values, rendered.shown);
   }
 

@@ -23,7 +23,9 @@ function createDraft(host: Host, render: (moved: Moved | undefined) => void) {
 
   function drop() {
     clearTimeout(timer);
-    timer = moved = held = undefined;
+    timer = undefined;
+    moved = undefined;
+    held = undefined;
     render(undefined);
   }
 

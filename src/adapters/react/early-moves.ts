@@ -29,7 +29,8 @@ function takeBackAndRepeat(inputs: HTMLInputElement[]) {
       emit({ input }, 'input');
     }
     // One `change` event commits the whole track.
-    if (meant[0]) emit(meant[0], 'change');
+    const [first] = meant;
+    if (first) emit(first, 'change');
   });
 }
 

@@ -52,7 +52,7 @@ export function useEnhancer(host: Host, { format, renderMark }: Options, signatu
  * React sets `value` before it updates the datalist, so the value is matched against the old
  * choices. This sets it again once the new ones are rendered.
  */
-export function useValueForWords(host: Host, value: unknown, words: string | undefined) {
+export function useValueForChoices(host: Host, value: unknown, words: string | undefined) {
   useBeforePaint(() => {
     if (words === undefined || value === undefined || value === null) return;
     const values = [value as number | string].flat();

@@ -11,7 +11,7 @@ const expand = (mark: MarkProp): Exclude<MarkProp, number | string> =>
   typeof mark === 'object' ? mark : { value: mark };
 const isShown = (node: ReactNode) => Boolean(node) || node === 0;
 
-export const wordsOf = (marks: SliderProps['marks'] = []) => [
+export const choicesOf = (marks: SliderProps['marks'] = []) => [
   ...new Set(marks.map((mark) => String(expand(mark).value))),
 ];
 

@@ -3,7 +3,7 @@
 import { defaultStep, kinds, onTrack, withDefaultBounds } from '../../features/time/kinds.js';
 import { parseIso } from '../../math/iso.js';
 import { parseLength } from '../../math/lengths.js';
-import { wordsOf } from './marks.js';
+import { choicesOf } from './marks.js';
 import type { SliderProps } from './props.js';
 
 export type ValueProps = Pick<SliderProps, 'choices' | 'marks' | 'format' | 'unanswered'> &
@@ -19,7 +19,7 @@ const reading =
   };
 
 function forChoices({ marks, value, defaultValue }: ValueProps) {
-  const words = wordsOf(marks);
+  const words = choicesOf(marks);
   const read = reading((word) => (words.includes(word) ? words.indexOf(word) : NaN));
   return {
     min: 0,

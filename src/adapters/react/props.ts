@@ -40,6 +40,10 @@ const names = [...coreOptionNames, ...featureOptionNames].filter(
   (name) => name !== 'renderMark',
 ) as (keyof PlainOptions)[];
 
+/** Whether an option is turned on. An empty string and 0 count as on. */
+export const isOn = (option: unknown) =>
+  option !== undefined && option !== null && option !== false;
+
 /** Separates Detent's options from the other props. Missing options are included as `undefined`. */
 export function splitOptions<Props extends PlainOptions>(props: Props) {
   const options = Object.fromEntries(names.map((name) => [name, props[name]])) as PlainOptions;
@@ -52,7 +56,7 @@ export function splitOptions<Props extends PlainOptions>(props: Props) {
  */
 export function attributesOf(options: PlainOptions): Record<string, string> {
   const given = Object.entries<unknown>(options).filter(
-    ([, value]) => (value ?? false) !== false && typeof value !== 'function',
+    ([, value]) => isOn(value) && typeof value !== 'function',
   );
   return Object.fromEntries(
     given.map(([name, value]) => [
@@ -69,7 +73,7 @@ export interface InnerProps {
   valueAs?: string;
 }
 
-export const hearsMoves = (props?: { onChange?: unknown; onInput?: unknown }) =>
+export const handlesMoves = (props?: { onChange?: unknown; onInput?: unknown }) =>
   Boolean(props?.onChange ?? props?.onInput);
 
 export const classNames = (...all: (string | false | undefined)[]) => all.filter(Boolean).join(' ');
@@ -84,6 +88,7 @@ export const areNumbers = (...values: unknown[]) =>
  */
 export function serverText({ unanswered, choices, format }: PlainOptions, value: unknown): string {
   const isTime = typeof format === 'string' && /date|time|month|duration|clock/i.test(format);
-  const isSayable = (unanswered ?? false) === false && !choices && !isTime;
-  return (isSayable && [value].flat().join('–')) || '\u00a0';
+  const isPlainNumber = !isOn(unanswered) && !choices && !isTime;
+  const text = isPlainNumber ? [value].flat().join('–') : '';
+  return text || '\u00a0';
 }

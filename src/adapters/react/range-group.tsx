@@ -18,7 +18,7 @@ import { Datalist } from './marks.js';
 import { Notes, tiesTo } from './notes.js';
 import {
   classNames,
-  hearsMoves,
+  handlesMoves,
   type InnerProps,
   type SliderProps,
   splitOptions,
@@ -98,7 +98,7 @@ export const RangeGroup = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, RangeG
       bounds: [min, max, step],
       thumbCount: thumbs.length,
       linked: input,
-      hearsMoves: Boolean(onValueChange) || [native, ofField, ...thumbs].some(hearsMoves),
+      handlesMoves: Boolean(onValueChange) || [native, ofField, ...thumbs].some(handlesMoves),
       onCommit: onValueCommit,
     });
 

@@ -12,7 +12,7 @@ import { Datalist } from './marks.js';
 import { Notes, tiesTo } from './notes.js';
 import {
   classNames,
-  hearsMoves,
+  handlesMoves,
   type InnerProps,
   type SliderProps,
   splitOptions,
@@ -63,7 +63,7 @@ export const Range = /* @__PURE__ */ forwardRef<HTMLInputElement, RangeProps>(
       bounds: [native.min, native.max, native.step],
       thumbCount: 1,
       linked,
-      hearsMoves: Boolean(onValueChange) || hearsMoves(native),
+      handlesMoves: Boolean(onValueChange) || handlesMoves(native),
       onCommit: onValueCommit && (([number]) => onValueCommit(number!)),
     });
 

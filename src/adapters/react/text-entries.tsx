@@ -59,7 +59,9 @@ export function useTextEntries<Host extends Element>(
       thumb.name && (
         <input
           key={index}
-          ref={(element) => void (elements[index] = element)}
+          ref={(element) => {
+            elements[index] = element;
+          }}
           type="hidden"
           name={thumb.name}
           form={thumb.form}

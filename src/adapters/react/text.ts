@@ -3,12 +3,13 @@ import { kinds } from '../../features/time/kinds.js';
 import { monthGrid } from '../../math/calendar.js';
 import { stepGrid } from '../../math/grid.js';
 import { isoText } from '../../math/iso.js';
-import { wordsOf } from './marks.js';
+import { choicesOf } from './marks.js';
 import { type ValueProps, withNumbers } from './numbers.js';
+import { isOn } from './props.js';
 
 export function textOf(props: ValueProps, value: number): string {
   const { choices, marks, format } = props;
-  if (choices) return wordsOf(marks)[value] ?? '';
+  if (choices) return choicesOf(marks)[value] ?? '';
   const kind = kinds.find((one) => one === format);
   return kind ? isoText(kind, value, Number(withNumbers(props).max)) : String(value);
 }
@@ -17,7 +18,7 @@ export function textOf(props: ValueProps, value: number): string {
  * Returns an input's text before the script runs, or `undefined` if only the script can know it.
  */
 export function servedText(props: ValueProps): string | undefined {
-  if (props.value === null || (props.unanswered ?? false) !== false) return undefined;
+  if (props.value === null || isOn(props.unanswered)) return undefined;
   const given = withNumbers(props);
   const min = Number(given.min ?? 0);
   const max = Number(given.max ?? 100);

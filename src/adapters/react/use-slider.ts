@@ -6,9 +6,15 @@ import { useBoundsWarning } from './bounds.js';
 import { useCommit } from './commit.js';
 import { useDraft } from './draft.js';
 import { useEarlyMoves } from './early-moves.js';
-import { type Host, useBeforePaint, useEnhancer, useMaySubmit, useValueForWords } from './hooks.js';
+import {
+  type Host,
+  useBeforePaint,
+  useEnhancer,
+  useMaySubmit,
+  useValueForChoices,
+} from './hooks.js';
 import type { LinkedInputProps } from './linked-input.js';
-import { useMarkNodes, wordsOf } from './marks.js';
+import { choicesOf, useMarkNodes } from './marks.js';
 import {
   areNumbers,
   attributesOf,
@@ -28,14 +34,14 @@ interface Given extends Pick<SliderProps, 'marks' | 'renderMark'> {
   /** The `input` prop. */
   linked: boolean | LinkedInputProps | undefined;
   /** Whether the app has a handler for each move, and not only for the commit. */
-  hearsMoves: boolean;
+  handlesMoves: boolean;
   onCommit: ((values: number[]) => void) | undefined;
 }
 
 const valueAsFix = `use "text", import from 'detent/react', and list any choices in marks`;
 
 export function useSlider(host: Host, options: PlainOptions, given: Given) {
-  const { defaultValue, valueAs, marks, renderMark, linked, hearsMoves, onCommit } = given;
+  const { defaultValue, valueAs, marks, renderMark, linked, handlesMoves, onCommit } = given;
   const [value, draft] = useDraft(host, given.value);
   const unanswered = useQuestion(options.unanswered, value);
   const attributes = attributesOf({ ...options, unanswered });
@@ -50,10 +56,10 @@ export function useSlider(host: Host, options: PlainOptions, given: Given) {
   useBeforePaint(() => {
     if (valueAs) warn(host.current!, 'valueAs', valueAsFix, valueAs);
   }, [valueAs]);
-  useValueForWords(host, value, options.choices ? wordsOf(marks).join() : undefined);
+  useValueForChoices(host, value, options.choices ? choicesOf(marks).join() : undefined);
   useBoundsWarning(host, value);
   const noteAnswer = useAnswer(host, value);
-  const commit = useCommit(host, { value: given.value, draft, hearsMoves, onCommit });
+  const commit = useCommit(host, { value: given.value, draft, handlesMoves, onCommit });
   useValidity(
     host,
     typeof linked === 'object' ? linked.onValidityChange : undefined,

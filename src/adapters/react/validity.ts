@@ -54,6 +54,11 @@ export function useValidity(host: Host, listener: Listener, thumbCount: number) 
     lastListener.current = listener;
     check();
   });
-  useBeforePaint(() => listener && watch(host.current!, check), [!listener, thumbCount]);
-  useEffect(() => listener && (() => report('')), [!listener]);
+  const hasListener = Boolean(listener);
+  useBeforePaint(() => {
+    if (hasListener) return watch(host.current!, check);
+  }, [hasListener, thumbCount]);
+  useEffect(() => {
+    if (hasListener) return () => report('');
+  }, [hasListener]);
 }

@@ -13,6 +13,7 @@ export const rounding: Feature<{ decimals: number }> = {
     if (!format || decimals === undefined) return;
     const rounded: FormatMaker = (slider, wanted = decimals) =>
       format(slider, Math.min(wanted, decimals));
-    draft.wording = draft.settings.format = Object.assign(rounded, format);
+    draft.settings.format = Object.assign(rounded, format);
+    draft.wording = draft.settings.format;
   },
 };

@@ -5,7 +5,8 @@ const token = /\[(.*?)]|YYYY|YY|Q|M{1,4}|Do|D{1,4}|d{2,4}|HH?|hh?|mm?|ss?|SSS|[A
 
 function ordinal(date: number): string {
   const isTeen = date > 10 && date < 14;
-  return date + ((!isTeen && ['', 'st', 'nd', 'rd'][date % 10]) || 'th');
+  const suffix = isTeen ? undefined : ['th', 'st', 'nd', 'rd'][date % 10];
+  return `${date}${suffix ?? 'th'}`;
 }
 
 export function formatMoment(pattern: string, value: number): string {

@@ -21,7 +21,10 @@ export function printf(pattern: string, value: number): string {
     if (kind === '%') return '%';
     const digits = digitsOf(Math.abs(value), kind, precision ? Number(precision) : undefined);
     const body = grouped(digits, /[,_]/.exec(flags)?.[0] ?? '');
-    const sign = value < 0 && /[1-9a-f]/i.test(digits) ? '-' : flags.includes('+') ? '+' : '';
+    // A value that rounds to zero gets no minus sign.
+    const isNegative = value < 0 && /[1-9a-f]/i.test(digits);
+    const plus = flags.includes('+') ? '+' : '';
+    const sign = isNegative ? '-' : plus;
     if (flags.includes('-')) return (sign + body).padEnd(Number(width));
     if (flags.includes('0')) return sign + body.padStart(Number(width) - sign.length, '0');
     return (sign + body).padStart(Number(width));
@@ -54,6 +57,7 @@ export function layoutOf(pattern: string): Layout | undefined {
   const [text, flags = '', , precision, kind = ''] = number;
   if (/[xXob_]/.test(kind + flags)) return undefined;
   const words = [pattern.slice(0, number.index), pattern.slice(number.index + text.length)];
-  const decimals = 'diu'.includes(kind) ? 0 : kind === 'f' && precision ? Number(precision) : 20;
+  const floatDecimals = kind === 'f' && precision ? Number(precision) : 20;
+  const decimals = 'diu'.includes(kind) ? 0 : floatDecimals;
   return { words: words.map((word) => printf(word, 0)), decimals: Math.min(decimals, 20) };
 }

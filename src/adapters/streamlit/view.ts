@@ -71,7 +71,7 @@ export function createView(data: SliderData) {
   const track = add(
     root,
     'div',
-    ids[1] ? { 'data-range-group': '', role: 'group', 'aria-labelledby': 'label' } : {},
+    ids.length > 1 ? { 'data-range-group': '', role: 'group', 'aria-labelledby': 'label' } : {},
   );
   const inputs = ids.map((id) =>
     add(track, 'input', { id, type: 'range', list: 'marks', 'aria-describedby': 'help' }),
@@ -109,7 +109,7 @@ export function updateView(
     controls.forEach((control, index) => {
       control.disabled = data.disabled;
       // We do not know the app's language, so the two thumbs are numbered instead of named.
-      control.ariaLabel = inputs[1] ? `${data.label} ${index + 1}/2` : data.label;
+      control.ariaLabel = inputs.length > 1 ? `${data.label} ${index + 1}/2` : data.label;
     });
   }
   for (const input of inputs) {
@@ -117,7 +117,7 @@ export function updateView(
       setAttribute(input, name, String(data[name]));
   }
   const { words, options, defaults } = data;
-  const format = words ? (place: number) => words[place] ?? '' : options.format;
+  const format = words ? (index: number) => words[index] ?? '' : options.format;
   const stops = [...data.stops, ...data.values, ...chosen, ...(options.reset ? defaults : [])];
   const shared = { ...options, format, stops };
   inputs.forEach((input, index) =>
