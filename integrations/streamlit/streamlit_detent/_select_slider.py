@@ -9,7 +9,7 @@ from streamlit.dataframe_util import convert_anything_to_list
 
 from . import _options
 from ._track import Track, as_list, refuse
-from ._values import place_in
+from ._values import index_in
 from ._widget import Widget
 
 # With more options than this, only the first and last get a label under the track.
@@ -27,16 +27,16 @@ class Choices(Track):
     def has_none(self) -> bool:
         return any(option is None for option in self.options)
 
-    def place_of(self, value: Any) -> int | None:
-        if (place := place_in(self.options, value)) is not None:
-            return place
+    def index_of(self, value: Any) -> int | None:
+        if (index := index_in(self.options, value)) is not None:
+            return index
         # Each rerun redefines the app's enums and classes, so fall back to comparing their labels.
         with suppress(Exception):
             return [self.spell(option) for option in self.options].index(self.spell(value))
         return None
 
     def numbers(self, value: Any) -> list[float]:
-        return [self.place_of(one) or 0 for one in self.each(value)]
+        return [self.index_of(one) or 0 for one in self.each(value)]
 
     def value_of(self, numbers: Sequence[float], held: Any) -> Any:
         return self.shaped([self.options[int(number)] for number in numbers])
@@ -49,15 +49,15 @@ class Choices(Track):
 
     def has_lost(self, value: Any) -> bool:
         """Whether the value is no longer an option. `st.select_slider` then uses the default."""
-        places = [self.place_of(one) for one in self.each(value)]
-        return None in places or len(places) != len(self.each(self.default))
+        indexes = [self.index_of(one) for one in self.each(value)]
+        return None in indexes or len(indexes) != len(self.each(self.default))
 
     def excludes(self, value: Any) -> bool:
         return self.has_lost(value)
 
     def on_bounds(self, value: Any) -> tuple[bool, bool]:
-        places = self.numbers(value)
-        return places[0] == self.low, places[-1] == self.high
+        indexes = self.numbers(value)
+        return indexes[0] == self.low, indexes[-1] == self.high
 
     def read(self, text: str) -> Any:
         return self.options[[self.spell(option) for option in self.options].index(text)]
@@ -74,7 +74,7 @@ class Choices(Track):
 
 def _each(options: list[Any], value: Any) -> list[Any]:
     """Returns a value or a pair as a list. An option that is itself a tuple is one value."""
-    return as_list(value) if place_in(options, value) is None else [value]
+    return as_list(value) if index_in(options, value) is None else [value]
 
 
 def _resolve(options: Any, value: Any, format_func: Any, stored: Any) -> Choices:
@@ -83,12 +83,12 @@ def _resolve(options: Any, value: Any, format_func: Any, stored: Any) -> Choices
         refuse("options", options, "one or more")
     if not callable(format_func):
         refuse("format_func", format_func, "a function")
-    if value is None and place_in(listed, None) is None:
+    if value is None and index_in(listed, None) is None:
         value = (listed[0], listed[-1]) if len(_each(listed, stored)) == 2 else listed[0]
-    places = [place_in(listed, one) for one in _each(listed, value)]
-    if len(places) not in (1, 2) or None in places:
+    indexes = [index_in(listed, one) for one in _each(listed, value)]
+    if len(indexes) not in (1, 2) or None in indexes:
         refuse("value", value, "one of `options`, or a pair of them")
-    ordered = [listed[place] for place in sorted(one for one in places if one is not None)]
+    ordered = [listed[index] for index in sorted(one for one in indexes if one is not None)]
     default = tuple(ordered) if len(ordered) > 1 else ordered[0]
     return Choices(int, 0, len(listed) - 1, 1, default, listed, format_func)
 

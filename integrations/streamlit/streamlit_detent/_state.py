@@ -123,9 +123,11 @@ def remember(
     # Streamlit may stop a superseded run at this write, so do it before changing `memory`.
     if key is not None:
         store(key, value)
-    memory.revision += is_new or numbers != list(reported or memory.numbers)
+    if is_new or numbers != list(reported or memory.numbers):
+        memory.revision += 1
     memory.value, memory.numbers, memory.on_bounds = value, numbers, track.on_bounds(value)
-    memory.is_chosen |= bool(reported)
+    if reported:
+        memory.is_chosen = True
 
 
 def is_current(report: Any, revision: int) -> bool:

@@ -33,7 +33,8 @@ def refuse(argument: str, given: object, fix: str) -> NoReturn:
 
 def kind_of(argument: str, value: object) -> type:
     # datetime is a subclass of date, so check it first.
-    for family, kind in ((Integral, int), (Real, float), (datetime,) * 2, (date,) * 2, (time,) * 2):
+    kinds = ((Integral, int), (Real, float), (datetime, datetime), (date, date), (time, time))
+    for family, kind in kinds:
         if isinstance(plain(value), family):
             return kind
     refuse(argument, value, "an int, float, date, time or datetime")
@@ -178,9 +179,10 @@ def _as_kind(argument: str, value: Any, kind: type) -> Any:
     value = plain(value)
     if kind not in (int, float):
         return value
-    if not abs(value if own is int else float(value)) <= (
-        LARGEST_EXACT_INT if kind is int else 1e308
-    ):
+    size = abs(value if own is int else float(value))
+    limit = LARGEST_EXACT_INT if kind is int else 1e308
+    # Written with `not`, so that NaN fails too.
+    if not size <= limit:
         refuse(argument, value, "finite, and small enough for a browser to hold exactly")
     return kind(value)
 
@@ -207,7 +209,9 @@ def _usual_bounds(kind: type, first: Any) -> tuple[Any, Any]:
 def _step_for(kind: type, step: Any, low: Any, high: Any) -> Any:
     if kind in (int, float):
         step = _as_kind("step", {int: 1, float: 0.01}[kind] if step is None else step, kind)
-        return abs(step) or refuse("step", step, "other than 0")
+        if step == 0:
+            refuse("step", step, "other than 0")
+        return abs(step)
     if step is None:
         return timedelta(minutes=15) if kind is time or high - low < DAY else DAY
     if not isinstance(step, timedelta) or not step:
@@ -219,8 +223,10 @@ def _step_for(kind: type, step: Any, low: Any, high: Any) -> Any:
 
 def resolve_track(min_value: Any, max_value: Any, value: Any, step: Any, stored: Any) -> Track:
     """Fills in what the app left out. `stored` is what session state holds, if anything."""
-    if value is None:
-        value = () if isinstance(stored, (list, tuple)) else 0 if min_value is None else min_value
+    if value is None and isinstance(stored, (list, tuple)):
+        value = ()
+    elif value is None:
+        value = 0 if min_value is None else min_value
     values = as_list(value)
     if len(values) > 2:
         refuse("value", value, "one value or a pair")

@@ -35,13 +35,13 @@ def is_equal(one: Any, other: Any) -> bool:
         return False
 
 
-def place_in(options: Sequence[Any], value: Any) -> int | None:
+def index_in(options: Sequence[Any], value: Any) -> int | None:
     """As `list.index`, but 0.3 also finds the 0.30000000000000004 that `numpy.arange` makes."""
-    for place, option in enumerate(options):
+    for index, option in enumerate(options):
         if is_equal(option, value):
-            return place
+            return index
     if isinstance(value, float):
-        for place, option in enumerate(options):
+        for index, option in enumerate(options):
             if isinstance(option, float) and abs(option - value) < ROUNDING_ERROR:
-                return place
+                return index
     return None

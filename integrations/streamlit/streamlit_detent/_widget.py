@@ -156,5 +156,8 @@ class Widget:
             call_back_first(widget_key, on_report)
 
         # A component always triggers a rerun. In a fragment, only the fragment reruns.
-        (st.fragment(draw) if self.on_change == "ignore" else draw)()
+        if self.on_change == "ignore":
+            st.fragment(draw)()
+        else:
+            draw()
         return memory.value
