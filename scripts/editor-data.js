@@ -10,26 +10,31 @@ const around = [
   {
     name: 'data-range',
     description:
-      "Enhances the range inputs here. `unstyled` keeps the page's skin; `off` keeps Detent away.",
+      "Enhances this range input, or all those inside this element. `unstyled` keeps your own slider CSS, and `off` turns off both Detent's script and its styles.",
     values: named('unstyled', 'off'),
   },
-  { name: 'data-range-group', description: 'Puts the range inputs inside on one track.' },
+  {
+    name: 'data-range-group',
+    description:
+      'Combines the range inputs inside this element into one slider with several thumbs.',
+  },
   {
     name: 'data-range-for',
     description: 'Links this input, button or `.detent-error` to the range input with this id.',
   },
   {
     name: 'data-range-strict',
-    description: 'On a linked input: text outside the bounds stays, and blocks the form.',
+    description:
+      'On a linked input: out-of-range text is kept and blocks the form, instead of being clamped.',
   },
   {
     name: 'data-range-action',
-    description: 'What this button does to the slider that `data-range-for` names.',
+    description: 'Makes this button step or reset the slider whose id is in `data-range-for`.',
     values: named('up', 'down', 'reset'),
   },
   {
     name: 'data-range-side',
-    description: "Puts this option's label on the other side.",
+    description: "Shows this datalist option's label above the track.",
     values: named('above'),
   },
 ];

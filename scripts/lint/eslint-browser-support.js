@@ -13,7 +13,10 @@ const entryOf = (name) => data.api[name] ?? data.javascript.builtins[name];
 
 export const browserSupport = {
   meta: {
-    messages: { newer: '{{name}} is not in {{browsers}}. Add a fallback, and say so here.' },
+    messages: {
+      newer:
+        '{{name}} is not supported in {{browsers}}. Add a fallback, and name it in a disable comment.',
+    },
   },
   create(context) {
     const { program, getTypeAtLocation, getSymbolAtLocation } = context.sourceCode.parserServices;

@@ -49,7 +49,7 @@ export default stylelint.createPlugin(ruleName, () => (root, result) => {
   root.walk((node) => {
     for (const [name, entry] of isGuarded(node) ? [] : featuresOf(node)) {
       const browsers = lacking(entry, { mayPrefix: true });
-      const message = `${name} is not in ${browsers}. Add a fallback, and say so here.`;
+      const message = `${name} is not supported in ${browsers}. Add a fallback, and name it in a disable comment.`;
       if (browsers) stylelint.utils.report({ ruleName, result, node, message });
     }
   });

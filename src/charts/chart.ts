@@ -50,8 +50,9 @@ export function mountChart<Options extends ChartOptions>(
   given: Options,
   enhance: (input: HTMLInputElement) => unknown,
 ): Chart<Options> {
-  if (!container?.appendChild) wrongCall(`${kind.name}() takes an element to draw in`);
-  if (!given) wrongCall(`${kind.name}() takes options`);
+  if (!container?.appendChild)
+    wrongCall(`${kind.name}() needs a container element as its first argument`);
+  if (!given) wrongCall(`${kind.name}() needs an options object as its second argument`);
   kind.check(given);
   const input = inputOf(given.slider);
   enhance(input);

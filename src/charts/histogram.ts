@@ -26,7 +26,8 @@ function check({ values, bins }: HistogramOptions) {
   if (typeof bins === 'object') {
     checkRows('bins', bins);
     const isSound = (bin: Bin) => Number(bin?.to) >= Number(bin?.from) && Number(bin.count) >= 0;
-    if (!bins.every(isSound)) wrongCall('bins: each needs from, to and count, as numbers');
+    if (!bins.every(isSound))
+      wrongCall('each bin needs numeric from, to and count, with to >= from and count >= 0');
   } else {
     checkRows('values', values);
     if (bins !== undefined && !(Number.isInteger(bins) && bins > 0))

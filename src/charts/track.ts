@@ -24,7 +24,7 @@ export interface Selection {
 /** The input itself, or the first of a group. */
 export function inputOf(slider: Element): Enhanced {
   const [input] = slider?.nodeType === 1 ? findAll<Enhanced>(slider, rangeInputs) : [];
-  if (!input) wrongCall('slider must be a range input or a group');
+  if (!input) wrongCall('slider must be a range input or a data-range-group element');
   if (isOff(input)) wrongCall('slider must not be inside data-range="off"');
   return input;
 }

@@ -86,7 +86,7 @@ def call_back_first(widget_key: str, callback: Callable[[], None]) -> None:
         widgets.set_widget_metadata(replace(metadata, callback=callback, callbacks=None))
     except (AttributeError, KeyError, TypeError):
         warnings.warn(
-            "streamlit-detent: with this Streamlit, a button's callback may see the slider's "
-            "old value. Read it in the script instead.",
+            "streamlit-detent: in this version of Streamlit, a button's callback may see the "
+            "slider's old value. Read the value in the script instead.",
             stacklevel=1,
         )

@@ -66,7 +66,7 @@ class Limits:
             refuse(
                 "blocked" if self.blocked else "limits",
                 self.blocked or self.limits,
-                "so that a value is left",
+                "set so that at least one value can be chosen",
             )
         return min(free, key=lambda one: (abs(one - number), -one))
 

@@ -63,7 +63,7 @@ def marks_for(track: Track, marks: Any) -> list[tuple[float, str | None]]:
         refuse("marks", marks, "a list of values, or a dict from value to label")
     pairs = list(marks.items() if isinstance(marks, Mapping) else ((one, one) for one in marks))
     if len(pairs) > MARK_LIMIT:
-        refuse("marks", len(pairs), f"at most {MARK_LIMIT} in number")
+        refuse("marks", len(pairs), f"limited to {MARK_LIMIT} values")
     return [
         (track.to_number("marks", value), None if label is None else str(label))
         for value, label in pairs
@@ -107,9 +107,9 @@ def curve_for(track: Track, curve: Any, marks: Any) -> Any:
     if not isinstance(curve, str) or not re.fullmatch(r"log|marks|pow:(?=.*[1-9])\d*\.?\d+", curve):
         refuse("curve", curve, "log, marks or a power such as pow:2")
     if curve == "log" and track.to_number("min_value", track.low) < 0:
-        refuse("curve", curve, "another curve while `min_value` is below 0")
+        refuse("curve", curve, "a non-logarithmic scale if `min_value` is below 0")
     if curve == "marks" and not marks:
-        refuse("curve", curve, "another curve while there are no `marks`")
+        refuse("curve", curve, "log or a power such as pow:2 if no `marks` are given")
     return curve
 
 
@@ -139,5 +139,5 @@ def gap_for(track: Track, gap: Any) -> float | None:
     distance = track.to_distance("gap", gap)
     length = track.to_number("max_value", track.high) - track.to_number("min_value", track.low)
     if len(as_list(track.default)) < 2 or distance > length:
-        refuse("gap", gap, "no wider than the track, on a slider with a pair of values")
+        refuse("gap", gap, "used with a pair of values, and at most `max_value - min_value`")
     return distance

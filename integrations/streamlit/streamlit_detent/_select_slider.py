@@ -80,7 +80,7 @@ def _each(options: list[Any], value: Any) -> list[Any]:
 def _resolve(options: Any, value: Any, format_func: Any, stored: Any) -> Choices:
     listed = list(convert_anything_to_list(options))
     if not listed:
-        refuse("options", options, "one or more")
+        refuse("options", options, "a list of at least one option")
     if not callable(format_func):
         refuse("format_func", format_func, "a function")
     if value is None and index_in(listed, None) is None:

@@ -195,7 +195,7 @@ def _with_upper_end(values: list[Any], high: Any, given: list[Any]) -> list[Any]
 
 def _check_zones(argument: str, values: list[Any]) -> None:
     if len({getattr(value, "tzinfo", None) is None for value in values}) > 1:
-        refuse(argument, values[-1], "like the other values in having a time zone or none")
+        refuse(argument, values[-1], "timezone-aware if the other values are, and naive otherwise")
 
 
 def _usual_bounds(kind: type, first: Any) -> tuple[Any, Any]:
@@ -210,12 +210,12 @@ def _step_for(kind: type, step: Any, low: Any, high: Any) -> Any:
     if kind in (int, float):
         step = _as_kind("step", {int: 1, float: 0.01}[kind] if step is None else step, kind)
         if step == 0:
-            refuse("step", step, "other than 0")
+            refuse("step", step, "a non-zero number")
         return abs(step)
     if step is None:
         return timedelta(minutes=15) if kind is time or high - low < DAY else DAY
     if not isinstance(step, timedelta) or not step:
-        refuse("step", step, "a timedelta other than 0")
+        refuse("step", step, "a non-zero timedelta")
     # A date has no hours, and the browser no microseconds.
     unit = DAY if kind is date else MILLISECOND
     return math.ceil(abs(step) / unit) * unit

@@ -71,7 +71,7 @@ class Widget:
         check_among("persist_state", self.persist_state, "page", "session", None)
         self.name = None if self.key is None else str(self.key)
         if self.name is None and (self.bind or self.persist_state):
-            refuse("key", self.key, "given with `bind` or `persist_state`")
+            refuse("key", self.key, "set when `bind` or `persist_state` is used")
 
     def stored(self) -> Any:
         return None if self.name is None else st.session_state.get(self.name)

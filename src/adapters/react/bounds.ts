@@ -12,7 +12,7 @@ function warnIfOutside(input: Enhanced, value: number | string | undefined): boo
   const isOutside = name === 'max' ? held > bound : held < bound;
   if (!isOutside) return false;
   const spell = (number: number) => model.spelling?.write(number, 'hidden') || number;
-  const fix = `keep your state within ${name}="${spell(bound)}", where the thumb and the form stop`;
+  const fix = `the slider shows and submits ${name}="${spell(bound)}" instead; keep your state within its range`;
   warn(input, 'value', fix, spell(held));
   return true;
 }

@@ -24,7 +24,7 @@ function propsOf(form: Element | null): FormProps {
 export function warnIfFormClears(host: Element) {
   if (!propsOf(formOf(host)).clearOnSubmit) return;
   console.warn(
-    "detent: clear_on_submit does not reset this slider: set its key in the submit button's callback.",
+    "detent: clear_on_submit does not reset this slider; set its key in st.session_state in the submit button's callback.",
     host,
   );
 }

@@ -87,7 +87,7 @@ export function createView(data: SliderData) {
 function gradientOf({ gradient }: SliderData): string {
   if (!gradient || CSS.supports('background-image', `linear-gradient(red,${gradient})`))
     return gradient ?? '';
-  console.warn(`detent: gradient="${gradient}": use CSS colours.`);
+  console.warn(`detent: gradient="${gradient}": use a list of valid CSS colours.`);
   return '';
 }
 

@@ -32,7 +32,13 @@ function distinctOptions(draft: Draft): HTMLOptionElement[] {
   const seen = new Set<string>();
   return optionsOf(draft).filter((option) => {
     const isRepeated = seen.has(option.value);
-    if (isRepeated) warn(option, 'value', 'give each choice its own word', option.value);
+    if (isRepeated)
+      warn(
+        option,
+        'value',
+        'this choice is listed twice; give each option a unique value',
+        option.value,
+      );
     seen.add(option.value);
     return !isRepeated;
   });
@@ -80,7 +86,7 @@ function keepChoice(draft: Draft, state: State, words: string[]) {
 /** Ignores an unknown choice, for which the browser would move the thumb to the middle. */
 function rejectUnknownChoices(draft: Draft, words: string[]) {
   const { input, parse } = draft;
-  const fix = `use one of ${words.join(', ')}`;
+  const fix = `no such choice; use one of ${words.join(', ')}`;
   if (input.defaultValue && isNaN(parse(input.defaultValue))) warn(input, 'value', fix);
   draft.refuses = (given) => {
     const isUnknown = typeof given === 'string' && isNaN(+given) && isNaN(parse(given));
@@ -118,6 +124,6 @@ export const choices: Feature<{ choices: true }> = {
     if (!draft.settings.choices) return;
     const options = distinctOptions(draft);
     if (options.length > 0) offer(draft, state, options);
-    else rejectOption(draft, 'choices', 'add a datalist with an option for each word');
+    else rejectOption(draft, 'choices', 'add a datalist with one option for each choice');
   },
 };

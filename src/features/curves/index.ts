@@ -72,13 +72,13 @@ function applyCurve(owner: Slider, name: string): ((count: number) => number[]) 
   const { min, max } = track;
   const reject = (fix: string) => rejectOption(model, 'curve', fix);
   if (name === 'log') {
-    if (min < 0) return reject('a log curve needs a min of 0 or more');
+    if (min < 0) return reject('a logarithmic scale needs a min of 0 or more');
     const lift = min ? 0 : model.bounds.step || max / 1000;
     track.curve = logarithmic(min, max, lift);
     if (max / (min + lift) >= 100) return (count) => decadeTicks(min + lift, max, count);
   } else if (name === 'marks') {
     const joints = listedMarks(owner).map(({ value }) => value);
-    if (!joints.length) return reject('add a datalist with the marks');
+    if (!joints.length) return reject('add a datalist with the values to space evenly');
     track.curve = evenlySpaced(
       [...new Set([min, ...joints, max])].sort((one, other) => one - other),
     );
@@ -90,7 +90,10 @@ function applyCurve(owner: Slider, name: string): ((count: number) => number[]) 
 export const curves: Feature<{ curve: string }> = {
   name: 'curves',
   rules: {
-    curve: oneOf(/^(log|marks|linear|pow:(?=.*[1-9])\d*\.?\d+)$/, 'use log, marks or pow:2'),
+    curve: oneOf(
+      /^(log|marks|linear|pow:(?=.*[1-9])\d*\.?\d+)$/,
+      'use log, marks or a power such as pow:2',
+    ),
   },
 
   attach(track) {

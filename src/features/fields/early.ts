@@ -31,7 +31,13 @@ export function takeEarlyText(link: Link) {
   }
   // Ignore a hidden value that is out of range: a server may write 0 for "no answer yet".
   const isUsable = field.type === 'hidden' ? isInBounds(slider, value) : !isNaN(value);
-  if (!isUsable) return warn(field, 'value', 'use a value of the slider', field.value);
+  if (!isUsable)
+    return warn(
+      field,
+      'value',
+      'the linked slider cannot take this value; use one within its range',
+      field.value,
+    );
   startAt(slider, value);
   if (!slider.input.defaultValue) link.pagesText = field.value;
 }

@@ -26,7 +26,7 @@ export const fine: Feature<{ fine: number }> = {
         const speed = text ? Number(text) : 0.1;
         return speed > 0 && speed <= 1 ? speed : undefined;
       },
-      fix: 'leave it empty, or use a share such as 0.25',
+      fix: 'leave it empty, or use a fraction of the normal speed, such as 0.25',
     },
   },
 

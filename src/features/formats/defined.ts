@@ -30,7 +30,7 @@ export const makerOf =
 /** Registers a custom format for `data-range-format`. Sliders that already name it are updated. */
 export function defineFormat(name: string, format: FormatFunction) {
   if (typeof name !== 'string' || !/^[\w-]+$/.test(name) || typeof format !== 'function') {
-    wrongCall('defineFormat() takes a one-word name and a function');
+    wrongCall('defineFormat() takes a name (letters, digits, - or _) and a function');
   }
   shared().formats.set(name.toLowerCase(), makerOf(format));
   for (const reread of shared().readers) reread();

@@ -9,14 +9,22 @@ export function spacingOf(track: GroupTrack, host: Element): Spacing {
   const spacing = { grids: thumbs.map(({ model }) => model.grid), gap: 0, maxGap: Infinity };
   const lowest = thumbs.map(() => min);
   if (!arrange(spacing, lowest))
-    warn(host, 'data-range-group', 'put the inputs in rising order of bounds');
+    warn(
+      host,
+      'data-range-group',
+      "one input's min is above a later input's max; put the inputs in ascending order",
+    );
   for (const name of ['gap', 'maxGap'] as const) {
     const model = ownerOf(track, name)?.model;
     if (!model) continue;
     const distance = model.settings[name]!;
     if (arrange({ ...spacing, [name]: distance }, lowest)) spacing[name] = distance;
     else
-      rejectOption(model, name, 'use a distance that fits the track, its steps and the other gap');
+      rejectOption(
+        model,
+        name,
+        'the thumbs cannot keep this distance; check it against min, max, step and any other gap',
+      );
   }
   return spacing;
 }

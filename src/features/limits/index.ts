@@ -19,7 +19,7 @@ export interface LimitOptions {
 type Limited = Slider<{ limits: string; blocked: string }>;
 
 const commaFix =
-  'a comma parts values, so write 1000 or 1.5 without one, and put a space after any other';
+  'this comma is ambiguous; write numbers as 1000 or 1.5, and put a space after a comma between values';
 
 function limitsFrom(parts: number[][]): Stretch[] | undefined {
   const [low = NaN, high = NaN, ...more] = parts.flat();
@@ -39,7 +39,7 @@ function blockedFrom(parts: number[][]): Stretch[] | undefined {
 
 const kinds = [
   ['limits', limitsFrom, 'use a low and a high value, such as "20 80"'],
-  ['blocked', blockedFrom, 'use values and pairs of values, such as "30 60, 75"'],
+  ['blocked', blockedFrom, 'use ranges and single values separated by commas, such as "30 60, 75"'],
 ] as const;
 
 /** Removes the blocked ranges from the valid values, and returns the ranges that were applied. */
@@ -59,7 +59,7 @@ function block(slider: Limited): Stretch[] {
     const ranges = rangesFrom(parts);
     const rest = ranges && gridWithout(grid, [...all, ...ranges], nudge);
     if (!rest) {
-      rejectOption(model, name, ranges ? 'leave a value that can be chosen' : fix);
+      rejectOption(model, name, ranges ? 'this blocks every value; leave at least one' : fix);
       continue;
     }
     model.grid = rest;

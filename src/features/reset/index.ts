@@ -50,7 +50,7 @@ function offerReset(slider: Resettable) {
   if (model.settings.reset) {
     const value = model.parse(model.settings.reset);
     if (isFinite(value)) model.resetValue = value;
-    else rejectOption(model, 'reset', 'leave it empty, or use a value of the slider');
+    else rejectOption(model, 'reset', 'leave it empty, or give the value to reset to');
   }
   takeFocusOnClick(slider);
   roundBrowserDrag(slider);

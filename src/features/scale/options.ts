@@ -48,6 +48,6 @@ export const rules: Rules<ScaleSettings> = {
   renderMark: {
     parse: () => undefined,
     fromFunction: (given: ScaleSettings['renderMark']) => given,
-    fix: 'give a function, from a script',
+    fix: 'this cannot be set in HTML; pass a renderMark function to enhance()',
   },
 };

@@ -50,7 +50,8 @@ function readTimeBounds(draft: Draft, state: State, kind: Kind) {
   // With `min="now" max="17:00"` at 18:30, today's times are over: do not run on to tomorrow.
   const isOver = kind === 'time' && high.given! < low.given! && bounds.max - bounds.min > day / 2;
   if (isOver && (low.isNow || high.isNow)) {
-    const fix = 'the track is empty, since it would run past midnight for more than 12 hours';
+    const fix =
+      'the track is empty, because min is later than max and an overnight range would exceed 12 hours';
     warn(state.input, low.isNow ? 'min' : 'max', fix, 'now');
     bounds = withDefaultBounds(kind, low.given, low.given);
   }
@@ -80,7 +81,7 @@ export function rewriteMarkup(draft: Draft, state: State, kind: Kind) {
   const step = parseNumber(input.step);
   const isWhole = step > 0 && (unit === minute || step % day === 0);
   if (!isWhole && input.step)
-    warn(input, 'step', `use a length such as ${unit === day ? '7d' : '15min'}, or milliseconds`);
+    warn(input, 'step', `use a duration such as ${unit === day ? '7d' : '15min'}, or milliseconds`);
   if (!isWhole) borrowAttribute(undo, input, 'step', String(unit));
 
   // So far the browser has clamped the value to the wrong bounds, so read the attribute again.
