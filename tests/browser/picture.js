@@ -24,7 +24,7 @@ export class Picture {
     return [...this.image.data.subarray(start, start + 3)];
   }
 
-  /** The box round the pixels of a colour in and near another box, if there are any. */
+  /** The box around the pixels of a colour in and near another box, if there are any. */
   extent(test, { left, top, right, bottom }, margin = 12) {
     const xs = [];
     const ys = [];
@@ -41,9 +41,9 @@ export class Picture {
   }
 
   slider({ left, top, right, bottom, width, height }, isRtl) {
-    const isUpright = height > width;
+    const isVertical = height > width;
     const pixel = (along, across) =>
-      isUpright
+      isVertical
         ? this.at(left + width / 2 + (isRtl ? -across : across), bottom - along - 0.5)
         : this.at(isRtl ? right - along - 0.5 : left + along + 0.5, top + height / 2 + across);
     const runs = (test, offsets) => {
