@@ -10,7 +10,7 @@ describe('a thumb that joins a group', () => {
   test('out of order gets a warning that names the order', async () => {
     await page.open(group('', [20, 80]));
     await page.change(append, range('value="30"', 'c'));
-    expect(await page.warnings()).toEqual([expect.stringMatching(/value="30".*rising order/)]);
+    expect(await page.warnings()).toEqual([expect.stringMatching(/value="30".*ascending order/)]);
   });
 
   test.each([
