@@ -1,35 +1,40 @@
-// VS Code's custom data. Attributes come from the `Options` type and its comments; tokens, which
-// have no type, from the reference's table, which a test holds to the stylesheet.
+// Generates VS Code custom data. Attributes come from the `Options` type and its doc comments.
+// Custom properties come from the table in docs/reference.md, which a test checks against the CSS.
 import { readFileSync } from 'node:fs';
 import ts from 'typescript';
 
 const named = (...names) => names.map((name) => ({ name }));
 
-/** The markup that is no option. */
+/** Attributes that have no matching JavaScript option. */
 const around = [
   {
     name: 'data-range',
     description:
-      "Enhances the range inputs here. `unstyled` keeps the page's skin; `off` keeps Detent away.",
+      "Enhances this range input, or all those inside this element. `unstyled` keeps your own slider CSS, and `off` turns off both Detent's script and its styles.",
     values: named('unstyled', 'off'),
   },
-  { name: 'data-range-group', description: 'Puts the range inputs inside on one track.' },
+  {
+    name: 'data-range-group',
+    description:
+      'Combines the range inputs inside this element into one slider with several thumbs.',
+  },
   {
     name: 'data-range-for',
     description: 'Links this input, button or `.detent-error` to the range input with this id.',
   },
   {
     name: 'data-range-strict',
-    description: 'On a linked input: text outside the bounds stays, and blocks the form.',
+    description:
+      'On a linked input: out-of-range text is kept and blocks the form, instead of being clamped.',
   },
   {
     name: 'data-range-action',
-    description: 'What this button does to the slider that `data-range-for` names.',
+    description: 'Makes this button step or reset the slider whose id is in `data-range-for`.',
     values: named('up', 'down', 'reset'),
   },
   {
     name: 'data-range-side',
-    description: "Puts this option's label on the other side.",
+    description: "Shows this datalist option's label above the track.",
     values: named('above'),
   },
 ];
@@ -51,7 +56,7 @@ function optionAttributes() {
       if (option.name === 'renderMark') return [];
       const description = ts.displayPartsToString(option.getDocumentationComment(checker));
       const words = types.filter((type) => type.isStringLiteral()).map(({ value }) => value);
-      // Formats are an open list, so their names are in the comment and not in the type.
+      // `format` accepts any string, so the built-in names come from its doc comment, not its type.
       if (option.name === 'format') words.push(...description.match(/(?<=`)[a-z]+(:\w+)?(?=`)/g));
       const name = `data-range-${option.name.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
       return { name, description, ...(words.length && { values: named(...words) }) };

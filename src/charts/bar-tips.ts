@@ -1,4 +1,4 @@
-// One tooltip for all bars. The chart is one tab stop, and the arrow keys go from bar to bar.
+// One tooltip for all bars. The chart is one tab stop, and the arrow keys move between bars.
 import { axisOf } from '../core/feature.js';
 import { shiftInside } from '../math/bubbles.js';
 import { clamp } from '../math/numbers.js';
@@ -28,7 +28,7 @@ export function showBarTips(
   let focusedBar = 0;
   status.role = 'status';
   tip.hidden = true;
-  // With no bars to focus, the keyboard must still be able to scroll the names.
+  // Even with no bars, one row is focusable so that the keyboard can scroll the list.
   if (allLines.length) (lines[0] ?? allLines[0]!).element.tabIndex = 0;
 
   /** Maps steps to pixels of the viewport. */
@@ -69,13 +69,16 @@ export function showBarTips(
 
   function onKey(line: Line, event: KeyboardEvent) {
     const { upright, reversed } = axisOf(plot);
-    const arrows = ['ArrowLeft', 'ArrowRight', 'ArrowUp', 'ArrowDown'];
-    const [back, on, previous, next] = upright ? [...arrows.slice(2), ...arrows] : arrows;
+    const horizontalKeys = ['ArrowLeft', 'ArrowRight'];
+    const verticalKeys = ['ArrowUp', 'ArrowDown'];
+    const [previousBar, nextBar] = upright ? verticalKeys : horizontalKeys;
+    const [previousLine, nextLine] = upright ? horizontalKeys : verticalKeys;
     const headingFor = (less?: string, more?: string) =>
       Number(event.key === more) - Number(event.key === less);
     const bars =
-      headingFor(back, on) * (reversed ? -1 : 1) + headingFor('Home', 'End') * line.runs.length;
-    const other = lines[lines.indexOf(line) + headingFor(previous, next)] ?? line;
+      headingFor(previousBar, nextBar) * (reversed ? -1 : 1) +
+      headingFor('Home', 'End') * line.runs.length;
+    const other = lines[lines.indexOf(line) + headingFor(previousLine, nextLine)] ?? line;
     if (!bars && other === line) return;
     event.preventDefault();
     focusedBar = clamp(focusedBar + bars, 0, other.runs.length - 1);

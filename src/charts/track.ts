@@ -1,4 +1,4 @@
-// What a chart knows of its slider. It only watches, so the core carries nothing for it.
+// Reads a slider's state for a chart. Charts only observe, so the core has no code for them.
 import {
   axisOf,
   type Enhanced,
@@ -24,7 +24,7 @@ export interface Selection {
 /** The input itself, or the first of a group. */
 export function inputOf(slider: Element): Enhanced {
   const [input] = slider?.nodeType === 1 ? findAll<Enhanced>(slider, rangeInputs) : [];
-  if (!input) wrongCall('slider must be a range input or a group');
+  if (!input) wrongCall('slider must be a range input or a data-range-group element');
   if (isOff(input)) wrongCall('slider must not be inside data-range="off"');
   return input;
 }
@@ -34,7 +34,7 @@ export const leadOf = (input: Enhanced): Slider | undefined => input[sliderKey]?
 export const positionOf = ({ track: { curve, min, max } }: Slider, value: number) =>
   curve.toPosition(clamp(value, min, max));
 
-/** Changes whenever a chart has to be drawn afresh. */
+/** Returns a string that changes whenever the chart must be redrawn. */
 export function signatureOf(lead: Slider): string {
   const { min, max, curve } = lead.track;
   const { bounds, stops, locale } = lead.model;
@@ -47,12 +47,12 @@ export function selectionOf(lead: Slider, overhang = 0): Selection {
   const { thumbs, min } = lead.track;
   const { settings, parse } = lead.model;
   const values = thumbs.map(({ value }) => value);
-  if (!thumbs[1]) values.push(settings.origin ? parse(settings.origin) : min);
+  if (thumbs.length === 1) values.push(settings.origin ? parse(settings.origin) : min);
   const [from, to] = fillOf(lead.track);
   const at = (position: number, extra: number) =>
     `calc(${overhang + extra}px + ${position} * (100% - ${2 * overhang}px))`;
   const dim = 'oklch(0% 0 0 / 25%)';
-  // Both ends have a stop of their own, for Firefox, as in the fill.
+  // Both ends need their own colour stop, or Firefox may drop the hard edge.
   const stops = `${dim} 0 ${at(from, -overhang)}, oklch(0% 0 0) 0 ${at(to, overhang)}, ${dim} 0 100%`;
   return {
     low: Math.min(...values),
@@ -61,7 +61,7 @@ export function selectionOf(lead: Slider, overhang = 0): Selection {
   };
 }
 
-/** Gives `plot` the length, the place and the direction of the thumbs' travel. */
+/** Gives `plot` the same length, position and direction as the thumbs' travel. */
 export function* alignPlot(input: HTMLInputElement, root: HTMLElement, plot: HTMLElement): Work {
   const { style, upright, reversed, length, thumb, travel } = axisOf(input);
   const { direction } = style;

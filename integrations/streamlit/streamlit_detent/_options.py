@@ -1,4 +1,4 @@
-"""Checks Detent's own arguments, and spells them as the renderer takes them."""
+"""Validates Detent's own arguments, and converts them for the JavaScript renderer."""
 
 from __future__ import annotations
 
@@ -22,7 +22,7 @@ def check_switches(**switches: object) -> None:
 
 
 def switches(**given: object) -> dict[str, bool]:
-    """Checks them, and gives them by the renderer's names: `drag_span` is `dragSpan`."""
+    """Validates boolean arguments, and returns them with camelCase names such as `dragSpan`."""
     check_switches(**given)
     return {
         re.sub("_(.)", lambda found: found[1].upper(), name): bool(on) for name, on in given.items()
@@ -63,7 +63,7 @@ def marks_for(track: Track, marks: Any) -> list[tuple[float, str | None]]:
         refuse("marks", marks, "a list of values, or a dict from value to label")
     pairs = list(marks.items() if isinstance(marks, Mapping) else ((one, one) for one in marks))
     if len(pairs) > MARK_LIMIT:
-        refuse("marks", len(pairs), f"at most {MARK_LIMIT} in number")
+        refuse("marks", len(pairs), f"limited to {MARK_LIMIT} values")
     return [
         (track.to_number("marks", value), None if label is None else str(label))
         for value, label in pairs
@@ -73,9 +73,9 @@ def marks_for(track: Track, marks: Any) -> list[tuple[float, str | None]]:
 def split_marks(
     marks: list[tuple[float, str | None]], curve: str | None, is_rounded: bool, is_in_format: bool
 ) -> tuple[Sequence[object], Sequence[object]]:
-    """The marks for the datalist, and those for src/adapters/streamlit/marks.ts."""
-    # Steps from an unrounded bound miss every round mark, which a datalist refuses. A curve along
-    # the marks reads only the datalist.
+    """Returns the marks for the datalist, and those for src/adapters/streamlit/marks.ts."""
+    # With a computed bound, round marks fall between steps, where a datalist rejects them. But
+    # `curve="marks"` reads only the datalist, so it still needs them there.
     listed = [] if is_rounded and curve != "marks" else marks
     if is_in_format:
         return [(number, None) for number, _ in listed], [(number, True) for number, _ in marks]
@@ -107,17 +107,17 @@ def curve_for(track: Track, curve: Any, marks: Any) -> Any:
     if not isinstance(curve, str) or not re.fullmatch(r"log|marks|pow:(?=.*[1-9])\d*\.?\d+", curve):
         refuse("curve", curve, "log, marks or a power such as pow:2")
     if curve == "log" and track.to_number("min_value", track.low) < 0:
-        refuse("curve", curve, "another curve while `min_value` is below 0")
+        refuse("curve", curve, "a non-logarithmic scale if `min_value` is below 0")
     if curve == "marks" and not marks:
-        refuse("curve", curve, "another curve while there are no `marks`")
+        refuse("curve", curve, "log or a power such as pow:2 if no `marks` are given")
     return curve
 
 
 def fine_step(track: Track, curve: str | None, marks: list[float]) -> float:
-    """For a float slider with no step: 0.01, unless that leaves a stretch with no value."""
+    """Returns a float slider's default step: 0.01, or less if that would be too coarse."""
     low, high = track.ends()
     length = high - low
-    # On a curve, the twentieth of the track that holds the least must still hold a step.
+    # On a non-linear scale, every 5% of the track must span at least one step.
     if curve == "log" and low:
         room = low * ((high / low) ** 0.05 - 1)
     elif curve == "marks":
@@ -139,5 +139,5 @@ def gap_for(track: Track, gap: Any) -> float | None:
     distance = track.to_distance("gap", gap)
     length = track.to_number("max_value", track.high) - track.to_number("min_value", track.low)
     if len(as_list(track.default)) < 2 or distance > length:
-        refuse("gap", gap, "no wider than the track, on a slider with a pair of values")
+        refuse("gap", gap, "used with a pair of values, and at most `max_value - min_value`")
     return distance

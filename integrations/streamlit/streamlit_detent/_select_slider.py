@@ -9,16 +9,16 @@ from streamlit.dataframe_util import convert_anything_to_list
 
 from . import _options
 from ._track import Track, as_list, refuse
-from ._values import place_in
+from ._values import index_in
 from ._widget import Widget
 
-# More options than this are told by the output, and only the two ends have a label.
+# With more options than this, only the first and last get a label under the track.
 MOST_LABELS = 50
 
 
 @dataclass(frozen=True)
 class Choices(Track):
-    """The browser holds an option's place in the list."""
+    """A track over a list of options. The browser holds the selected option's index."""
 
     options: list[Any]
     format_func: Callable[[Any], Any]
@@ -27,16 +27,16 @@ class Choices(Track):
     def has_none(self) -> bool:
         return any(option is None for option in self.options)
 
-    def place_of(self, value: Any) -> int | None:
-        if (place := place_in(self.options, value)) is not None:
-            return place
-        # An app makes its enums and classes anew on each run, so their texts are compared.
+    def index_of(self, value: Any) -> int | None:
+        if (index := index_in(self.options, value)) is not None:
+            return index
+        # Each rerun redefines the app's enums and classes, so fall back to comparing their labels.
         with suppress(Exception):
             return [self.spell(option) for option in self.options].index(self.spell(value))
         return None
 
     def numbers(self, value: Any) -> list[float]:
-        return [self.place_of(one) or 0 for one in self.each(value)]
+        return [self.index_of(one) or 0 for one in self.each(value)]
 
     def value_of(self, numbers: Sequence[float], held: Any) -> Any:
         return self.shaped([self.options[int(number)] for number in numbers])
@@ -48,16 +48,16 @@ class Choices(Track):
         return self.value_of(sorted(self.numbers(value)), value)
 
     def has_lost(self, value: Any) -> bool:
-        """As in `st.select_slider`, what is no longer an option gives way to the default."""
-        places = [self.place_of(one) for one in self.each(value)]
-        return None in places or len(places) != len(self.each(self.default))
+        """Whether the value is no longer an option. `st.select_slider` then uses the default."""
+        indexes = [self.index_of(one) for one in self.each(value)]
+        return None in indexes or len(indexes) != len(self.each(self.default))
 
     def excludes(self, value: Any) -> bool:
         return self.has_lost(value)
 
     def on_bounds(self, value: Any) -> tuple[bool, bool]:
-        places = self.numbers(value)
-        return places[0] == self.low, places[-1] == self.high
+        indexes = self.numbers(value)
+        return indexes[0] == self.low, indexes[-1] == self.high
 
     def read(self, text: str) -> Any:
         return self.options[[self.spell(option) for option in self.options].index(text)]
@@ -73,22 +73,22 @@ class Choices(Track):
 
 
 def _each(options: list[Any], value: Any) -> list[Any]:
-    """The one value, or the two of a pair. An option may be a tuple itself."""
-    return as_list(value) if place_in(options, value) is None else [value]
+    """Returns a value or a pair as a list. An option that is itself a tuple is one value."""
+    return as_list(value) if index_in(options, value) is None else [value]
 
 
 def _resolve(options: Any, value: Any, format_func: Any, stored: Any) -> Choices:
     listed = list(convert_anything_to_list(options))
     if not listed:
-        refuse("options", options, "one or more")
+        refuse("options", options, "a list of at least one option")
     if not callable(format_func):
         refuse("format_func", format_func, "a function")
-    if value is None and place_in(listed, None) is None:
+    if value is None and index_in(listed, None) is None:
         value = (listed[0], listed[-1]) if len(_each(listed, stored)) == 2 else listed[0]
-    places = [place_in(listed, one) for one in _each(listed, value)]
-    if len(places) not in (1, 2) or None in places:
+    indexes = [index_in(listed, one) for one in _each(listed, value)]
+    if len(indexes) not in (1, 2) or None in indexes:
         refuse("value", value, "one of `options`, or a pair of them")
-    ordered = [listed[place] for place in sorted(one for one in places if one is not None)]
+    ordered = [listed[index] for index in sorted(one for one in indexes if one is not None)]
     default = tuple(ordered) if len(ordered) > 1 else ordered[0]
     return Choices(int, 0, len(listed) - 1, 1, default, listed, format_func)
 
@@ -120,7 +120,7 @@ def select_slider(
 ) -> Any:
     """Show a slider over a list, and return the option or the pair as `st.select_slider` does.
 
-    Every option has a label under the track. The further arguments are those of `slider`.
+    Each option gets a label under the track. The extra arguments work as they do in `slider`.
     """
     widget = Widget(
         label,

@@ -1,15 +1,15 @@
-// The browser takes only numbers in a range input. With them in the server's HTML, a date or a choice
-// has its thumb in the right place, and submits the right value, before any script has run.
+// Converts dates and choices to numbers, the only values that a range input accepts.
+// Server-rendered HTML then positions the thumb and submits correctly before any script runs.
 import { defaultStep, kinds, onTrack, withDefaultBounds } from '../../features/time/kinds.js';
 import { parseIso } from '../../math/iso.js';
 import { parseLength } from '../../math/lengths.js';
-import { wordsOf } from './marks.js';
+import { choicesOf } from './marks.js';
 import type { SliderProps } from './props.js';
 
 export type ValueProps = Pick<SliderProps, 'choices' | 'marks' | 'format' | 'unanswered'> &
   Partial<Record<'min' | 'max' | 'step' | 'value' | 'defaultValue', unknown>>;
 
-/** What it cannot read stays as it is, for the script to read or to warn of. */
+/** Wraps a parser so that text it cannot parse is left for the core to parse or warn about. */
 const reading =
   (parse: (text: string) => number) =>
   (given: unknown): unknown => {
@@ -19,7 +19,7 @@ const reading =
   };
 
 function forChoices({ marks, value, defaultValue }: ValueProps) {
-  const words = wordsOf(marks);
+  const words = choicesOf(marks);
   const read = reading((word) => (words.includes(word) ? words.indexOf(word) : NaN));
   return {
     min: 0,
@@ -33,7 +33,7 @@ function forChoices({ marks, value, defaultValue }: ValueProps) {
 function forTime(props: ValueProps) {
   const kind = kinds.find((one) => one === props.format);
   if (!kind) return {};
-  // A `datetime` with no offset is in the viewer's zone, which a server cannot know.
+  // A `datetime` with no offset is in the user's time zone, which a server cannot know.
   const toInstant = (wall: number) => (kind === 'datetime' ? NaN : wall);
   const read = reading((text) => (isNaN(+text) ? parseIso(text, { toInstant }) : parseFloat(text)));
   const [min, max] = [read(props.min ?? 0), read(props.max)];

@@ -1,4 +1,4 @@
-// All that `Range` and `RangeGroup` do alike.
+// The logic that `Range` and `RangeGroup` share.
 import { createElement, Fragment, useState } from 'react';
 import { warn } from '../../core/feature.js';
 import { useAnswer, useQuestion } from './answer.js';
@@ -6,9 +6,15 @@ import { useBoundsWarning } from './bounds.js';
 import { useCommit } from './commit.js';
 import { useDraft } from './draft.js';
 import { useEarlyMoves } from './early-moves.js';
-import { type Host, useBeforePaint, useEnhancer, useMaySubmit, useValueForWords } from './hooks.js';
+import {
+  type Host,
+  useBeforePaint,
+  useEnhancer,
+  useMaySubmit,
+  useValueForChoices,
+} from './hooks.js';
 import type { LinkedInputProps } from './linked-input.js';
-import { useMarkNodes, wordsOf } from './marks.js';
+import { choicesOf, useMarkNodes } from './marks.js';
 import {
   areNumbers,
   attributesOf,
@@ -28,19 +34,19 @@ interface Given extends Pick<SliderProps, 'marks' | 'renderMark'> {
   /** The `input` prop. */
   linked: boolean | LinkedInputProps | undefined;
   /** Whether the app has a handler for each move, and not only for the commit. */
-  hearsMoves: boolean;
+  handlesMoves: boolean;
   onCommit: ((values: number[]) => void) | undefined;
 }
 
 const valueAsFix = `use "text", import from 'detent/react', and list any choices in marks`;
 
 export function useSlider(host: Host, options: PlainOptions, given: Given) {
-  const { defaultValue, valueAs, marks, renderMark, linked, hearsMoves, onCommit } = given;
+  const { defaultValue, valueAs, marks, renderMark, linked, handlesMoves, onCommit } = given;
   const [value, draft] = useDraft(host, given.value);
   const unanswered = useQuestion(options.unanswered, value);
   const attributes = attributesOf({ ...options, unanswered });
   const [first] = useState(value ?? defaultValue);
-  // It never changes, so React leaves the output's text to the enhancer.
+  // This never changes, so React does not overwrite the text that Detent writes to the output.
   const [firstText] = useState(() => serverText(options, first));
   const nodes = useMarkNodes({ marks, renderMark, choices: options.choices });
 
@@ -50,10 +56,10 @@ export function useSlider(host: Host, options: PlainOptions, given: Given) {
   useBeforePaint(() => {
     if (valueAs) warn(host.current!, 'valueAs', valueAsFix, valueAs);
   }, [valueAs]);
-  useValueForWords(host, value, options.choices ? wordsOf(marks).join() : undefined);
+  useValueForChoices(host, value, options.choices ? choicesOf(marks).join() : undefined);
   useBoundsWarning(host, value);
   const noteAnswer = useAnswer(host, value);
-  const commit = useCommit(host, { value: given.value, draft, hearsMoves, onCommit });
+  const commit = useCommit(host, { value: given.value, draft, handlesMoves, onCommit });
   useValidity(
     host,
     typeof linked === 'object' ? linked.onValidityChange : undefined,
@@ -61,7 +67,7 @@ export function useSlider(host: Host, options: PlainOptions, given: Given) {
   );
   const maySubmit = useMaySubmit(unanswered !== false || !areNumbers(first, ...given.bounds));
 
-  /** React keeps the `value` attribute of a controlled input current, so a reset needs the first one. */
+  /** Returns the value to reset to. React overwrites a controlled input's `value` attribute. */
   function defaultAt(index: number) {
     const start: unknown = [value === undefined ? defaultValue : first].flat()[index];
     const isNeeded = typeof start === 'number' && (value !== undefined || options.choices);
@@ -73,11 +79,11 @@ export function useSlider(host: Host, options: PlainOptions, given: Given) {
     commit.noteMove(input);
   }
 
-  /** An empty text keeps an input controlled, and the browser takes it for the middle. */
+  /** `null` becomes '', which keeps the input controlled and puts the thumb in the middle. */
   const valueAt = (index: number) =>
     value === null ? '' : [value as number | string | undefined].flat()[index];
 
-  /** A linked input's text until the enhancer writes it. */
+  /** Returns a linked input's text until Detent writes it. */
   const textAt = (index: number) =>
     serverText(options, [value ?? defaultValue].flat()[index]).trim();
 

@@ -1,4 +1,4 @@
-// The number patterns of `st.slider`: printf with Streamlit's `,` flag, and two names.
+// The number patterns of `st.slider`: printf with Streamlit's `,` flag, `accounting` and `bytes`.
 const conversion = /%(?:1\$)?([-+0 ,_#]*)(\d*)(?:\.(\d+))?([%difegsuxXob])/g;
 
 const grouped = (text: string, separator: string) =>
@@ -21,7 +21,10 @@ export function printf(pattern: string, value: number): string {
     if (kind === '%') return '%';
     const digits = digitsOf(Math.abs(value), kind, precision ? Number(precision) : undefined);
     const body = grouped(digits, /[,_]/.exec(flags)?.[0] ?? '');
-    const sign = value < 0 && /[1-9a-f]/i.test(digits) ? '-' : flags.includes('+') ? '+' : '';
+    // A value that rounds to zero gets no minus sign.
+    const isNegative = value < 0 && /[1-9a-f]/i.test(digits);
+    const plus = flags.includes('+') ? '+' : '';
+    const sign = isNegative ? '-' : plus;
     if (flags.includes('-')) return (sign + body).padEnd(Number(width));
     if (flags.includes('0')) return sign + body.padStart(Number(width) - sign.length, '0');
     return (sign + body).padStart(Number(width));
@@ -44,7 +47,9 @@ export interface Layout {
   decimals: number;
 }
 
-/** Returns nothing unless the pattern writes one decimal number, which a person could edit. */
+/**
+ * Returns `undefined` unless the pattern prints exactly one decimal number that a user could edit.
+ */
 export function layoutOf(pattern: string): Layout | undefined {
   if (pattern === 'accounting') return { words: ['(', ')'], decimals: 2 };
   const [number, ...more] = [...pattern.matchAll(conversion)].filter((found) => found[4] !== '%');
@@ -52,6 +57,7 @@ export function layoutOf(pattern: string): Layout | undefined {
   const [text, flags = '', , precision, kind = ''] = number;
   if (/[xXob_]/.test(kind + flags)) return undefined;
   const words = [pattern.slice(0, number.index), pattern.slice(number.index + text.length)];
-  const decimals = 'diu'.includes(kind) ? 0 : kind === 'f' && precision ? Number(precision) : 20;
+  const floatDecimals = kind === 'f' && precision ? Number(precision) : 20;
+  const decimals = 'diu'.includes(kind) ? 0 : floatDecimals;
   return { words: words.map((word) => printf(word, 0)), decimals: Math.min(decimals, 20) };
 }

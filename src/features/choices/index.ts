@@ -15,11 +15,14 @@ import { defaultValueOf } from '../../shared/track.js';
 import { spellingOf } from './spelling.js';
 
 export interface ChoiceOptions {
-  /** The datalist's options are words, at 0, 1, 2 and so on, and the slider snaps to them. */
+  /**
+   * Choose between the datalist's options, such as S, M and L. The slider snaps to them, and its
+   * value is the index of the choice.
+   */
   choices?: boolean;
 }
 
-/** The words and the `value` attribute, as they were at the last refresh. */
+/** The choices and the `value` attribute at the last refresh. */
 interface Former {
   words?: string[];
   defaultValue?: string;
@@ -28,26 +31,37 @@ interface Former {
 function distinctOptions(draft: Draft): HTMLOptionElement[] {
   const seen = new Set<string>();
   return optionsOf(draft).filter((option) => {
-    if (!seen.has(option.value)) return seen.add(option.value);
-    warn(option, 'value', 'give each choice its own word', option.value);
+    const isRepeated = seen.has(option.value);
+    if (isRepeated)
+      warn(
+        option,
+        'value',
+        'this choice is listed twice; give each option a unique value',
+        option.value,
+      );
+    seen.add(option.value);
+    return !isRepeated;
   });
 }
 
-/** A word is looked for first, since it may be a number itself, such as a shoe size. */
-function indexOfWord(words: string[], text: string): number {
+/** Looks for a choice with this name before reading it as an index: 42 may be a shoe size. */
+function indexOfChoice(words: string[], text: string): number {
   const fold = (word: string) => word.trim().toLowerCase();
-  const place = words.includes(text) ? words.indexOf(text) : words.map(fold).indexOf(fold(text));
-  if (place >= 0) return place;
+  const index = words.includes(text) ? words.indexOf(text) : words.map(fold).indexOf(fold(text));
+  if (index >= 0) return index;
   return /^\s*\d+\s*$/.test(text) && +text < words.length ? +text : NaN;
 }
 
-function lendBounds({ input, undoAtEnd }: State, count: number) {
+function setIndexBounds({ input, undoAtEnd }: State, count: number) {
   for (const [name, bound] of Object.entries({ min: '0', max: String(count - 1), step: '1' })) {
     if (input.getAttribute(name) !== bound) borrowAttribute(undoAtEnd, input, name, bound);
   }
 }
 
-/** The browser ignores a word in `value`. And when the list changes, the choice stays the same word. */
+/**
+ * Selects the choice that `value="M"` names, which the browser ignores because it is not a number.
+ * If the list changes, the same choice stays selected even if its index is different.
+ */
 function keepChoice(draft: Draft, state: State, words: string[]) {
   const { input, value, asked, followsMarkup } = state;
   const former = keep<Former>(state, 'choices', () => ({}));
@@ -55,23 +69,24 @@ function keepChoice(draft: Draft, state: State, words: string[]) {
   const isUntouched = arrival
     ? !arrival.wasSet
     : followsMarkup && former.defaultValue !== input.defaultValue;
-  // Until now the track ran from 0 to 100. A value past the last word is from a person too.
+  // So far the input ran from 0 to 100, so a value past the last index also means a user's move.
   const isMoved = arrival?.wasSet && (arrival.wasMoved || value >= words.length);
   const toDefault = () =>
     writeNatively(input, Math.round(defaultValueOf(draft, 0, words.length - 1)));
-  const place = words.indexOf(former.words?.[value] as string);
-  lendBounds(state, words.length);
+  const formerChoice = former.words?.[value];
+  const index = formerChoice === undefined ? -1 : words.indexOf(formerChoice);
+  setIndexBounds(state, words.length);
   if (isMoved) writeNatively(input, arrival.place * (words.length - 1));
   else if (isUntouched) toDefault();
-  else if (place >= 0 && place !== value && asked === undefined) writeNatively(input, place);
+  else if (index >= 0 && index !== value && asked === undefined) writeNatively(input, index);
   draft.onReset.push(toDefault);
   Object.assign(former, { words, defaultValue: input.defaultValue });
 }
 
-/** The browser would take an unknown word for the middle of the track. */
-function refuseOtherWords(draft: Draft, words: string[]) {
+/** Ignores an unknown choice, for which the browser would move the thumb to the middle. */
+function rejectUnknownChoices(draft: Draft, words: string[]) {
   const { input, parse } = draft;
-  const fix = `use one of ${words.join(', ')}`;
+  const fix = `no such choice; use one of ${words.join(', ')}`;
   if (input.defaultValue && isNaN(parse(input.defaultValue))) warn(input, 'value', fix);
   draft.refuses = (given) => {
     const isUnknown = typeof given === 'string' && isNaN(+given) && isNaN(parse(given));
@@ -86,7 +101,7 @@ function offer(
   options: HTMLOptionElement[],
 ) {
   const words = options.map(({ value }) => value);
-  draft.parse = (text) => indexOfWord(words, text);
+  draft.parse = (text) => indexOfChoice(words, text);
   draft.wording = () => ({
     one(value) {
       const option = options[Math.round(value)];
@@ -96,11 +111,11 @@ function offer(
   draft.settings.snap = '';
   draft.ownsText = draft.optionsAreWords = true;
   draft.spelling = spellingOf(words);
-  refuseOtherWords(draft, words);
+  rejectUnknownChoices(draft, words);
   keepChoice(draft, state, words);
 }
 
-/** A slider of words. The input holds the number, and a linked hidden input the word. */
+/** A slider of named choices. The input holds the index, and a linked hidden input the name. */
 export const choices: Feature<{ choices: true }> = {
   name: 'choices',
   rules: { choices: onOrOff },
@@ -108,7 +123,7 @@ export const choices: Feature<{ choices: true }> = {
   prepare(draft, state) {
     if (!draft.settings.choices) return;
     const options = distinctOptions(draft);
-    if (options[0]) offer(draft, state, options);
-    else rejectOption(draft, 'choices', 'add a datalist with an option for each word');
+    if (options.length > 0) offer(draft, state, options);
+    else rejectOption(draft, 'choices', 'add a datalist with one option for each choice');
   },
 };

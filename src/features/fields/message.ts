@@ -1,4 +1,4 @@
-// Why a text was not taken. The words are the browser's own, in its own language.
+// Builds the message for rejected text from the browser's own localised validation messages.
 import { textOf } from '../../core/feature.js';
 import type { Link } from './link.js';
 import { type Fault, holdsNumber, textFor } from './reading.js';
@@ -7,7 +7,7 @@ import { endsOf } from './text.js';
 const messageOf = (properties: Record<string, string>) =>
   Object.assign(document.createElement('input'), properties).validationMessage;
 
-/** A bound as a person would type it: a number, even where the slider shows a word. */
+/** Formats a bound as the user would type it: as a number, even if the slider shows a label. */
 function boundText(link: Link, value: number): string {
   const { slider, field } = link;
   if (field.type === 'number') return textFor(link, value);
@@ -20,6 +20,7 @@ function beyondMessage(link: Link, bound: 'min' | 'max', end: number): string {
   const forDates =
     !holdsNumber(link) && messageOf({ type, step: 'any', [bound]: textFor(link, end), value });
   if (forDates) return forDates;
+  // Get the browser's message for a bound of 5, and replace that digit with the formatted bound.
   const forNumbers = messageOf({
     type: 'number',
     [bound]: '5',
@@ -30,7 +31,7 @@ function beyondMessage(link: Link, bound: 'min' | 'max', end: number): string {
 
 function reasonFor(link: Link, fault: Fault): string {
   const [min, max] = endsOf(link.slider);
-  if (fault !== 'unreadable') return beyondMessage(link, fault, { min, max }[fault]);
+  if (fault !== 'unreadable') return beyondMessage(link, fault, fault === 'min' ? min : max);
   return link.text ? messageOf({ pattern: '0', value: '1' }) : link.field.validationMessage;
 }
 

@@ -3,20 +3,28 @@ import { arrange, type Limits, type Spacing, unlimited } from '../../math/spacin
 import { ownerOf } from '../../shared/track.js';
 import type { GroupTrack } from './options.js';
 
-/** The group's gaps, less any that cannot be met. */
+/** Returns the group's `gap` and `maxGap`. Warns about one that cannot be met, and ignores it. */
 export function spacingOf(track: GroupTrack, host: Element): Spacing {
   const { thumbs, min } = track;
   const spacing = { grids: thumbs.map(({ model }) => model.grid), gap: 0, maxGap: Infinity };
   const lowest = thumbs.map(() => min);
   if (!arrange(spacing, lowest))
-    warn(host, 'data-range-group', 'put the inputs in rising order of bounds');
+    warn(
+      host,
+      'data-range-group',
+      "one input's min is above a later input's max; put the inputs in ascending order",
+    );
   for (const name of ['gap', 'maxGap'] as const) {
     const model = ownerOf(track, name)?.model;
     if (!model) continue;
     const distance = model.settings[name]!;
     if (arrange({ ...spacing, [name]: distance }, lowest)) spacing[name] = distance;
     else
-      rejectOption(model, name, 'use a distance that fits the track, its steps and the other gap');
+      rejectOption(
+        model,
+        name,
+        'the thumbs cannot keep this distance; check it against min, max, step and any other gap',
+      );
   }
   return spacing;
 }
@@ -25,7 +33,7 @@ export function keepSpacing(track: GroupTrack, spacing: Spacing) {
   const { thumbs } = track;
   const pushes = ownerOf(track, 'push');
 
-  /** Moves only the free thumbs if that will do, then any, and as a last resort each alone. */
+  /** Tries moving only the free thumbs, then any thumb. If both fail, it ignores the gaps. */
   function settle(wanted: number[], isFree: (thumb: Slider) => unknown, first?: number) {
     const limits: Limits = thumbs.map((thumb) =>
       isFree(thumb) ? unlimited : [thumb.value, thumb.value],
@@ -37,8 +45,8 @@ export function keepSpacing(track: GroupTrack, spacing: Spacing) {
     );
   }
 
-  // An end that its bounds or its neighbour block gets what the script asked for once those have
-  // changed too, so the order of the script's writes does not matter.
+  // Retry the value that a script asked for, since the bounds or the neighbour that blocked it may
+  // have changed too. This lets a script set them in any order.
   track.reconcile = () =>
     settle(
       thumbs.map(({ asked, input }) => asked ?? Number(input.value)),

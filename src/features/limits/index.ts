@@ -7,16 +7,19 @@ import { hasDoubtfulComma, readList } from './list.js';
 type Value = number | string;
 
 export interface LimitOptions {
-  /** Two values, such as `20 80`. The track spans `min` to `max`, and a thumb stays within these. */
+  /**
+   * The lowest and highest values that can be chosen, such as `20 80`. The track still shows `min`
+   * to `max`.
+   */
   limits?: string | readonly [low: Value, high: Value];
-  /** Stretches and single values that cannot be chosen, such as `30 60, 75`. */
+  /** Ranges and single values that cannot be chosen. `30 60, 75` blocks 30 to 60, and 75. */
   blocked?: string | readonly (Value | readonly Value[])[];
 }
 
 type Limited = Slider<{ limits: string; blocked: string }>;
 
 const commaFix =
-  'a comma parts values, so write 1000 or 1.5 without one, and put a space after any other';
+  'this comma is ambiguous; write numbers as 1000 or 1.5, and put a space after a comma between values';
 
 function limitsFrom(parts: number[][]): Stretch[] | undefined {
   const [low = NaN, high = NaN, ...more] = parts.flat();
@@ -36,16 +39,16 @@ function blockedFrom(parts: number[][]): Stretch[] | undefined {
 
 const kinds = [
   ['limits', limitsFrom, 'use a low and a high value, such as "20 80"'],
-  ['blocked', blockedFrom, 'use values and pairs of values, such as "30 60, 75"'],
+  ['blocked', blockedFrom, 'use ranges and single values separated by commas, such as "30 60, 75"'],
 ] as const;
 
-/** Takes the stretches out of the legal values, and gives those that it could. */
+/** Removes the blocked ranges from the valid values, and returns the ranges that were applied. */
 function block(slider: Limited): Stretch[] {
   const { model, track } = slider;
   const { grid, bounds, settings } = model;
   const nudge = bounds.step / 2 || (track.max - track.min) / 1000 || 1;
   let all: Stretch[] = [];
-  for (const [name, stretchesFrom, fix] of kinds) {
+  for (const [name, rangesFrom, fix] of kinds) {
     const text = settings[name];
     if (!text) continue;
     const parts = readList(slider, text);
@@ -53,10 +56,14 @@ function block(slider: Limited): Stretch[] {
       rejectOption(model, name, commaFix);
       continue;
     }
-    const stretches = stretchesFrom(parts);
-    const rest = stretches && gridWithout(grid, [...all, ...stretches], nudge);
-    if (rest) [model.grid, all] = [rest, [...all, ...stretches]];
-    else rejectOption(model, name, stretches ? 'leave a value that can be chosen' : fix);
+    const ranges = rangesFrom(parts);
+    const rest = ranges && gridWithout(grid, [...all, ...ranges], nudge);
+    if (!rest) {
+      rejectOption(model, name, ranges ? 'this blocks every value; leave at least one' : fix);
+      continue;
+    }
+    model.grid = rest;
+    all = [...all, ...ranges];
   }
   return all;
 }
@@ -64,14 +71,14 @@ function block(slider: Limited): Stretch[] {
 const isLimited = ({ model }: Limited) => model.settings.limits || model.settings.blocked;
 
 function limit(slider: Limited) {
-  const stretches = block(slider);
-  if (!stretches[0]) return;
+  const ranges = block(slider);
+  if (ranges.length === 0) return;
   const { model, track } = slider;
   const { aim, grid } = model;
   const [first, last] = [grid(-Infinity), grid(Infinity)].map(track.curve.toPosition);
-  // A snapping thumb follows the pointer, but not past a limit.
+  // With snapping, the thumb follows the pointer between stops. Keep it within the limits.
   model.aim = (_, position, ...rest) => aim(slider, clamp(position, first!, last!), ...rest);
-  if (slider === track.lead) drawHatch(slider, stretches);
+  if (slider === track.lead) drawHatch(slider, ranges);
 }
 
 /** Values that are on the track, but cannot be chosen. */

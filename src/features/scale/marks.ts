@@ -6,8 +6,8 @@ import { withEndText } from '../../shared/names.js';
 import { trackBounds } from '../../shared/track.js';
 import type { ScaleSettings } from './options.js';
 
-/** In pixels: the room for an automatic label on an upright track, and for the name of a month. */
-const uprightPitch = 32;
+/** In pixels: the space for one automatic label on a vertical track, and for a month's name. */
+const verticalPitch = 32;
 const calendarPitch = 45;
 
 export function planOf(slider: Slider<ScaleSettings>): Plan {
@@ -16,26 +16,29 @@ export function planOf(slider: Slider<ScaleSettings>): Plan {
   for (const name of ['ticks', 'labels'] as const) {
     if (hasTooManyMarks(track, settings[name])) rejectOption(model, name, tooManyMarks);
   }
-  const isUpright = settings.vertical ?? input.hasAttribute('data-detent-upright');
+  const isVertical = settings.vertical || input.hasAttribute('data-detent-upright');
+  const horizontalPitch = labeller && !marksAreStops ? calendarPitch : undefined;
   return {
     ...settings,
     bounds: trackBounds(slider),
     curve: track.curve,
     areStops: marksAreStops,
     countsFromMin: Boolean(labeller),
-    pitch: isUpright ? uprightPitch : labeller && !marksAreStops ? calendarPitch : undefined,
+    pitch: isVertical ? verticalPitch : horizontalPitch,
     roundValues,
     wording(values) {
       const own = labeller?.(values);
       return (value, decimals) => {
-        const word = own ?? model.wording(slider, Math.min(decimalsFor(slider), decimals)).one;
-        return withEndText(model, value, word(value));
+        const format = own ?? model.wording(slider, Math.min(decimalsFor(slider), decimals)).one;
+        return withEndText(model, value, format(value));
       };
     },
   };
 }
 
-/** The given marks and the generated ones, in order. The first label on each side of a value wins. */
+/**
+ * Merges the given and the generated marks, sorted. The first label on each side of a value wins.
+ */
 export function allMarks(plan: Plan, given: TrackMark[], length?: number, retries?: number) {
   const byValue = new Map<number, TrackMark>();
   for (const mark of [...given, ...generatedMarks(plan, length, retries)] as TrackMark[]) {
