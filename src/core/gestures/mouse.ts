@@ -18,6 +18,8 @@ export function watchBrowserDrag(slider: Slider, down: Down) {
     setAttribute(slider.input, 'data-range-dragging');
     paint(slider.track);
     setTimeout(() => advance(slider, 'unguard'));
+    // WebKit dispatches no `change` for an input that is disabled during the drag.
+    if (slider.input.matches(':disabled')) commitIfPending(slider);
   });
   setAttribute(slider.input, 'data-range-dragging', true);
   // Firefox moves a thumb that is pressed off centre, so undo its moves until the mouse moves.

@@ -16,8 +16,7 @@ const layouts = {
   text: ['', 'width:100%'],
   block: ['', 'display:block;width:80%;margin:9px 20px'],
   field: ['class="detent-field"', 'width:100%'],
-  // On a shorter track the pairs hide different labels, which the manual lists as a difference.
-  row: ['class="detent-row"', 'min-width:120px'],
+  row: ['class="detent-row"', ''],
   column: ['style="display:flex;flex-direction:column;gap:8px"', 'width:100%'],
   'in place': ['class="detent-in-place"', 'width:100%'],
 };
@@ -98,7 +97,9 @@ function markupOf({
   const input = range(
     `min="${min}" max="${max}" step="${step}" value="${valueAt(bounds, start / 20)}" class="${size}" style="${style}" ${list ? 'list="marks"' : ''} ${attributes.join(' ')}`,
   );
-  return `${isFinger ? iPhone.head : ''}<form data-range="${isUntidy ? 'ON' : ''}" lang="${spell(lang)}" dir="${dir}" style="width:${width}px">
+  // On a very short track the pairs hide different labels, which the manual lists as a difference.
+  const minWidth = layout === 'row' ? 320 : 0;
+  return `${isFinger ? iPhone.head : ''}<form data-range="${isUntidy ? 'ON' : ''}" lang="${spell(lang)}" dir="${dir}" style="width:${width}px;min-width:${minWidth}px">
     <div ${around}><label for="a">Level</label><output for="${spell('a')}"></output>
     ${/text|place/.test(layout) ? '<br>' : ''}${input}${datalist(marks)}</div><p>After</p></form>`;
 }
@@ -110,9 +111,7 @@ const interruptions = {
   disable: [() => ($('#a').disabled = true), () => ($('#a').disabled = false)],
 };
 
-async function perform({ name, key, from, to }, { bounds, snap }) {
-  // The manual lists this difference.
-  if (name === 'disable' && engine === 'webkit' && snap === undefined) return;
+async function perform({ name, key, from, to }, { bounds }) {
   if (name === 'key') await page.focus().then(() => page.press(key));
   // A press on a plain thumb that does not move it is the browser's own business.
   if (name === 'drag') await page.drag([from, from === to ? Math.abs(to - 0.6) : to]);

@@ -46,6 +46,7 @@ test('the fill, the thumb and the ticks are drawn at their places', async () => 
 test('the thumb follows the pointer over a legal value, and glides to it', async () => {
   await open(snapping(), { head: '<style>#a { --range-duration: 1s }</style>' });
   await page.hold([0.2, 0.68]);
+  await page.rest();
   expect([await page.values(), await page.heard()]).toEqual([[50], ['input a 50']]);
   expectNear((await page.drawn()).thumb, centreAt(0.68), 2);
   await page.run(() => {
