@@ -97,8 +97,8 @@ function markupOf({
   const input = range(
     `min="${min}" max="${max}" step="${step}" value="${valueAt(bounds, start / 20)}" class="${size}" style="${style}" ${list ? 'list="marks"' : ''} ${attributes.join(' ')}`,
   );
-  // On a very short track the pairs hide different labels, which the manual lists as a difference.
-  const minWidth = layout === 'row' ? 320 : 0;
+  // On a short track only the full pair wraps labels, which the manual lists as a difference.
+  const minWidth = layout === 'row' ? 420 : 0;
   return `${isFinger ? iPhone.head : ''}<form data-range="${isUntidy ? 'ON' : ''}" lang="${spell(lang)}" dir="${dir}" style="width:${width}px;min-width:${minWidth}px">
     <div ${around}><label for="a">Level</label><output for="${spell('a')}"></output>
     ${/text|place/.test(layout) ? '<br>' : ''}${input}${datalist(marks)}</div><p>After</p></form>`;
