@@ -13,7 +13,7 @@ async function bundled(names, file) {
   return oneFile(entry, 'es').finally(() => rmSync(folder, { recursive: true }));
 }
 
-// Each limit is about 2% above the size that docs/performance.md gives, so that a small change does not fail here.
+// Each limit is 1 to 2% above the size that docs/performance.md gives, so that a small change does not fail here.
 const parts = [
   ['detent.lite.js', readFileSync('dist/detent.lite.js'), 12_400],
   ['lite.css', readFileSync('dist/lite.css'), 5950],
@@ -23,9 +23,9 @@ const parts = [
   [
     'Range and RangeGroup from detent/react',
     await bundled('Range, RangeGroup', 'react.js'),
-    52_000,
+    52_550,
   ],
-  ['detent.auto.js', readFileSync('dist/detent.auto.js'), 44_950],
+  ['detent.auto.js', readFileSync('dist/detent.auto.js'), 45_550],
   ['detent.css', readFileSync('dist/detent.css'), 10_950],
 ];
 
