@@ -80,7 +80,7 @@ const groups = [
   { name: 'detent.lazy', tags: ['$initial'] },
   {
     name: 'values',
-    test: /src.(shared.(early|phrasing|names|track|datalist|step|strays|colours)|math.(ticks|lengths|stops))/,
+    test: /src.(shared.(early|phrasing|names|track|datalist|step|strays|colours|overwrite)|math.(ticks|lengths|stops|shown))/,
   },
   { name: 'overlay', test: /src.shared.(overlay|boxes)/ },
 ];

@@ -17,7 +17,8 @@ export {
   styleUntilRefresh,
   undoAll,
 } from './dom/undo.js';
-export { warn, wrongCall } from './dom/warn.js';
+export { canWarn, warn, wrongCall } from './dom/warn.js';
+export { ourMark, saysSomething, textNodesIn } from './output/content.js';
 export { rereadEverything } from './page/watch.js';
 export { type Axis, axisOf, positionAt, zoomOf } from './slider/axis.js';
 export { parseNumber } from './slider/bounds.js';

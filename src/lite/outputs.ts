@@ -6,8 +6,8 @@ import { borrowAttribute, type Steps, undoAll } from '../core/dom/undo.js';
 import { warn } from '../core/dom/warn.js';
 import { ourMark, saysSomething, textNodesIn, textsForNodes } from '../core/output/content.js';
 import { bindFollower } from '../core/output/follow.js';
-import { overwrite } from '../core/output/overwrite.js';
 import { holdRoom, sampleValues } from '../core/output/room.js';
+import { overwrite } from '../shared/overwrite.js';
 import type { Slider } from './slider.js';
 import { textOf } from './text.js';
 

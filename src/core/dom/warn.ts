@@ -1,5 +1,7 @@
 const warned = new WeakMap<Element, Set<string>>();
-export let areWarningsOff = false;
+let areWarningsOff = false;
+
+export const canWarn = () => !areWarningsOff;
 
 /** Warns once for each value of an attribute, however often the markup is read. */
 export function warn(

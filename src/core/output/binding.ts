@@ -9,7 +9,6 @@ import type { Slider } from '../slider/types.js';
 import { type Change, createContent, ourMark, saysSomething } from './content.js';
 import { bindFollower, copySizes } from './follow.js';
 import { createNumbers } from './numbers.js';
-import { overwrite } from './overwrite.js';
 import { holdRoom, sampleValues } from './room.js';
 
 /** We write all of the text, only the number in it (the 5 in "5 seats"), or nothing. */
@@ -78,7 +77,7 @@ function createBinding(output: HTMLOutputElement) {
       if (text !== ourText) content.replace(text);
       ourText = text;
     };
-    if (low.model.ownsText) overwrite(output, text, named, write);
+    if (low.model.overwrite) low.model.overwrite(output, text, named, write);
     else write();
   }
 

@@ -141,6 +141,8 @@ export interface Draft<Own = unknown> extends Notes {
    * output and in `aria-valuetext`.
    */
   ownsText?: boolean;
+  /** Wraps each write to an output, to warn if it replaces a result that the page wrote there. */
+  overwrite?: (output: HTMLOutputElement, text: string, named: Slider[], write: () => void) => void;
   /** Run just before its form is reset. */
   onReset: Steps;
 }

@@ -11,6 +11,7 @@ import {
 } from '../../core/feature.js';
 import { labelOf, optionsOf } from '../../shared/datalist.js';
 import { arrivalOf } from '../../shared/early.js';
+import { claimText } from '../../shared/overwrite.js';
 import { defaultValueOf } from '../../shared/track.js';
 import { spellingOf } from './spelling.js';
 
@@ -109,7 +110,8 @@ function offer(
     },
   });
   draft.settings.snap = '';
-  draft.ownsText = draft.optionsAreWords = true;
+  draft.optionsAreWords = true;
+  claimText(draft);
   draft.spelling = spellingOf(words);
   rejectUnknownChoices(draft, words);
   keepChoice(draft, state, words);

@@ -1,6 +1,7 @@
 import { amount, type Feature, type Model, type Slider, stopGlide } from '../../core/feature.js';
 import { clamp } from '../../math/numbers.js';
 import { stopGrid } from '../../math/stops.js';
+import { claimText } from '../../shared/overwrite.js';
 import { snapRule } from '../../shared/snap-rule.js';
 import { reachOf } from '../../shared/track.js';
 
@@ -64,7 +65,7 @@ function catchThumb({ model }: Slider<SnapSettings>) {
   if (!model.marksAreStops || !stops.length) return;
   model.stops = stops.map(({ value }) => value);
   model.grid = stopGrid(model.stops);
-  model.ownsText ||= stops.some(({ listed, label }) => listed && label);
+  if (stops.some(({ listed, label }) => listed && label)) claimText(model);
 }
 
 /** Snapping to stops, and magnetic ticks. */

@@ -1,8 +1,7 @@
 // With a format or named stops, our text replaces whatever the page writes to an `<output>`. If the page
 // wrote a result of its own there, such as a price, we warn. When in doubt, we do not.
-import { showsValue } from '../../math/shown.js';
-import { areWarningsOff, warn } from '../dom/warn.js';
-import { ourMark, saysSomething, textNodesIn } from './content.js';
+import { type Draft, canWarn, ourMark, saysSomething, textNodesIn, warn } from '../core/feature.js';
+import { showsValue } from '../math/shown.js';
 
 interface History {
   /** Texts that are no mistake: the server's, which a DOM morph restores, and the one that a reset restores. */
@@ -55,7 +54,7 @@ export function overwrite(
   const { recent } = history;
   if (recent[0]?.text !== text || recent[0].values.join() !== values.join())
     history.recent = [{ text, values }, ...recent.slice(0, recentLimit)];
-  if (!history.hasWarned && !areWarningsOff && hasPageResult(output, history)) {
+  if (!history.hasWarned && canWarn() && hasPageResult(output, history)) {
     history.hasWarned = true;
     warn(
       output,
@@ -68,4 +67,10 @@ export function overwrite(
   history.resetText = output.defaultValue;
   history.lastText = output.textContent;
   history.lastNodes = textNodesIn(output);
+}
+
+/** Makes our text replace the page's own, in outputs and in `aria-valuetext`. */
+export function claimText(draft: Pick<Draft, 'ownsText' | 'overwrite'>) {
+  draft.ownsText = true;
+  draft.overwrite = overwrite;
 }
