@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { defineConfig } from 'vite';
+import { colourSchemePlugin } from './demo/colour-scheme-plugin.js';
 import { examplesPlugin } from './demo/examples-plugin.js';
 import { manualPlugin } from './demo/manual-plugin.js';
 
@@ -8,7 +9,7 @@ const source = (path) => join(import.meta.dirname, path);
 export default defineConfig({
   root: source('demo'),
   base: './',
-  plugins: [examplesPlugin(), manualPlugin()],
+  plugins: [colourSchemePlugin(), examplesPlugin(), manualPlugin()],
   resolve: {
     alias: [
       { find: /^detent$/, replacement: source('src/index.ts') },
