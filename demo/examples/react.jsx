@@ -5,7 +5,7 @@ import { createRoot } from 'react-dom/client';
 const classes = [
   { value: 0, label: 'Economy' },
   { value: 1, label: 'Premium' },
-  { value: 2, label: 'First', content: <b>First ★</b> },
+  { value: 2, label: 'First', content: <b>First &#9733;</b> },
 ];
 
 function Booking() {
