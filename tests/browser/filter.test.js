@@ -21,9 +21,9 @@ const german = {
   '"Very good"': '"Sehr gut"',
   '"Superb"': '"Hervorragend"',
   'Check in at': 'Voraussichtliche Ankunftszeit',
-  'Show hotels': 'Hotels anzeigen',
+  '>Search<': '>Hotels anzeigen<',
   '>Reset<': '>Zurücksetzen<',
-  ' of ${total} hotels': ' von ${total} Hotels',
+  ' of ${hotels.length} hotels': ' von ${hotels.length} Hotels',
 };
 
 function publish(name, words = {}, extra = '') {
@@ -38,6 +38,8 @@ function publish(name, words = {}, extra = '') {
 
 const defaults = { from: '0', to: '300', rating: 'any', arrival: '15:00' };
 const chosen = { from: '60', to: '150', rating: 'great', arrival: '19:30' };
+const chosenHotels = ['Sample Rooms', 'Hotel Example', 'Imaginary Lodge'];
+const allHotels = [...printed.matchAll(/name: '(.+?)'/g)].map(([, name]) => name);
 const queryOf = (data) => `?${new URLSearchParams(data)}`;
 
 /** What a person can do to the filter, and read from it. */
@@ -46,6 +48,7 @@ function useFilter() {
   const state = async () => ({
     data: await page.formData(),
     shown: await page.texts('output, .range-chart-figure'),
+    hotels: await page.run(() => $$('#matches li').map((item) => item.firstChild.data)),
   });
   /** Does what leaves the page, and waits for the filter at that query. */
   async function arriveAt(query, leave) {
@@ -83,20 +86,20 @@ describe.each([
   [
     'English',
     {},
-    ['€0 – €300+', '400 of 400 hotels', 'Any', '3:00 PM'],
-    ['€60 – €150', '268 of 400 hotels', 'Very good', '7:30 PM'],
+    ['€0 – €300+', '10 of 10 hotels', 'Any', '3:00 PM'],
+    ['€60 – €150', '3 of 10 hotels', 'Very good', '7:30 PM'],
   ],
   [
     'German',
     german,
-    ['0 € – 300 €+', '400 von 400 Hotels', 'Beliebig', '15:00'],
-    ['60–150 €', '268 von 400 Hotels', 'Sehr gut', '19:30'],
+    ['0 € – 300 €+', '10 von 10 Hotels', 'Beliebig', '15:00'],
+    ['60–150 €', '3 von 10 Hotels', 'Sehr gut', '19:30'],
   ],
 ])('in %s', (language, words, shownFirst, shownChosen) => {
   const { page, state, arriveAt, later, choose, submit } = useFilter();
   const url = publish(language, words);
-  const fresh = { data: defaults, shown: shownFirst };
-  const filtered = { data: chosen, shown: shownChosen };
+  const fresh = { data: defaults, shown: shownFirst, hotels: allHotels };
+  const filtered = { data: chosen, shown: shownChosen, hotels: chosenHotels };
 
   test('it submits by GET, and is the same at that URL and after a reload', async () => {
     await page.visit(url);
@@ -192,6 +195,43 @@ describe('the filter', () => {
   const { page, state, arriveAt } = useFilter();
   const url = publish('plain');
 
+  test('has a list that follows each control', async () => {
+    await page.visit(url);
+    const left = [];
+    for (const [slider, ...keys] of [
+      ['#cheapest', 'PageUp', 'PageUp', 'ArrowUp'],
+      ['#dearest', 'ArrowDown'],
+      ['#score', 'ArrowUp', 'ArrowUp'],
+      ['#arrival', 'End'],
+      ['#arrival', 'Home'],
+    ]) {
+      const before = (await state()).hotels;
+      await page.focus(slider);
+      await page.press(...keys);
+      const after = (await state()).hotels;
+      left.push(before.filter((name) => !after.includes(name)));
+      await page.rest();
+      expect(await page.texts('.range-chart-figure')).toEqual([`${after.length} of 10 hotels`]);
+    }
+    expect(left).toEqual([
+      ['Pretend Hostel', 'Placeholder Inn'],
+      ['Castle in the Air'],
+      ['Mock Motel', 'Nowhere House'],
+      ['Fictional Arms', 'Hotel Example'],
+      ['Sample Rooms', 'Imaginary Lodge', 'Daydream Suites'],
+    ]);
+    expect(await page.run(() => getComputedStyle($('#matches'), '::before').content)).toBe(
+      '"No hotel matches."',
+    );
+  });
+
+  test('has a list that follows a typed price', async () => {
+    await page.visit(url);
+    await page.click('[name=to]');
+    await page.press('Control+a', '7', '0', 'Tab');
+    expect((await state()).hotels).toEqual(['Pretend Hostel', 'Placeholder Inn']);
+  });
+
   test('takes both prices as they are typed, though the first passes the second', async () => {
     await page.visit(url + queryOf(chosen));
     await page.run(() => ($('[name=from]').focus(), $('[name=from]').select()));
@@ -204,7 +244,7 @@ describe('the filter', () => {
   test.each(resetTimes)('shows its URL though WebKit resets it %s', async (_, wait) => {
     await page.visit(url + queryOf(chosen));
     await resetAfterBack(page, wait);
-    await expect.poll(async () => (await state()).data).toEqual(chosen);
+    await expect.poll(state).toMatchObject({ data: chosen, hotels: chosenHotels });
   });
 
   test.each([
