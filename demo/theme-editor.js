@@ -1,24 +1,25 @@
+import { computedColour, parseColour, toHex, toOklch, toRgb } from './colours.js';
 import { contrast } from './contrast.js';
+import { filesFor, themeCode } from './theme-code.js';
 
-const presets = {
-  Cobalt: { lightness: 58, chroma: 0.21, hue: 264 },
-  Moss: { lightness: 58, chroma: 0.13, hue: 155 },
-  Ember: { lightness: 62, chroma: 0.2, hue: 35 },
-  Slate: { lightness: 56, chroma: 0.03, hue: 264 },
-};
+const byId = (id) => document.getElementById(id);
+const [form, preview, sample, accentBox, swatch] = [
+  'theme',
+  'preview',
+  'sample',
+  'accent',
+  'swatch',
+].map(byId);
+const channelSliders = [...form.querySelectorAll('.colours input')];
 
-/** A canvas turns any CSS colour into the sRGB that the screen gets. */
-function toRgb(colour) {
-  const context = new OffscreenCanvas(1, 1).getContext('2d');
-  context.fillStyle = colour;
-  context.fillRect(0, 0, 1, 1);
-  return context.getImageData(0, 0, 1, 1).data;
-}
+/** The last valid colour. It stays in use while the box holds anything else. */
+let accent = accentBox.defaultValue;
 
-const colourOf = ({ lightness, chroma, hue }) => `oklch(${lightness}% ${chroma} ${hue})`;
+const chosenValues = () => Object.fromEntries(new FormData(form));
+const oklchOf = ({ lightness, chroma, hue }) => `oklch(${lightness}% ${chroma} ${hue})`;
 
-/** A look brings its own sizes. */
-function tokensOf(chosen) {
+/** A look sets its own sizes. */
+function propertiesOf(chosen) {
   const sizes = {
     '--range-track-size': `${chosen.track}px`,
     '--range-fill-size': `${chosen.fill}px`,
@@ -26,65 +27,96 @@ function tokensOf(chosen) {
     '--range-thumb-size': `${chosen.thumb}px`,
     '--range-thumb-radius': `${chosen.corner}px`,
   };
-  return { '--range-accent': colourOf(chosen), ...(!chosen.look && sizes) };
+  return { '--range-accent': accent, ...(!chosen.look && sizes) };
 }
 
-/** Each colour track shows where its own slider leads. */
-function showColours(form, chosen) {
-  form.style.setProperty('--chosen', colourOf(chosen));
-  for (const { name, min, max, style } of form.querySelectorAll('.colours input')) {
+/** Each channel's track shows the colours that its slider can reach. */
+function showChannels(chosen) {
+  form.style.setProperty('--chosen', accent);
+  for (const { name, max, style } of channelSliders) {
     const stops = Array.from({ length: 13 }, (_, twelfth) =>
-      colourOf({ ...chosen, [name]: Number(min) + ((max - min) * twelfth) / 12 }),
+      oklchOf({ ...chosen, [name]: (max * twelfth) / 12 }),
     );
     style.setProperty('--range-track-gradient', stops.join());
   }
 }
 
-/** Gives a function that shows the theme again, for when the page's colours change. */
+function showContrast() {
+  const { backgroundColor } = getComputedStyle(preview);
+  const painted = toRgb(backgroundColor, computedColour(accent, preview));
+  const ratio = contrast(painted, toRgb(backgroundColor));
+  const verdict = ratio >= 3 ? 'meets' : 'falls short of';
+  byId('contrast').textContent =
+    `Contrast ${(Math.floor(ratio * 10) / 10).toFixed(1)}:1 ${verdict} the 3:1 that WCAG requires for controls.`;
+}
+
+function showFiles(look) {
+  const links = filesFor(look).map((file) =>
+    Object.assign(document.createElement('a'), {
+      href: `download/${file}`,
+      download: file,
+      textContent: file,
+    }),
+  );
+  const list = links.flatMap((link) => [', ', link]).slice(1);
+  byId('theme-files').replaceChildren('Save these beside your page: ', ...list);
+}
+
+function showTheme() {
+  const chosen = chosenValues();
+  const properties = propertiesOf(chosen);
+  showChannels(chosen);
+  byId('sizes').hidden = Boolean(chosen.look);
+  sample.parentElement.className = `detent-field ${chosen.look}`;
+  preview.removeAttribute('style');
+  for (const [name, value] of Object.entries(properties)) preview.style.setProperty(name, value);
+  byId('theme-code').textContent = themeCode(chosen.look, properties, sample);
+  showFiles(chosen.look);
+  showContrast();
+}
+
+function showError(hasError) {
+  accentBox.ariaInvalid = String(hasError);
+  byId('accent-error').textContent = hasError
+    ? `Enter a CSS colour, such as #0a2540, teal or rgb(10 37 64). The preview still uses ${accent}.`
+    : '';
+}
+
+/** Updates every colour control but `source`, which the visitor is using. */
+function setAccent(colour, source) {
+  accent = colour;
+  if (source !== accentBox) accentBox.value = colour;
+  if (source !== swatch) swatch.value = toHex(toRgb(computedColour(colour, preview)));
+  if (!channelSliders.includes(source)) {
+    const channels = toOklch(colour, preview);
+    for (const slider of channelSliders) slider.value = channels[slider.name];
+  }
+  showError(false);
+  showTheme();
+}
+
+function onInput({ target }) {
+  if (channelSliders.includes(target)) return setAccent(oklchOf(chosenValues()), target);
+  if (target !== accentBox && target !== swatch) return showTheme();
+  // Unfinished text is no error until the visitor leaves the box or presses Enter.
+  const colour = parseColour(target.value);
+  if (colour) setAccent(colour, target);
+}
+
+function refresh() {
+  const colour = parseColour(accentBox.value);
+  setAccent(colour ?? accent, accentBox);
+  showError(!colour);
+}
+
+/** Returns a function that reads the controls again, for after Back or a change of colour scheme. */
 export function startThemeEditor() {
-  const [form, preview, reading, code, buttons] = [
-    'theme',
-    'preview',
-    'contrast',
-    'tokens',
-    'presets',
-  ].map((id) => document.getElementById(id));
-
-  function show() {
-    const chosen = Object.fromEntries(new FormData(form));
-    const tokens = tokensOf(chosen);
-    showColours(form, chosen);
-    document.getElementById('sizes').hidden = Boolean(chosen.look);
-    preview.className = `stage ${chosen.look}`;
-    preview.removeAttribute('style');
-    const lines = Object.entries(tokens).map(([name, value]) => {
-      preview.style.setProperty(name, value);
-      return `  ${name}: ${value};\n`;
-    });
-    const hint = chosen.look && `/* With looks.css, and class="${chosen.look}" */\n`;
-    code.textContent = `${hint}:root {\n${lines.join('')}}`;
-    const ratio = contrast(
-      toRgb(tokens['--range-accent']),
-      toRgb(getComputedStyle(preview).backgroundColor),
-    );
-    const verdict = ratio >= 3 ? 'meets' : 'falls short of';
-    reading.textContent = `Contrast ${(Math.floor(ratio * 10) / 10).toFixed(1)}:1 ${verdict} the 3:1 that WCAG asks of controls.`;
+  byId('editor').addEventListener('input', onInput);
+  accentBox.addEventListener('change', refresh);
+  form.addEventListener('submit', (event) => event.preventDefault());
+  for (const button of byId('presets').children) {
+    button.addEventListener('click', () => setAccent(button.value));
   }
-
-  function choose(preset) {
-    for (const [name, value] of Object.entries(preset)) form.elements[name].value = value;
-    show();
-  }
-
-  for (const [name, preset] of Object.entries(presets)) {
-    const button = Object.assign(document.createElement('button'), {
-      type: 'button',
-      textContent: name,
-    });
-    button.addEventListener('click', () => choose(preset));
-    buttons.append(button);
-  }
-  form.addEventListener('input', show);
-  choose(presets.Cobalt);
-  return show;
+  refresh();
+  return refresh;
 }
