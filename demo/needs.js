@@ -3,6 +3,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { sourceOf } from './example-source.js';
 
 export const smallPair = ['lite.css', 'detent.lite.js'];
 export const fullPair = ['detent.css', 'detent.auto.js'];
@@ -10,25 +11,31 @@ export const fullPair = ['detent.css', 'detent.auto.js'];
 /** Stands in for the list of files of an example that imports the package. */
 export const bundler = 'bundler';
 
+export const importsPackage = (code) => /\b(from|import) ['"]detent\b/.test(code);
+
 const read = (path) => readFileSync(join(import.meta.dirname, path), 'utf8');
 
 /** The key holds a hash of the code, so an edited example has no entry rather than a wrong one. */
 export const keyOf = (path, code) =>
   `${path} ${createHash('sha256').update(code.trim()).digest('hex').slice(0, 8)}`;
 
-/** Returns the files for a block of HTML in a file such as `docs/forms.md`, or undefined. */
-export const needsOfBlock = (markdownPath, code) =>
-  JSON.parse(read('needs.json'))[keyOf(markdownPath, code)];
+/** Returns the files for a block of code in a file such as `docs/forms.md`, or undefined. */
+export function needsOfBlock(markdownPath, code) {
+  if (importsPackage(code)) return [bundler];
+  return JSON.parse(read('needs.json'))[keyOf(markdownPath, code)];
+}
 
-/** Returns the files for `demo/examples/<name>.html`, or undefined. */
-export const needsOfExample = (name) =>
-  needsOfBlock(`demo/examples/${name}.html`, read(`examples/${name}.html`));
+/** Returns the files for an example in demo/examples/, or undefined. */
+export function needsOfExample(name) {
+  const { path, code } = sourceOf(name);
+  return needsOfBlock(path, code);
+}
 
 /** Returns the note's HTML, which is empty if `files` is undefined. `downloadsUrl` is the downloads' folder. */
 export function needsNote(files, downloadsUrl) {
   if (!files) return '';
   if (files.includes(bundler)) {
-    return '<p class="needs"><b>Needs a bundler</b>, with Detent installed as a package.</p>';
+    return '<p class="needs"><b>Needs a bundler:</b> install the package, and import <code>detent/style.css</code></p>';
   }
   const folder = downloadsUrl.replace(/\/?$/, '/');
   const links = files.map((file) => `<a href="${folder}${file}" download>${file}</a>`);
