@@ -1,39 +1,47 @@
-// Puts each example into the page twice, running and as text, so that the two cannot differ.
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+// Fills the home page's placeholders. Each example goes in twice, running and as code, so that the
+// two cannot differ.
+import { codeBlock } from './code-block.js';
+import { readExample, sourceOf } from './example-source.js';
 import { purposes } from './examples/index.js';
+import { needsNote, needsOfExample } from './needs.js';
 
-const pathOf = (file) => join(import.meta.dirname, 'examples', file);
-const read = (file) => readFileSync(pathOf(file), 'utf8');
-const escape = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+const noteFor = (name) => needsNote(needsOfExample(name), 'download/');
 
-/** Picks out what is Detent's in the markup. */
-const highlight = (code) =>
-  escape(code.trim()).replace(/data-range[\w-]*|--range-[\w-]+/g, '<mark>$&</mark>');
-
-function section({ name, title, summary }) {
-  const markup = read(`${name}.html`);
-  const shown = existsSync(pathOf(`${name}.jsx`)) ? read(`${name}.jsx`) : markup;
-  return `
-    <section class="example" id="example-${name}">
-      <div>
-        <h4>${title}</h4>
-        <p>${summary}</p>
-        <div class="stage">${markup}</div>
-      </div>
-      <div class="code" dir="ltr">
-        <button type="button" class="copy" aria-label="Copy the code of ${title}">Copy</button>
-        <pre tabindex="0"><code>${highlight(shown)}</code></pre>
-      </div>
-    </section>`;
+function codeOf(name, label) {
+  const { code, language } = sourceOf(name);
+  return codeBlock(code, language, { label });
 }
 
-const link = ({ name, title }) => `<a href="#example-${name}">${title}</a>`;
-const contents = purposes.map(
-  ({ heading, examples }) => `<div><b>${heading}</b>${examples.map(link).join('')}</div>`,
-);
-const sections = () =>
-  purposes.map(({ heading, examples }) => `<h3>${heading}</h3>${examples.map(section).join('')}`);
+const section = ({ name, title, summary }) => `
+  <section class="example" id="example-${name}">
+    <div>
+      <h4>${title}</h4>
+      <p>${summary}</p>
+      <div class="stage">${readExample(`${name}.html`)}</div>
+    </div>
+    <div>${codeOf(name, `Copy the code of ${title}`)}${noteFor(name)}</div>
+  </section>`;
+
+function allExamples() {
+  const link = ({ name, title }) => `<a href="#example-${name}">${title}</a>`;
+  const contents = purposes.map(
+    ({ heading, examples }) => `<div><b>${heading}</b>${examples.map(link).join('')}</div>`,
+  );
+  const sections = purposes.map(
+    ({ heading, examples }) => `<h3>${heading}</h3>${examples.map(section).join('')}`,
+  );
+  return `<nav class="contents" aria-label="Examples">${contents.join('')}</nav>${sections.join('')}`;
+}
+
+const placeholders = {
+  'first page': () => codeOf('first-page', 'Copy the whole page'),
+  showcase: () => readExample('showcase.html'),
+  'showcase needs': () => noteFor('showcase'),
+  install: () =>
+    codeBlock('npm install git+file:///path/to/detent', 'sh', { label: 'Copy the command' }),
+  examples: allExamples,
+  'theme code': () => codeBlock('', 'html', { label: 'Copy the theme', id: 'theme-code' }),
+};
 
 export function examplesPlugin() {
   return {
@@ -41,13 +49,7 @@ export function examplesPlugin() {
     transformIndexHtml: {
       order: 'pre',
       handler: (page) =>
-        page
-          .replace('<!-- showcase -->', () => read('showcase.html'))
-          .replace(
-            '<!-- examples -->',
-            () =>
-              `<nav class="contents" aria-label="Examples">${contents.join('')}</nav>${sections().join('')}`,
-          ),
+        page.replace(/<!-- ([a-z ]+) -->/g, (comment, name) => placeholders[name]?.() ?? comment),
     },
   };
 }

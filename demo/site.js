@@ -1,17 +1,27 @@
 import { defineFormat, enhance, observe, use } from 'detent';
 import { coverage, histogram } from 'detent/charts';
 import { features } from '../src/all.js';
+import { startCopyButtons } from './copy.js';
 import { startThemeEditor } from './theme-editor.js';
 
-const page = document.documentElement;
+/** After Back, the browser restores the controls just after `pageshow`. Safari may take a frame. */
+const onRestore = (listener) =>
+  addEventListener('pageshow', () => requestAnimationFrame(() => setTimeout(listener)));
 
 function onSwitch(id, apply) {
   const box = document.getElementById(id);
-  box.addEventListener('change', () => apply(box.checked));
-  apply(box.checked);
+  let applied;
+  function follow() {
+    if (box.checked !== applied) apply(box.checked);
+    applied = box.checked;
+  }
+  box.addEventListener('change', follow);
+  onRestore(follow);
+  follow();
 }
 
-// The examples are written for the classic scripts. The site does their work by hand, to switch it off.
+// The examples expect the global that detent.auto.js sets. The site sets it up by hand, so that the
+// Script switch can turn the showcase off.
 window.Detent = { defineFormat, enhance, observe, coverage, histogram };
 use(...features);
 let stopShowcase;
@@ -21,24 +31,10 @@ onSwitch('script', (isOn) => {
 });
 for (const example of document.querySelectorAll('.example')) observe(example);
 
-const showTheme = startThemeEditor();
-document.getElementById('dark').checked = matchMedia('(prefers-color-scheme: dark)').matches;
-onSwitch('dark', (isOn) => {
-  page.style.colorScheme = isOn ? 'dark' : 'light';
-  showTheme();
-});
-onSwitch('rtl', (isOn) => (page.dir = isOn ? 'rtl' : 'ltr'));
+onSwitch('rtl', (isOn) => (document.documentElement.dir = isOn ? 'rtl' : 'ltr'));
 
-for (const button of document.querySelectorAll('.copy')) {
-  button.addEventListener('click', async () => {
-    const code = button.nextElementSibling;
-    try {
-      await navigator.clipboard.writeText(code.textContent);
-      button.textContent = 'Copied';
-    } catch {
-      getSelection().selectAllChildren(code);
-      button.textContent = 'Selected';
-    }
-  });
-  button.addEventListener('blur', () => (button.textContent = 'Copy'));
-}
+const refreshTheme = startThemeEditor();
+document.addEventListener('colourschemechange', refreshTheme);
+onRestore(refreshTheme);
+
+startCopyButtons();

@@ -32,7 +32,9 @@ for (const engine of chosen) {
     const frame = `<body style="margin:0"><iframe src="/index.html" style="display:block;border:0" width="${width}" height="${height}"></iframe>`;
     await browser.goto(server.put('/frame.html', `<!doctype html>${frame}`));
     for (const scheme of ['light', 'dark']) {
-      if (scheme === 'dark') await browser.evaluate('frames[0].dark.click()');
+      // The site remembers the switch from the last width.
+      const isDark = await browser.evaluate('frames[0].dark.checked');
+      if (isDark !== (scheme === 'dark')) await browser.evaluate('frames[0].dark.click()');
       await browser.evaluate(pause);
       await writeFile(
         `screenshots/${engine}-${width}-${scheme}.png`,

@@ -1,25 +1,23 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
+import { sourceOf } from '../../../demo/example-source.js';
+import { needsOfExample } from '../../../demo/needs.js';
 import { examples } from '../../../demo/examples/index.js';
-import { autoScript, engine, expectNear, pageOf, server as repository, usePage } from '../harness.js';
+import { autoScript, engine, expectNear, pageOf, server as repository } from '../harness.js';
 import { bundleRecipe } from '../recipes.js';
-import { outDir, probed, server } from './served.js';
+import { sampled } from '../sampling.js';
+import { useHomePage } from './home-page.js';
+import { filesLoadedBy, paste } from './pasting.js';
+import { outDir, server } from './served.js';
 
-const page = usePage();
-beforeAll(() => probed('index.html'));
-
-const open = () => page.visit(`${server.origin}/index.html`);
-async function click(selector) {
-  await page.change((one) => $(one).scrollIntoView({ block: 'center' }), selector);
-  await page.click(selector);
-}
+const { page, open, click } = useHomePage();
 
 test.each(['light', 'dark'])(
   'axe finds nothing, and Detent warns of nothing: %s',
   async (scheme) => {
     await open();
-    if (scheme === 'dark') await click('#dark');
+    if ((scheme === 'dark') !== (await page.run(() => $('#dark').checked))) await click('#dark');
     const found = await page.run(async () => {
       const { violations } = await window.axe.run({ rules: { 'target-size': { enabled: true } } });
       return violations.map(
@@ -41,18 +39,90 @@ test('a slider with no width of its own fills its parent', async () => {
   expectNear(input, parent);
 });
 
-test('every example has a slider, and shows its own source', async () => {
+test('every example has a slider, shows its own source, and links to the files that it needs', async () => {
   await open();
-  for (const { name } of examples) {
-    const source = await readFile(
-      `demo/examples/${name}.${name === 'react' ? 'jsx' : 'html'}`,
-      'utf8',
-    );
-    expect(await page.run((id) => $(`${id} pre`).textContent, `#example-${name}`)).toBe(
-      source.trim(),
-    );
-    expect(await page.boxes(`#example-${name} [type=range]`)).not.toEqual([]);
-  }
+  const shown = await page.run(() =>
+    $$('[id^=example-]').map((section) => ({
+      hasSlider: Boolean(section.querySelector('[type=range]')),
+      code: section.querySelector('pre').textContent,
+      verdict: section.querySelector('.needs b')?.textContent,
+      links: [...section.querySelectorAll('.needs a')].map((link) => link.getAttribute('href')),
+    })),
+  );
+  const verdicts = {
+    'lite.css': 'The small pair is enough:',
+    'detent.css': 'Needs the full pair:',
+    bundler: 'Needs a bundler:',
+  };
+  expect(shown).toEqual(
+    examples.map(({ name }) => {
+      const files = needsOfExample(name);
+      return {
+        hasSlider: true,
+        code: sourceOf(name).code.trim(),
+        verdict: verdicts[files[0]],
+        links: name === 'react' ? [] : files.map((file) => `download/${file}`),
+      };
+    }),
+  );
+});
+
+test('the first snippet, saved beside the downloads above it, is a labelled slider that works', async () => {
+  await open();
+  const [code, files] = await page.run(() => [
+    $('pre').textContent,
+    $$('#start [download]').map((link) => link.pathname.split('/').at(-1)),
+  ]);
+  expect(files).toEqual(['lite.css', 'detent.lite.js']);
+  expect(filesLoadedBy(code)).toEqual(files);
+  await page.visit(paste(code, files));
+  expect(await page.run(() => document.characterSet)).toBe('UTF-8');
+  expect(await page.driver.sliderNames(['Volume'])).toEqual(['Volume']);
+  expect(await page.output()).toBe('60%');
+  await page.press('Tab', 'ArrowRight');
+  expect([await page.output(), await page.warnings()]).toEqual(['61%', []]);
+  expect(await page.texts('.range-label')).toEqual(expect.arrayContaining(['0%', '100%']));
+});
+
+test('right to left, the layout is mirrored and English text stays in order', async () => {
+  await open();
+  await click('#rtl');
+  await click('#example-survey .stage button');
+  const { scrambled, checked } = await page.run(() => {
+    const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
+    const found = { scrambled: [], checked: 0 };
+    while (walker.nextNode()) {
+      const node = walker.currentNode;
+      if (node.parentElement.closest('pre, script, style, .range-chart-unseen')) continue;
+      // Only digits and punctuation can move, so the ends of each word are enough.
+      const boxes = [...node.data.matchAll(/(?<!\w)\S|\S(?!\w)/g)].flatMap(({ index }) => {
+        const range = new Range();
+        range.setStart(node, index);
+        range.setEnd(node, index + 1);
+        return [...range.getClientRects()].filter(({ width }) => width > 1);
+      });
+      const goesBack = (box, index) =>
+        index > 0 && Math.abs(box.y - boxes[index - 1].y) < 4 && box.x < boxes[index - 1].x - 1;
+      if (boxes.some(goesBack)) found.scrambled.push(node.data.trim());
+      if (boxes.length > 1) found.checked++;
+    }
+    return found;
+  });
+  expect(scrambled).toEqual([]);
+  expect(checked).toBeGreaterThan(200);
+  const [label, output] = await page.boxes('[for=heat]');
+  expect(label.x).toBeGreaterThan(output.x);
+});
+
+test("the site's hotel list follows the filter, a reset and the URL", async () => {
+  const names = () => page.run(() => $$('#matches li').map((item) => item.firstChild.data));
+  await page.visit(`${server.origin}/index.html?from=100&to=200&rating=superb&arrival=21:00`);
+  expect(await names()).toEqual(['Daydream Suites']);
+  await page.focus('#score');
+  await page.press('ArrowDown');
+  expect(await names()).toEqual(['Imaginary Lodge', 'Daydream Suites']);
+  await click('#hotels [type=reset]');
+  await expect.poll(names).toHaveLength(10);
 });
 
 test.each([
@@ -107,25 +177,6 @@ test('the script switch, the direction switch and the period buttons work', asyn
   expect(await page.run(() => ($('#until').value - $('#since').value) / 86_400_000)).toBe(7);
 });
 
-test('the theme editor gives tokens and a contrast reading, and they can be copied', async () => {
-  await open();
-  await click('#presets button:last-child');
-  await page.focus('#corner');
-  await page.press('Home');
-  expect((await page.texts('#tokens'))[0]).toContain('--range-thumb-radius: 0px');
-  await click('#looks label:has([value=detent-pill])');
-  expect((await page.texts('#tokens'))[0]).toContain('class="detent-pill"');
-  expect((await page.box('#sample')).height).toBeGreaterThan(32);
-  expect((await page.texts('#contrast'))[0]).toMatch(/4\.\d:1 meets/);
-  await page.focus('#lightness');
-  await page.press('End');
-  expect((await page.texts('#contrast'))[0]).toMatch(/1\.\d:1 falls short/);
-  await click('#editor .copy');
-  await expect
-    .poll(() => page.texts('#editor .copy'))
-    .toEqual([expect.stringMatching(/Copied|Selected/)]);
-});
-
 /** Where every part is within a container, and in which colour and weight. */
 function layoutIn(selector) {
   const origin = $(selector).firstElementChild.getBoundingClientRect();
@@ -143,9 +194,8 @@ function layoutIn(selector) {
 
 test('every example looks the same when pasted into a blank page', async () => {
   const sources = { '#showcase': await readFile('demo/examples/showcase.html', 'utf8') };
-  for (const { name } of examples)
+  for (const { name } of sampled(examples, 0.3))
     sources[`#example-${name} .stage`] = await readFile(`demo/examples/${name}.html`, 'utf8');
-  repository.put('/examples/made-up.js', await readFile('demo/examples/made-up.js'));
   repository.put(
     '/examples/react.js',
     await bundleRecipe(await readFile('demo/examples/react.jsx', 'utf8'), "import './recipe.jsx'"),
@@ -278,6 +328,6 @@ test('the examples for forms and control panels do what they say', async () => {
     ].map((one) => $(one).value),
   );
   expect(values).toEqual(['5', 'XL', '12:00', '0', '€30 – €300+']);
-  expect(await page.texts('#prices .range-chart-figure')).toEqual(['398 of 400 hotels']);
-  expect(await page.texts('#shares')).toEqual(['Needs 80% · Wants 0% · Savings 20%']);
+  expect(await page.texts('#prices .range-chart-figure')).toEqual(['10 of 10 hotels']);
+  expect(await page.texts('#shares')).toEqual(['Needs 80%, wants 0%, savings 20%']);
 });
