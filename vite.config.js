@@ -2,13 +2,15 @@ import { join } from 'node:path';
 import { defineConfig } from 'vite';
 import { colourSchemePlugin } from './demo/colour-scheme-plugin.js';
 import { examplesPlugin } from './demo/examples-plugin.js';
-import { manualPlugin } from './demo/manual-plugin.js';
+import { manualPlugin } from './demo/manual/plugin.js';
 
 const source = (path) => join(import.meta.dirname, path);
 
 export default defineConfig({
   root: source('demo'),
   base: './',
+  // Otherwise the dev server answers an unknown path with the home page.
+  appType: 'mpa',
   plugins: [colourSchemePlugin(), examplesPlugin(), manualPlugin()],
   resolve: {
     alias: [

@@ -1,0 +1,59 @@
+// Ranks the manual's sections for a query. This ships with the sections, as search-index.js.
+import MiniSearch from 'minisearch';
+import { bestPassage, excerptOf, marked } from './search-excerpt.js';
+import { normalise, queryWordsOf, termsOf, wordsOf } from './search-terms.js';
+
+const mostResults = 20;
+
+/** `names` is the first column of a table, where the manual defines an attribute or a token. */
+const boost = { heading: 5, names: 3, page: 1, prose: 1, code: 0.3 };
+
+/** Tried in turn until one finds something: every word, every word with typos, then any word. */
+const attempts = [
+  { combineWith: 'AND' },
+  { combineWith: 'AND', fuzzy: (term) => term.length > 4 && 0.2, maxFuzzy: 2 },
+  { combineWith: 'OR' },
+];
+
+const textOf = (passages) => passages.map(({ text }) => text).join(' ');
+
+const documentOf = ({ heading, page, passages }, id) => ({
+  id,
+  heading,
+  page,
+  names: passages.map(({ name }) => name).join(' '),
+  prose: textOf(passages.filter(({ isCode }) => !isCode)),
+  code: textOf(passages.filter(({ isCode }) => isCode)),
+});
+
+function resultOf({ url, anchor, page, heading, passages }, { terms, match }) {
+  const passage = bestPassage(passages, terms);
+  const headingMatches = Object.values(match).flat().includes('heading');
+  // In a long table, the row is more use than the heading above it.
+  const target = (!headingMatches && passage?.rowId) || anchor;
+  return {
+    href: target ? `${url}#${target}` : url,
+    page: anchor ? page : '',
+    heading: marked(heading, terms),
+    excerpt: marked(excerptOf(passage?.text ?? '', terms), terms),
+  };
+}
+
+/** Returns a function from a query to its results, best first. */
+export function createSearch(sections) {
+  const index = new MiniSearch({
+    fields: Object.keys(boost),
+    tokenize: wordsOf,
+    processTerm: termsOf,
+    searchOptions: { boost, prefix: true, tokenize: queryWordsOf, processTerm: normalise },
+  });
+  index.addAll(sections.map(documentOf));
+
+  return (query) => {
+    for (const options of attempts) {
+      const hits = index.search(query, options).slice(0, mostResults);
+      if (hits.length) return hits.map((hit) => resultOf(sections[hit.id], hit));
+    }
+    return [];
+  };
+}
