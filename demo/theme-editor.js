@@ -75,11 +75,15 @@ function showTheme() {
   showContrast();
 }
 
+/** The two texts are about as long, so that the controls below stay still under a click. */
 function showError(hasError) {
   accentBox.ariaInvalid = String(hasError);
-  byId('accent-error').textContent = hasError
-    ? `Enter a CSS colour, such as #0a2540, teal or rgb(10 37 64). The preview still uses ${accent}.`
-    : '';
+  const text = hasError
+    ? 'That is not a colour. Try #0a2540 or teal.'
+    : 'Any CSS colour, such as #0a2540 or teal.';
+  const hint = byId('accent-hint');
+  // Screen readers announce every write.
+  if (hint.textContent !== text) hint.textContent = text;
 }
 
 /** Updates every colour control but `source`, which the visitor is using. */

@@ -84,34 +84,37 @@ test('the first snippet, saved beside the downloads above it, is a labelled slid
   expect(await page.texts('.range-label')).toEqual(expect.arrayContaining(['0%', '100%']));
 });
 
+/** Runs in the page. Returns the texts whose characters are not drawn from left to right. */
+function scrambledTexts() {
+  const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
+  const found = [];
+  while (walker.nextNode()) {
+    const node = walker.currentNode;
+    if (node.parentElement.closest('pre, script, style, .range-chart-unseen')) continue;
+    // Only digits and punctuation can move, so the ends of each word are enough.
+    const boxes = [...node.data.matchAll(/(?<!\w)\S|\S(?!\w)/g)].flatMap(({ index }) => {
+      const range = new Range();
+      range.setStart(node, index);
+      range.setEnd(node, index + 1);
+      return [...range.getClientRects()].filter(({ width }) => width > 1);
+    });
+    const goesBack = (box, index) =>
+      index > 0 && Math.abs(box.y - boxes[index - 1].y) < 4 && box.x < boxes[index - 1].x - 1;
+    if (boxes.some(goesBack)) found.push(node.data.trim());
+  }
+  return found;
+}
+
 test('right to left, the layout is mirrored and English text stays in order', async () => {
   await open();
   await click('#rtl');
   await click('#example-survey .stage button');
-  const { scrambled, checked } = await page.run(() => {
-    const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
-    const found = { scrambled: [], checked: 0 };
-    while (walker.nextNode()) {
-      const node = walker.currentNode;
-      if (node.parentElement.closest('pre, script, style, .range-chart-unseen')) continue;
-      // Only digits and punctuation can move, so the ends of each word are enough.
-      const boxes = [...node.data.matchAll(/(?<!\w)\S|\S(?!\w)/g)].flatMap(({ index }) => {
-        const range = new Range();
-        range.setStart(node, index);
-        range.setEnd(node, index + 1);
-        return [...range.getClientRects()].filter(({ width }) => width > 1);
-      });
-      const goesBack = (box, index) =>
-        index > 0 && Math.abs(box.y - boxes[index - 1].y) < 4 && box.x < boxes[index - 1].x - 1;
-      if (boxes.some(goesBack)) found.scrambled.push(node.data.trim());
-      if (boxes.length > 1) found.checked++;
-    }
-    return found;
-  });
-  expect(scrambled).toEqual([]);
-  expect(checked).toBeGreaterThan(200);
+  expect(await page.run(scrambledTexts)).toEqual([]);
   const [label, output] = await page.boxes('[for=heat]');
   expect(label.x).toBeGreaterThan(output.x);
+
+  await page.run(() => void ($('#likely-hint').style.unicodeBidi = 'normal'));
+  expect(await page.run(scrambledTexts), 'the check itself').toEqual(['Think of your last visit.']);
 });
 
 test("the site's hotel list follows the filter, a reset and the URL", async () => {

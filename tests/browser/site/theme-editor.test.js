@@ -25,7 +25,7 @@ const colours = () =>
     picker: $('#swatch').value,
     preview: getComputedStyle($('#sample')).getPropertyValue('--range-accent'),
     code: /--range-accent: (.*);/.exec($('#theme-code').textContent)[1],
-    error: $('#accent-error').textContent,
+    error: $('#accent').ariaInvalid === 'true' ? $('#accent-hint').textContent : '',
   }));
 
 test('it offers every look of looks.css', async () => {
@@ -61,10 +61,9 @@ test('a bad colour is explained, and both the text and the last colour stay', as
       picker: '#6b7587',
       preview: '#6b7587',
       code: '#6b7587',
-      error: expect.stringMatching(/^Enter a CSS colour.*#6b7587/),
+      error: 'That is not a colour. Try #0a2540 or teal.',
     });
   }
-  expect(await page.run(() => $('#accent').ariaInvalid)).toBe('true');
   await typeColour('red');
   expect(await colours()).toMatchObject({ code: 'red', error: '' });
 });
