@@ -40,9 +40,10 @@ function optionOf({ href, page, heading, excerpt }, index) {
   return Object.assign(option, { href, id: `search-result-${index}`, tabIndex: -1 });
 }
 
-function summaryOf(results, query) {
-  if (!results.length) return `Nothing found for “${query}”. Try another word.`;
-  return results.length === 1 ? '1 result' : `${results.length} results`;
+function summaryOf({ results, total }, query) {
+  if (!total) return `Nothing found for “${query}”. Try another word.`;
+  if (total > results.length) return `The best ${results.length} of ${total} results`;
+  return total === 1 ? '1 result' : `${total} results`;
 }
 
 export function startSearchBox(box) {
@@ -68,8 +69,8 @@ export function startSearchBox(box) {
     const query = input.value.trim();
     if (!query || document.activeElement !== input) return close();
     if (!search) return show('The search index could not be loaded. Type again to retry.');
-    const results = search(query);
-    show(summaryOf(results, query), results);
+    const found = search(query);
+    show(summaryOf(found, query), found.results);
   }
 
   function moveSelection(step) {

@@ -27,8 +27,10 @@ const documentOf = ({ heading, page, passages }, id) => ({
 });
 
 function resultOf({ url, anchor, page, heading, passages }, { terms, match }) {
-  const passage = bestPassage(passages, terms);
-  const headingMatches = Object.values(match).flat().includes('heading');
+  // If the heading says it all, the section's opening words describe it best.
+  const headingMatches = Object.values(match).every((fields) => fields.includes('heading'));
+  const opening = headingMatches && passages.find(({ isCode }) => !isCode);
+  const passage = opening || bestPassage(passages, terms);
   // In a long table, the row is more use than the heading above it.
   const target = (!headingMatches && passage?.rowId) || anchor;
   return {
@@ -39,7 +41,7 @@ function resultOf({ url, anchor, page, heading, passages }, { terms, match }) {
   };
 }
 
-/** Returns a function from a query to its results, best first. */
+/** Returns a function from a query to its best results, in order, and the total found. */
 export function createSearch(sections) {
   const index = new MiniSearch({
     fields: Object.keys(boost),
@@ -51,9 +53,10 @@ export function createSearch(sections) {
 
   return (query) => {
     for (const options of attempts) {
-      const hits = index.search(query, options).slice(0, mostResults);
-      if (hits.length) return hits.map((hit) => resultOf(sections[hit.id], hit));
+      const hits = index.search(query, options);
+      const results = hits.slice(0, mostResults).map((hit) => resultOf(sections[hit.id], hit));
+      if (hits.length) return { results, total: hits.length };
     }
-    return [];
+    return { results: [], total: 0 };
   };
 }
