@@ -15,7 +15,7 @@ export function tokensOfType(type, tokens) {
   return found;
 }
 
-const isLiveExample = ({ lang, text }) =>
+export const isLiveExample = ({ lang, text }) =>
   lang === 'html' && /<input\b[^>]*\stype=["']?range\b/.test(text);
 
 /** Adds `id` to the tokens of headings and of first cells that name code, and `example` to code blocks. */

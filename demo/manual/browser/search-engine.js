@@ -27,10 +27,10 @@ const documentOf = ({ heading, page, passages }, id) => ({
 });
 
 function resultOf({ url, anchor, page, heading, passages }, { terms, match }) {
-  // If the heading says it all, the section's opening words describe it best.
-  const headingMatches = Object.values(match).every((fields) => fields.includes('heading'));
-  const opening = headingMatches && passages.find(({ isCode }) => !isCode);
-  const passage = opening || bestPassage(passages, terms);
+  const headingMatches = Object.values(match).flat().includes('heading');
+  // Code makes a poor excerpt, and is not needed if the heading shows why the section was found.
+  const candidates = headingMatches ? passages.filter(({ isCode }) => !isCode) : passages;
+  const passage = bestPassage(candidates, terms);
   // In a long table, the row is more use than the heading above it.
   const target = (!headingMatches && passage?.rowId) || anchor;
   return {

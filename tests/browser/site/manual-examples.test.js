@@ -2,6 +2,7 @@
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { examplePage } from '../../../demo/manual/live-example.js';
+import { isLiveExample } from '../../../demo/manual/parse.js';
 import { expectNear, usePage } from '../harness.js';
 import { allPages, clickInExample, misfitFrames } from './manual-pages.js';
 import { outDir, readSiteFile, serveSite } from './served.js';
@@ -25,6 +26,16 @@ test('every live example says which files it needs', async () => {
     const notes = (await readSiteFile(`manual/${url}`)).match(/<p class="needs">/g) ?? [];
     expect(notes.length, url).toBe(examples.length);
   }
+});
+
+test.each([
+  ['html', '<input name="a" type="range">', true],
+  ['html', "<input\n  type='range'>", true],
+  ['html', '<link rel="stylesheet" href="detent.css">', false],
+  ['html', '<style>input[type="range"] { width: 50% }</style>', false],
+  ['vue', '<input type="range">', false],
+])('a block of %s with %j is live: %s', (lang, text, isLive) => {
+  expect(isLiveExample({ lang, text })).toBe(isLive);
 });
 
 test('examples may share ids, variables and selectors, and none restyles the manual', async () => {

@@ -42,7 +42,7 @@ export const axeFindings = (page, options = {}) =>
           Object.assign(document.createElement('script'), { src: '/axe.js', onload }),
         ),
       );
-    const views = options.iframes === false ? [checked] : withFrames(checked);
+    const views = withFrames(checked);
     await Promise.all(views.filter(({ axe }) => !axe).map(loadAxe));
     const { violations } = await checked.axe.run({ resultTypes: ['violations'], ...options });
     return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target).join()}`);

@@ -48,6 +48,10 @@ describe('the index', async () => {
     expect(textOf(excerpt)).toContain('nearest');
   });
 
+  test('a section found by its heading is described in prose, not code', () => {
+    expect(textOf(resultsFor('pric')[0].excerpt)).toMatch(/^[^<]+$/);
+  });
+
   test("it holds every users' page and no other", () => {
     const urls = new Set([...index.matchAll(/"url":"(.+?)"/g)].map(([, url]) => url));
     expect([...urls]).toEqual(userPages.map(({ url }) => url));
