@@ -1,5 +1,6 @@
 // After Back, a browser that loads the page again restores its controls, but not what scripts drew from them.
 import { expect, test } from 'vitest';
+import { engine } from '../harness.js';
 import { useHomePage } from './home-page.js';
 import { server } from './served.js';
 
@@ -43,7 +44,7 @@ async function changeEverything() {
   }
   await click('#accent');
   await page.press('Control+a', ...'#0a2540');
-  for (const control of ['#looks label:has([value=detent-dots])', '#script', '#dark', '#rtl']) {
+  for (const control of ['#looks label:has([value=detent-dots])', '#script', '#rtl']) {
     await click(control);
   }
 }
@@ -64,6 +65,8 @@ async function leaveAndComeBack() {
 
 test('after Back without the page cache, each part is wholly as it was left, or wholly fresh', async () => {
   await open();
+  // The site remembers this switch itself, so even a fresh page is dark from now on.
+  await click('#dark');
   const fresh = await page.run(sectionStates);
   await changeEverything();
   const left = await page.run(sectionStates);
@@ -78,9 +81,10 @@ test('after Back without the page cache, each part is wholly as it was left, or 
   }
   await expect.poll(mixedParts).toEqual([]);
 
-  // Otherwise a browser that restored nothing would pass.
+  // WebKitGTK restores no control, even on a bare page. The other engines must have restored these.
+  if (engine === 'webkit') return;
   const back = await page.run(sectionStates);
-  for (const name of ['editor', 'example-budget', 'example-colour', 'script', 'rtl', 'dark']) {
+  for (const name of ['editor', 'example-budget', 'example-colour', 'script', 'rtl']) {
     expect(left[name], name).not.toEqual(fresh[name]);
     expect(back[name], name).toEqual(left[name]);
   }

@@ -9,14 +9,11 @@ export function useHomePage() {
   // The dark switch is remembered, and test files share a browser.
   afterEach(() => page.run(() => location.protocol === 'http:' && localStorage.clear()));
 
-  const reveal = (selector) =>
-    page.change((one) => $(one).scrollIntoView({ block: 'center' }), selector);
   return {
     page,
-    reveal,
     open: () => page.visit(`${server.origin}/index.html`),
     async click(selector) {
-      await reveal(selector);
+      await page.change((one) => $(one).scrollIntoView({ block: 'center' }), selector);
       await page.click(selector);
     },
   };

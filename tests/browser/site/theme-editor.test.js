@@ -1,11 +1,13 @@
 import { readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { sampled } from '../sampling.js';
 import { useHomePage } from './home-page.js';
 import { looksTheSame } from './likeness.js';
 import { filesLoadedBy, paste } from './pasting.js';
 
-const { page, open, click, reveal } = useHomePage();
+const { page, open, click } = useHomePage();
+// The page is slow to load, so the tests share it. The last one leaves it.
+beforeAll(open);
 
 const looks = [
   ...new Set(readFileSync('styles/looks.css', 'utf8').match(/(?<=^ {2}\.)detent-\w+/gm)),
@@ -29,7 +31,6 @@ const colours = () =>
   }));
 
 test('it offers every look of looks.css', async () => {
-  await open();
   expect(await page.run(() => $$('#looks input').map(({ value }) => value))).toEqual([
     '',
     ...looks,
@@ -37,7 +38,6 @@ test('it offers every look of looks.css', async () => {
 });
 
 test('a typed colour reaches the picker, the sliders, the preview and the code', async () => {
-  await open();
   for (const [box, picker, used = box] of [
     ['teal', '#008080'],
     ['rgb(200 30 90)', '#c81e5a'],
@@ -52,7 +52,6 @@ test('a typed colour reaches the picker, the sliders, the preview and the code',
 });
 
 test('a bad colour is explained, and both the text and the last colour stay', async () => {
-  await open();
   await click('#presets button:last-child');
   for (const box of ['tael', '', 'inherit', 'var(--x)', 'rgb(1 2 3', 'x;}']) {
     await typeColour(box);
@@ -69,7 +68,6 @@ test('a bad colour is explained, and both the text and the last colour stay', as
 });
 
 test('the picker and the sliders write to the box', async () => {
-  await open();
   // No driver can work the system's colour dialog.
   await page.change(() => {
     $('#swatch').value = '#0a2540';
@@ -84,10 +82,11 @@ test('the picker and the sliders write to the box', async () => {
 });
 
 test('the contrast reading follows the dark switch, and the code can be copied', async () => {
-  await open();
   await typeColour('#0a2540');
   await click('#dark');
   expect(await textOf('#contrast')).toMatch(/1\.\d:1 falls short/);
+  await click('#dark');
+  expect(await textOf('#contrast')).toMatch(/15\.\d:1 meets/);
   await click('#editor .copy');
   await expect.poll(() => textOf('#editor .copy')).toMatch(/Copied|Selected/);
 });
@@ -95,14 +94,12 @@ test('the contrast reading follows the dark switch, and the code can be copied',
 /** A picture of the slider's field, with the pointer and the focus elsewhere. */
 async function fieldPicture() {
   await page.moveTo([1, 1]);
-  await page.run(() => document.activeElement.blur());
-  await reveal('#sample');
+  await page.change(() => document.activeElement.blur());
   const box = await page.run(() => $('#sample').parentElement.getBoundingClientRect().toJSON());
   return { picture: await page.picture(), ...box };
 }
 
 test('the copied code, in a blank page, draws what the preview showed', async () => {
-  await open();
   await typeColour('#0a2540');
   for (const [slider, key] of [
     ['#corner', 'Home'],
@@ -117,6 +114,11 @@ test('the copied code, in a blank page, draws what the preview showed', async ()
   const setting = await page.run(() => {
     const { fontFamily, fontSize, color } = getComputedStyle($('#preview'));
     return `font: ${fontSize}/1.5 ${fontFamily}; color: ${color}; margin: 0`;
+  });
+  // Scrolling can leave the preview between pixels, which changes how its text is drawn.
+  await page.change(() => {
+    $('#preview').parentElement.style.cssText =
+      'position: fixed; top: 100px; left: 640px; width: 500px; z-index: 1';
   });
   const previews = [];
   for (const look of new Set(['', 'detent-dots', ...sampled(looks, 0.25)])) {
