@@ -81,7 +81,7 @@ test('after Back without the page cache, each part is wholly as it was left, or 
   }
   await expect.poll(mixedParts).toEqual([]);
 
-  // WebKitGTK restores no control, even on a bare page. The other engines must have restored these.
+  // WebKitGTK does not always restore controls, even on a bare page. The other engines must.
   if (engine === 'webkit') return;
   const back = await page.run(sectionStates);
   for (const name of ['editor', 'example-budget', 'example-colour', 'script', 'rtl']) {
