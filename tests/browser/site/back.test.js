@@ -89,3 +89,29 @@ test('after Back without the page cache, each part is wholly as it was left, or 
     expect(back[name], name).toEqual(left[name]);
   }
 }, 120_000);
+
+// A frame is never in the page cache, so here WebKit restores its controls every time.
+test('after Back in a frame, each slider gets its own value back', async () => {
+  const frame = '<iframe src="/index.html" width="1000" height="700"></iframe>';
+  await page.visit(server.put('/holder.html', `<!doctype html>${frame}`));
+  await page.run(() => frames[0].atRest().then(() => frames[0].$('#needs-end').focus()));
+  await page.press('PageUp');
+  const state = () => [
+    frames[0].$('#shares').textContent,
+    frames[0].$$('#years input, #slot, #split input, [id^=photo-]').map(({ value }) => value),
+  ];
+  const left = await page.run(state);
+  expect(left[0]).toContain('Needs 60%');
+
+  const away = '<script>onload = () => setTimeout(() => history.back(), 100)</script>';
+  await page.run(
+    (url) => {
+      frames[0].wasLeft = true;
+      frames[0].location.href = url;
+    },
+    server.put('/and-back.html', away),
+  );
+  const isBack = () => !frames[0].wasLeft && Boolean(frames[0].$?.('#booking [type=range]'));
+  await expect.poll(() => page.run(isBack), { timeout: 30_000 }).toBe(true);
+  await expect.poll(() => page.run(state)).toEqual(left);
+});
