@@ -44,6 +44,10 @@ export const axeFindings = (page, options = {}) =>
       );
     const views = withFrames(checked);
     await Promise.all(views.filter(({ axe }) => !axe).map(loadAxe));
+    // axe cannot see a slider's thumb, so it would compare this text with the page behind the thumb.
+    for (const { axe } of views) {
+      axe.configure({ rules: [{ id: 'color-contrast', selector: ':not(.detent-on-thumb)' }] });
+    }
     const { violations } = await checked.axe.run({ resultTypes: ['violations'], ...options });
     return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target).join()}`);
   }, options);
