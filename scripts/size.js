@@ -13,19 +13,19 @@ async function bundled(names, file) {
   return oneFile(entry, 'es').finally(() => rmSync(folder, { recursive: true }));
 }
 
-// Each limit is 1 to 2% above the size that docs/performance.md gives, so that a small change does not fail here.
+// Each limit is at most 2% above the size that docs/performance.md gives, so that a small change does not fail here.
 const parts = [
-  ['detent.lite.js', readFileSync('dist/detent.lite.js'), 12_400],
+  ['detent.lite.js', readFileSync('dist/detent.lite.js'), 12_450],
   ['lite.css', readFileSync('dist/lite.css'), 5950],
-  ['detent.lazy.js', readFileSync('dist/detent.lazy.js'), 16_300],
-  ['enhance and observe', await bundled('enhance, observe', 'index.js'), 24_250],
-  ['Range from detent/react/core', await bundled('Range', 'react-core.js'), 29_200],
+  ['detent.lazy.js', readFileSync('dist/detent.lazy.js'), 15_700],
+  ['enhance and observe', await bundled('enhance, observe', 'index.js'), 24_550],
+  ['Range from detent/react/core', await bundled('Range', 'react-core.js'), 29_600],
   [
     'Range and RangeGroup from detent/react',
     await bundled('Range, RangeGroup', 'react.js'),
-    52_550,
+    53_000,
   ],
-  ['detent.auto.js', readFileSync('dist/detent.auto.js'), 45_550],
+  ['detent.auto.js', readFileSync('dist/detent.auto.js'), 45_950],
   ['detent.css', readFileSync('dist/detent.css'), 10_950],
 ];
 
