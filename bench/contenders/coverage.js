@@ -1,4 +1,4 @@
-import { seeded } from '../../demo/examples/made-up.js';
+import { seeded } from '../../tests/seeded.js';
 import { coverage } from '../../dist/charts.js';
 import { enhance } from '../../dist/index.js';
 

@@ -1,5 +1,5 @@
 // Serves what a page needs of one build.
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { compile } from 'svelte/compiler';
 import { bundle } from '../../scripts/bundle.js';
@@ -16,7 +16,9 @@ const svelte = {
   transform: (source, path) => (path.endsWith('.svelte') ? compile(source, {}).js.code : undefined),
 };
 
-server.put('/examples/made-up.js', readFileSync(`${release}/demo/examples/made-up.js`));
+// In some releases, the coverage example imports its data.
+const madeUp = `${release}/demo/examples/made-up.js`;
+if (existsSync(madeUp)) server.put('/examples/made-up.js', readFileSync(madeUp));
 
 const bundles = new Map();
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { seeded } from '../../../demo/examples/made-up.js';
+import { seeded } from '../../seeded.js';
 import { centreAt, datalist, expectNear, group, range, usePage } from '../harness.js';
 import { sampled } from '../sampling.js';
 
