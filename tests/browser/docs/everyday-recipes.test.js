@@ -21,6 +21,12 @@ describe.each([
     expect([await page.formData(), await page.warnings()]).toEqual([{ tier: '0' }, []]);
   });
 
+  test('a price that is written to the slider’s own output gets a warning', async () => {
+    await page.open(recipe('A pricing slider').replace(' data-range="off"', ''), pair);
+    await page.press('Tab', 'ArrowRight', 'ArrowRight');
+    await expect.poll(page.warnings).toEqual([expect.stringContaining('data-range="off"')]);
+  });
+
   test('the sample text follows both settings, whose tracks are aligned', async () => {
     await page.open(recipe('A settings panel'), pair);
     await page.press('Tab', 'End', 'Tab', 'Home');
@@ -33,6 +39,17 @@ describe.each([
     const [first, second] = await page.boxes('[type=range]');
     expect([first.left, first.right]).toEqual([second.left, second.right]);
   });
+});
+
+test('the pricing slider submits subscribers after the change that the recipe describes', async () => {
+  const counts = [500, 2000, 10_000, 25_000, 100_000];
+  const changed = recipe('A pricing slider')
+    .replace(/value="(\d)"/g, (_, index) => `value="${counts[index]}"`)
+    .replace('max="4"', 'min="500" max="100000" data-range-curve="marks"');
+  await page.open(changed);
+  await page.drag([0.25, 0.7], '#tier');
+  expect(await page.texts('output')).toEqual(['25,000', '$99 a month']);
+  expect([await page.formData(), await page.warnings()]).toEqual([{ tier: '25000' }, []]);
 });
 
 test('the survey shows its error until it has an answer, and then submits it', async () => {
