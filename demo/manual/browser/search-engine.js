@@ -8,6 +8,9 @@ const mostResults = 20;
 /** `names` is the first column of a table, where the manual defines an attribute or a token. */
 const boost = { heading: 5, names: 3, page: 1, prose: 1, code: 0.3 };
 
+/** These pages use everyday words for a few readers' problems, so the guides come first. */
+const isSpecialised = ({ url }) => /^(edge-cases|from-nouislider|streamlit)\./.test(url);
+
 /** Tried in turn until one finds something: every word, every word with typos, then any word. */
 const attempts = [
   { combineWith: 'AND' },
@@ -47,7 +50,13 @@ export function createSearch(sections) {
     fields: Object.keys(boost),
     tokenize: wordsOf,
     processTerm: termsOf,
-    searchOptions: { boost, prefix: true, tokenize: queryWordsOf, processTerm: normalise },
+    searchOptions: {
+      boost,
+      boostDocument: (id) => (isSpecialised(sections[id]) ? 0.4 : 1),
+      prefix: true,
+      tokenize: queryWordsOf,
+      processTerm: normalise,
+    },
   });
   index.addAll(sections.map(documentOf));
 

@@ -19,7 +19,7 @@ export function termsOf(word) {
 }
 
 const fillerWords = new Set(
-  'a an and can do does for how i in is it my of on the to what with'.split(' '),
+  'a an and can do does for how i in is it my of on slider the to what with'.split(' '),
 );
 
 /** Drops the filler from a question, unless that is all there is. */

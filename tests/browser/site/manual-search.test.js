@@ -29,6 +29,25 @@ describe('the index', async () => {
     expect(hrefsFor(query)[0]).toBe(href);
   });
 
+  const twoThumbs = 'values.html#two-or-more-thumbs';
+  const theValue = 'start.html#get-and-set-the-value';
+  test.each([
+    ['dual handle', twoThumbs],
+    ['double slider', twoThumbs],
+    ['range slider two thumbs', twoThumbs],
+    ['get value', theValue],
+    ['set value', theValue],
+    ['dark mode', 'styling.html#dark-mode'],
+    ['change thumb size', 'styling.html#sizes'],
+    ['uneven steps', 'recipes.html#a-pricing-slider'],
+    ['likert', 'recipes.html#a-survey-question'],
+    ['mortgage', 'recipes.html#a-loan-calculator'],
+    ['streamlit', 'streamlit.html'],
+    ['nouislider', 'from-nouislider.html'],
+  ])('“%s” finds %s among the first three', (query, href) => {
+    expect(hrefsFor(query).slice(0, 3)).toContain(href);
+  });
+
   test("each of the reference's attributes and tokens finds its row among the first three results", async () => {
     const reference = await readSiteFile('manual/reference.html');
     const names = [
