@@ -18,8 +18,15 @@ export function watchBrowserDrag(slider: Slider, down: Down) {
     setAttribute(slider.input, 'data-range-dragging');
     paint(slider.track);
     setTimeout(() => advance(slider, 'unguard'));
-    // WebKit dispatches no `change` for an input that is disabled during the drag.
-    if (slider.input.matches(':disabled')) commitIfPending(slider);
+    // WebKit dispatches no `change` if the input is still disabled when the button is released.
+    if (slider.input.matches(':disabled')) {
+      const options = { capture: true, once: true };
+      slider.input.ownerDocument.addEventListener(
+        'pointerup',
+        () => commitIfPending(slider),
+        options,
+      );
+    }
   });
   setAttribute(slider.input, 'data-range-dragging', true);
   // Firefox moves a thumb that is pressed off centre, so undo its moves until the mouse moves.

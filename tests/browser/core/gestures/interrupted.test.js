@@ -107,6 +107,15 @@ describe('a snapping slider that is hidden during a press', () => {
 });
 
 describe.each(['data-range', 'data-range-snap="step"'])('with %s', (option) => {
+  test('a slider that is disabled and enabled again in a drag dispatches one `change`', async () => {
+    await page.open(range(`value="20" step="10" ${option}`));
+    await page.hold([0.2, 0.5]);
+    await page.change(() => ($('#a').disabled = true));
+    await page.change(() => ($('#a').disabled = false));
+    await page.release();
+    expect(await page.heard('change')).toEqual(['change a 50']);
+  });
+
   test.each([
     ['its wrapper is moved', () => $('main').append($('div')), () => {}],
     [
