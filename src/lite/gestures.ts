@@ -37,7 +37,8 @@ function onValueEvent(slider: Slider, event: Event) {
     return;
   }
   if (event.isTrusted) slider.startValue = isChange ? undefined : (startValue ?? value);
-  if (found !== value) setValue(slider);
+  // On `change`, also replace what the page's `input` listener wrote to a formatted output.
+  if (found !== value || isChange) setValue(slider);
 }
 
 /* eslint-disable detent/browser-support -- Safari on a Mac sends no touch events */

@@ -28,16 +28,27 @@ function mayBeTranslated(output: HTMLOutputElement, { lastNodes }: History): boo
   return output.querySelector('font') !== null || (isEditedInPlace && !/\d/.test(text));
 }
 
-function hasPageResult(output: HTMLOutputElement, history: History): boolean {
-  const { firstText, resetText, lastText, recent } = history;
+function hasPageText(output: HTMLOutputElement, history: History): boolean {
+  const { firstText, resetText, lastText } = history;
   const found = output.textContent;
   return (
     ![lastText, firstText, resetText].includes(found) &&
     saysSomething(found) &&
     // A DOM morph removes our attribute along with our text.
     output.hasAttribute(ourMark) &&
-    !mayBeTranslated(output, history) &&
-    !recent.some(({ text, values }) => showsValue(found, values, text))
+    !mayBeTranslated(output, history)
+  );
+}
+
+function warnUnlessValue(output: HTMLOutputElement, history: History, found: string) {
+  if (history.hasWarned) return;
+  if (history.recent.some(({ text, values }) => showsValue(found, values, text))) return;
+  history.hasWarned = true;
+  warn(
+    output,
+    'textContent',
+    'the slider replaces this text with its own; to keep yours, add data-range="off" to the <output>',
+    found,
   );
 }
 
@@ -54,14 +65,10 @@ export function overwrite(
   const { recent } = history;
   if (recent[0]?.text !== text || recent[0].values.join() !== values.join())
     history.recent = [{ text, values }, ...recent.slice(0, recentLimit)];
-  if (!history.hasWarned && canWarn() && hasPageResult(output, history)) {
-    history.hasWarned = true;
-    warn(
-      output,
-      'textContent',
-      'the slider replaces this text with its own; to keep yours, add data-range="off" to the <output>',
-      output.textContent,
-    );
+  if (!history.hasWarned && canWarn() && hasPageText(output, history)) {
+    const found = output.textContent;
+    // A page may write the output first, and then set the slider to that value.
+    setTimeout(() => warnUnlessValue(output, history, found));
   }
   write();
   history.resetText = output.defaultValue;

@@ -172,7 +172,7 @@ describe("the page's own text in an output with a format or named stops", () => 
     await page.open(form(`${slider} oninput="${listener}"`, content));
     expect(await page.warnings()).toEqual([]);
     await stepTwice();
-    expect(await page.warnings()).toEqual(theWarning);
+    await expect.poll(page.warnings).toEqual(theWarning);
     await expectOurText(slider);
     expect(await page.run(() => warnings.map(({ element }) => element))).toEqual(['output']);
   });
@@ -182,7 +182,22 @@ describe("the page's own text in an output with a format or named stops", () => 
     await page.change(() => ($('output').textContent = '$49/month'));
     await step();
     await expectOutput('Team');
-    expect(await page.warnings()).toEqual(theWarning);
+    await expect.poll(page.warnings).toEqual(theWarning);
+  });
+
+  test('a page that writes the value there, and then sets the slider to it, gets none', async () => {
+    await page.open(form(money));
+    await page.change(() => {
+      $('output').textContent = '70 euros';
+      $('#a').value = 70;
+    });
+    expect([await page.output(), await page.warnings()]).toEqual(['€70', []]);
+  });
+
+  test("our text is back after a key, whatever the page's listener wrote", async () => {
+    await page.open(form(`${money} oninput="o.value = value"`));
+    await stepTwice();
+    await expectOutput('€1,235');
   });
 
   test('with `data-range="off"` the text stays, and there is no warning', async () => {
