@@ -64,7 +64,7 @@ describe('the index', async () => {
     const [{ page, heading, excerpt }] = resultsFor('data-range-snap');
     expect([page, textOf(heading)]).toEqual(['Reference', 'Attributes']);
     expect(excerpt.find(({ isMatch }) => isMatch).text).toBe('data-range-snap');
-    expect(textOf(excerpt)).toContain('nearest');
+    expect(textOf(excerpt)).toContain('glides');
   });
 
   test('a section found by its heading is described in prose, not code', () => {

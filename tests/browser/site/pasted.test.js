@@ -44,7 +44,7 @@ async function faultsOf(code, files) {
   // UTF-8 that was read as Windows-1252, or bytes that could not be read at all.
   const garbled = text.match(/[\xc2-\xf4][\x80-\xbf\u0152-\u2122]+|\ufffd/g) ?? [];
   return [
-    ...notFound.map((path) => `404: ${path.split('/').at(-1)}`),
+    ...[...new Set(notFound)].map((path) => `404: ${path.split('/').at(-1)}`),
     ...(await takeComplaints(page, 0)),
     ...garbled.map((characters) => `garbled: ${characters}`),
     ...(sliders > unstyled ? [] : ['no styled slider']),

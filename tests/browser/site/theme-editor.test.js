@@ -94,7 +94,7 @@ test('the contrast reading follows the dark switch, and the code can be copied',
 /** A picture of the slider's field, with the pointer and the focus elsewhere. */
 async function fieldPicture() {
   await page.moveTo([1, 1]);
-  await page.change(() => document.activeElement.blur());
+  await page.change(() => (document.activeElement.blur(), scrollTo(0, 0)));
   const box = await page.run(() => $('#sample').parentElement.getBoundingClientRect().toJSON());
   return { picture: await page.picture(), ...box };
 }

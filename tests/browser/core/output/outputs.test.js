@@ -195,7 +195,7 @@ describe("the page's own text in an output with a format or named stops", () => 
   });
 
   test("our text is back after a key, whatever the page's listener wrote", async () => {
-    await page.open(form(`${money} oninput="o.value = value"`));
+    await page.open(form(`${money} oninput="o.textContent = value"`));
     await stepTwice();
     await expectOutput('€1,235');
   });
