@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { built } from '../../../built.js';
 import { bundleTailwind } from '../../bundles.js';
@@ -12,6 +11,7 @@ import {
   stylesheet,
   usePage,
 } from '../../harness.js';
+import { recipeUnder } from '../../recipes.js';
 
 const page = usePage();
 const marks = datalist([0, 25, 100]);
@@ -137,7 +137,7 @@ describe.runIf(has("a page's own CSS"))('beside other styles', () => {
   });
 
   test("in the manual's layer order, a Tailwind utility wins over ours", async () => {
-    const [, layers] = readFileSync('docs/styling.md', 'utf8').match(/```css\n(.*)/);
+    const [layers] = recipeUnder('styling', 'Tailwind and shadcn').split('\n');
     const css = await bundleTailwind(
       `${layers} @import "tailwindcss" source(none); @import "${await built('detent.css')}"; @source inline("m-3");`,
     );
