@@ -4,7 +4,7 @@
 export const filesFor = (look) =>
   look ? ['detent.css', 'looks.css', 'detent.auto.js'] : ['lite.css', 'detent.lite.js'];
 
-const tagFor = (file) =>
+export const tagFor = (file) =>
   file.endsWith('.css')
     ? `<link rel="stylesheet" href="${file}">`
     : `<script defer src="${file}"></script>`;

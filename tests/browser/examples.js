@@ -1,6 +1,6 @@
 // Finds every example in the README, the manual and the site, so that a new one is tested unasked.
 import { readdirSync, readFileSync } from 'node:fs';
-import { Marked } from 'marked';
+import { blocksIn } from './code-blocks.js';
 import { markupOfJsx } from './jsx-markup.js';
 
 const read = (path) => readFileSync(path, 'utf8');
@@ -16,27 +16,24 @@ const markupByLanguage = {
   tsx: markupOfJsx,
 };
 
-function blocksIn(path) {
-  const blocks = [];
-  let heading;
-  const markdown = new Marked();
-  markdown.walkTokens(markdown.lexer(read(path)), ({ type, lang, text }) => {
-    if (type === 'heading') heading = text;
-    if (type === 'code') blocks.push([`${path}, ${heading}`, lang, text]);
-  });
-  return blocks;
-}
-
 const sources = [
   ...['README.md', ...filesIn('docs')].filter((path) => path.endsWith('.md')).flatMap(blocksIn),
-  ...filesIn('demo/examples').map((path) => [path, path.split('.').at(-1), read(path)]),
-  ['demo/index.html', 'html', /<main.*<\/main>/s.exec(read('demo/index.html'))[0]],
+  ...filesIn('demo/examples').map((path) => ({
+    where: path,
+    language: path.split('.').at(-1),
+    code: read(path),
+  })),
+  {
+    where: 'demo/index.html',
+    language: 'html',
+    code: /<main.*<\/main>/s.exec(read('demo/index.html'))[0],
+  },
 ];
 
 export const examples = sources
-  .map(([where, language, source]) => ({
+  .map(({ where, language, code }) => ({
     where,
-    markup: markupByLanguage[language]?.(source) ?? '',
+    markup: markupByLanguage[language]?.(code) ?? '',
   }))
   .filter(({ markup }) => /type=["']?range/.test(markup));
 

@@ -1,24 +1,13 @@
 // Pastes the examples of the home page and the manual into blank pages, as a visitor would.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Marked } from 'marked';
 import { sourceOf } from '../../../demo/example-source.js';
 import { importsPackage } from '../../../demo/needs.js';
+import { tagFor } from '../../../demo/theme-code.js';
+import { blocksIn } from '../code-blocks.js';
 import { outDir, server } from './served.js';
 
 export const regenerate = 'npx vitest run --project chromium-site /needs.test -u';
-
-function blocksIn(path) {
-  const blocks = [];
-  let heading;
-  const markdown = new Marked();
-  markdown.walkTokens(markdown.lexer(readFileSync(path, 'utf8')), ({ type, lang, text }) => {
-    if (type === 'heading') heading = text;
-    if (type === 'code' && lang === 'html')
-      blocks.push({ where: `${path}, ${heading}`, path, code: text });
-  });
-  return blocks;
-}
 
 const namesIn = (folder, extension) =>
   readdirSync(folder)
@@ -31,7 +20,9 @@ export const pastable = [
   ...namesIn('demo/examples', '.html')
     .map(sourceOf)
     .map((source) => ({ where: source.path, ...source })),
-  ...['README.md', ...namesIn('docs', '.md').map((name) => `docs/${name}.md`)].flatMap(blocksIn),
+  ...['README.md', ...namesIn('docs', '.md').map((name) => `docs/${name}.md`)]
+    .flatMap(blocksIn)
+    .filter(({ language }) => language === 'html'),
 ].filter(({ code }) => /type=["']?range/.test(code) && !importsPackage(code));
 
 export const downloads = Object.fromEntries(
@@ -48,11 +39,6 @@ export const filesLoadedBy = (code) =>
   [...code.matchAll(loadingTag)].map(([, href, src]) => href ?? src);
 
 export const withoutLoadingTags = (code) => code.replace(loadingTag, '');
-
-const tagFor = (file) =>
-  file.endsWith('.css')
-    ? `<link rel="stylesheet" href="${file}">`
-    : `<script defer src="${file}"></script>`;
 
 const headersFor = (file) => ({
   'content-type': file.endsWith('.css') ? 'text/css' : 'text/javascript',
